@@ -1,0 +1,47 @@
+import { describe } from "./describe.js";
+
+/**
+ * A key is not in the collection, or the collection is empty.
+ * @group Errors
+ */
+export class KeyError extends Error {
+  override readonly name: string = "KeyError";
+
+  /** The key that was asked for; `undefined` from `popitem()`. */
+  readonly key: unknown;
+
+  /** Without a message, one is made that names the key. */
+  constructor(key: unknown, message?: string) {
+    super(message ?? `${describe(key)} is not a key here; pass a default to get() or pop() if it may be missing`);
+    this.key = key;
+  }
+}
+
+/**
+ * An argument is of the right kind, but its value is not allowed.
+ * @group Errors
+ */
+export class ValueError extends RangeError {
+  override readonly name: string = "ValueError";
+}
+
+/**
+ * A value does not fit its type, or a size is past one of the library's limits.
+ * @group Errors
+ */
+export class OverflowError extends RangeError {
+  override readonly name: string = "OverflowError";
+}
+
+/**
+ * An integer is divided by zero.
+ * @group Errors
+ */
+export class ZeroDivisionError extends RangeError {
+  override readonly name: string = "ZeroDivisionError";
+}
+
+/** The one wording of "this is not what the call takes". */
+export function expected(wanted: string, got: unknown): string {
+  return `expected ${wanted}, got ${describe(got)}`;
+}

@@ -1,0 +1,40 @@
+// Unbounded integer arithmetic that stays in doubles for as long as they are exact.
+import { describe } from "./describe.js";
+import { ZeroDivisionError } from "./errors.js";
+import { type Exact, fromBigInt } from "./integer-value.js";
+
+export function add(a: Exact, b: Exact): Exact {
+  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a + b)) return a + b;
+  return fromBigInt(BigInt(a) + BigInt(b));
+}
+
+export function negate(a: Exact): Exact {
+  return typeof a === "number" ? 0 - a : -a;
+}
+
+export function subtract(a: Exact, b: Exact): Exact {
+  return add(a, negate(b));
+}
+
+export function multiply(a: Exact, b: Exact): Exact {
+  // Adding 0 turns -0 into 0.
+  if (typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a * b)) return a * b + 0;
+  return fromBigInt(BigInt(a) * BigInt(b));
+}
+
+export function divisionByZero(dividend: Exact): ZeroDivisionError {
+  return new ZeroDivisionError(`cannot divide ${describe(dividend)} by zero; the divisor must not be 0`);
+}
+
+export function floorDivide(a: Exact, b: Exact): Exact {
+  if (b === 0) throw divisionByZero(a);
+  // A quotient of safe integers never rounds as far as the next whole number.
+  if (typeof a === "number" && typeof b === "number") return Math.floor(a / b) + 0;
+  const quotient = BigInt(a) / BigInt(b);
+  const roundedUp = a < 0 !== b < 0 && quotient * BigInt(b) !== BigInt(a);
+  return fromBigInt(roundedUp ? quotient - 1n : quotient);
+}
+
+export function modulo(a: Exact, b: Exact): Exact {
+  return subtract(a, multiply(floorDivide(a, b), b));
+}

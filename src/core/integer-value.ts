@@ -1,0 +1,58 @@
+import { expected, ValueError } from "./errors.js";
+
+/**
+ * An integer of any size in its cheapest form: a `number` while it is safe, never -0, and a `bigint` beyond.
+ * Each value has one form, so `===` compares them.
+ */
+export type Exact = number | bigint;
+
+/**
+ * An `Int` or a custom-width integer. Hashing and the collections know integers only through this class, so a
+ * program that uses them does not ship `Int`.
+ * @group Integers
+ */
+export abstract class IntegerValue {
+  /** The value as a JavaScript primitive. */
+  abstract readonly value: number | bigint;
+
+  /** Whether `other` is an integer or `number` of the same value. */
+  abstract __eq__(other: unknown): boolean;
+
+  /** The value as a `number`. */
+  abstract __index__(): number;
+
+  /** @internal */
+  abstract _exact(): Exact;
+
+  /** @internal The nearest double. */
+  abstract _nearest(): number;
+}
+
+/**
+ * What is accepted wherever an integer is: an `Int`, a custom-width integer, a `bigint` or a safe-integer
+ * `number`. Any other `number` is a `ValueError`, and any other kind of value a `TypeError`.
+ * @group Integers
+ */
+export type IntegerOperand = IntegerValue | bigint | number;
+
+export function fromBigInt(value: bigint): Exact {
+  return value >= -0x1fffffffffffffn && value <= 0x1fffffffffffffn ? Number(value) : value;
+}
+
+export function toExact(operand: unknown): Exact {
+  if (Number.isSafeInteger(operand)) return (operand as number) + 0;
+  if (typeof operand === "bigint") return fromBigInt(operand);
+  if (operand instanceof IntegerValue) return operand._exact();
+  if (typeof operand !== "number") throw new TypeError(expected("an integer (a number, bigint or Int)", operand));
+  throw new ValueError(
+    Number.isInteger(operand)
+      ? `${operand} is beyond 2^53 - 1 in size, where a number may be rounded; pass a bigint or a string to parse`
+      : expected("an integer", operand),
+  );
+}
+
+export function toNonNegative(operand: unknown, role: string): Exact {
+  const value = toExact(operand);
+  if (value < 0) throw new ValueError(expected(`${role} of 0 or more`, value));
+  return value;
+}

@@ -1,0 +1,28 @@
+import { OverflowError, ValueError } from "./errors.js";
+
+/** Engines abort, rather than throw, when an array outgrows about twice this. */
+const MAX_LIST_LENGTH = 2 ** 26;
+
+/** Well inside every engine's stack, at several frames a level. */
+const MAX_NESTING = 256;
+
+export function checkListLength(length: number | bigint, call: string): void {
+  if (length > MAX_LIST_LENGTH) {
+    throw new OverflowError(`${call} would make ${length} items; the limit is ${MAX_LIST_LENGTH}`);
+  }
+}
+
+let nesting = 0;
+
+/** Runs one level of a walk through users' data, which may be cyclic or deeper than the stack. */
+export function nested<Result>(verb: string, walk: () => Result): Result {
+  if (nesting === MAX_NESTING) {
+    throw new ValueError(`cannot ${verb} data that is cyclic or nested deeper than ${MAX_NESTING} levels`);
+  }
+  nesting++;
+  try {
+    return walk();
+  } finally {
+    nesting--;
+  }
+}

@@ -1,0 +1,88 @@
+import { expected } from "./errors.js";
+import { classOf, hasMethod, isBytes, isObject, isPlain, isTypedArray, tagOf } from "./kinds.js";
+import { nested } from "./limits.js";
+
+const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\", "'": "'", "\n": "n", "\r": "r", "\t": "t" };
+
+function escape(character: string): string {
+  const code = character.codePointAt(0)!;
+  const [letter, digits] = code < 0x100 ? ["x", 2] : code < 0x10000 ? ["u", 4] : ["U", 8];
+  return `\\${ESCAPES[character] ?? letter + code.toString(16).padStart(digits, "0")}`;
+}
+
+function plainDigits(value: number): string {
+  if (Number.isInteger(value)) return String(BigInt(value));
+  return String(value).replace(
+    /(\d)\.?(\d*)e-(\d+)/,
+    (_, first: string, rest: string, exponent: string) => `0.${"0".repeat(Number(exponent) - 1)}${first}${rest}`,
+  );
+}
+
+const beingPrinted: object[] = [];
+
+/** Prints a container's items between two brackets, or `...` if it is met inside itself. */
+export function reprItems<Item>(
+  container: object,
+  brackets: string,
+  items: Iterable<Item>,
+  show: (item: Item) => string,
+): string {
+  if (beingPrinted.includes(container)) return `${brackets[0]}...${brackets[1]}`;
+  beingPrinted.push(container);
+  try {
+    return brackets[0] + nested("print", () => Array.from(items, show).join(", ")) + brackets[1];
+  } finally {
+    beingPrinted.pop();
+  }
+}
+
+export function reprPairs(container: object, pairs: Iterable<readonly [unknown, unknown]>): string {
+  return reprItems(container, "{}", pairs, ([key, value]) => `${repr(key)}: ${repr(value)}`);
+}
+
+function printWith(value: Partial<Record<string, () => unknown>>, method: string): string {
+  const text = value[method]!();
+  if (typeof text !== "string") throw new TypeError(expected(`a string from ${method}()`, text));
+  return text;
+}
+
+/**
+ * A value as Python would write it: `x.__repr__()` where there is one. A container inside itself prints as
+ * `[...]` or `{...}`.
+ *
+ * ```ts
+ * repr([1, "a", true, null]); // => "[1, 'a', True, None]"
+ * ```
+ * @throws `ValueError` for data nested past the limit.
+ * @group Built-in functions
+ */
+export function repr(value: unknown): string {
+  if (value === null || value === undefined) return "None";
+  if (typeof value === "boolean") return value ? "True" : "False";
+  if (typeof value === "number") return plainDigits(value);
+  if (typeof value === "string") return `'${value.replace(/(?! )[\\'\p{C}\p{Z}]/gu, escape)}'`;
+  if (typeof value === "function") return `<function ${value.name}>`;
+  return isObject(value) ? reprObject(value) : (value as bigint | symbol).toString();
+}
+
+function reprObject(value: object): string {
+  if (hasMethod(value, "__repr__")) return printWith(value, "__repr__");
+  if (isBytes(value)) {
+    const text = Array.from(value, (byte) => String.fromCharCode(byte)).join("");
+    return `b'${text.replace(/[\\']|[^ -~]/g, escape)}'`;
+  }
+  if (Array.isArray(value) || isTypedArray(value)) return reprItems<unknown>(value, "[]", value, repr);
+  if (isPlain(value)) return reprPairs(value, Object.entries(value));
+  if (tagOf(value) === "Map") return reprPairs(value, value as Map<unknown, unknown>);
+  if (tagOf(value) === "Set") return reprItems(value, "{}", value as Set<unknown>, repr);
+  return `<${classOf(value)?.name} object>`;
+}
+
+/**
+ * A value as text: `x.__str__()` where there is one, a string as it is, and otherwise {@link repr}.
+ * @group Built-in functions
+ */
+export function str(value: unknown): string {
+  if (typeof value === "string") return value;
+  return isObject(value) && hasMethod(value, "__str__") ? printWith(value, "__str__") : repr(value);
+}

@@ -1,0 +1,30 @@
+import { checkInstance } from "../core/arguments.js";
+import { expected } from "../core/errors.js";
+import { DefaultHasher } from "./default-hasher.js";
+import { checkHasherClass, Hasher, type HasherClass } from "./hasher.js";
+
+/**
+ * The unsigned 64-bit hash of anything that can be a `Dict` key. Equal keys hash alike, whatever their kinds.
+ *
+ * ```ts
+ * hash([1, "a"]) === hash([new Int(1), "a"]); // => true
+ * ```
+ * @param hasher - A hasher's class. The default gives other hashes in each process; {@link Fnv1a} does not.
+ * @throws `TypeError` if the value cannot be a key.
+ * @group Built-in functions
+ */
+export function hash(value: unknown, hasher: HasherClass = DefaultHasher): bigint {
+  checkHasherClass(hasher);
+  const state = new hasher();
+  state.update(value);
+  const result: unknown = state.finish();
+  if (typeof result !== "bigint") throw new TypeError(expected(`a bigint from ${hasher.name}'s finish()`, result));
+  return BigInt.asUintN(64, result);
+}
+
+/** Both forms of `__hash__`, for a class that knows how to feed itself. */
+export function hashOrFeed(value: { _feed(hasher: Hasher): void }, hasher: Hasher | undefined): bigint | void {
+  if (hasher === undefined) return hash(value);
+  checkInstance(hasher, Hasher, "an instance of a Hasher");
+  value._feed(hasher);
+}

@@ -1,0 +1,58 @@
+// The 32-bit hashes that a table caches. With the default hasher they allocate nothing and touch no bigint, for
+// numbers, strings, `Int`s and tuples of those.
+import { IntegerValue } from "../core/integer-value.js";
+import { DefaultHasher } from "./default-hasher.js";
+import { feedKey } from "./feed.js";
+import { hash } from "./hash.js";
+import type { HasherClass } from "./hasher.js";
+import { seed } from "./seed.js";
+
+export function tableHash(key: unknown, hasher: HasherClass): number {
+  if (hasher !== DefaultHasher) return foldedHash(key, hasher);
+  if (typeof key === "number" && (key | 0) === key) return hashInt32(key);
+  return typeof key === "string" ? hashString(key) : hashOther(key);
+}
+
+/** Stirred, because a table uses the low bits and a user's hasher may be weak in those. */
+function foldedHash(key: unknown, hasher: HasherClass): number {
+  const wide = hash(key, hasher);
+  return hashInt32(hashInt32(Number(wide >> 32n) | 0) ^ Number(wide & 0xffffffffn));
+}
+
+/** A seeded permutation of the 32-bit integers, a third the work of the general path. */
+function hashInt32(value: number): number {
+  let mixed = Math.imul(value ^ seed[2], 0x9e3779b1);
+  mixed = Math.imul((mixed ^ (mixed >>> 16)) + seed[3], 0x85ebca6b);
+  return mixed ^ (mixed >>> 15);
+}
+
+/** `DefaultHasher`'s mixing over the code units and then the length, with the state in registers. */
+function hashString(text: string): number {
+  const length = text.length;
+  let low = seed[0];
+  let high = seed[1];
+  for (let i = 0; i < length + 2; i += 2) {
+    if (i + 1 < length) low = (low + (text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16))) | 0;
+    else low = (low + (i < length ? text.charCodeAt(i) : length)) | 0;
+    high ^= low;
+    low = (((low << 20) | (low >>> 12)) + high) | 0;
+    high = ((high << 9) | (high >>> 23)) ^ low;
+    low = (((low << 27) | (low >>> 5)) + high) | 0;
+    high = (high << 19) | (high >>> 13);
+  }
+  return low ^ high;
+}
+
+/** Taken while in use, since a user's `__hash__` may look up a key in turn. */
+let idleHasher: DefaultHasher | undefined;
+
+function hashOther(key: unknown): number {
+  const number = key instanceof IntegerValue ? key._nearest() : typeof key === "bigint" ? Number(key) : NaN;
+  if ((number | 0) === number) return hashInt32(number);
+  const hasher = idleHasher ?? new DefaultHasher();
+  idleHasher = undefined;
+  hasher._reset();
+  feedKey(hasher, key);
+  idleHasher = hasher;
+  return hasher._close();
+}
