@@ -1,0 +1,51 @@
+// Counts, and putting them into a table.
+import { checkIterable } from "../core/arguments.js";
+import { describe } from "../core/describe.js";
+import { OverflowError } from "../core/errors.js";
+import { add } from "../core/exact.js";
+import { type Exact, type IntegerOperand, toExact } from "../core/integer-value.js";
+import { tagOf } from "../core/kinds.js";
+import { insert } from "../dict/access.js";
+import { KeyedCollection } from "../dict/collection.js";
+import type { Table } from "../dict/table.js";
+import { tableHash } from "../hash/table-hash.js";
+
+export type Counts<V> = Table<V, number>;
+
+/**
+ * What a counter can read. A `Counter`, `Dict` or `Map` supplies counts; any other iterable has its items counted.
+ * @group Collections
+ */
+export type CounterSource<V> = ReadonlyMap<V, IntegerOperand> | Iterable<V>;
+
+export function checkCount(count: Exact): number {
+  if (typeof count === "number") return count;
+  throw new OverflowError(`a count or total of ${describe(count)} is beyond 2^53 - 1 in size`);
+}
+
+export function toCount(operand: unknown): number {
+  return checkCount(toExact(operand));
+}
+
+export function addCounts(a: number, b: number): number {
+  return checkCount(add(a, b));
+}
+
+/** Adds to a key's count with one look-up, and returns the sum. */
+export function increase<V>(table: Counts<V>, key: V, count: number): number {
+  const hash = tableHash(key, table.hasher);
+  const position = table.find(key, hash);
+  if (position >= 0) return (table.values[position] = addCounts(table.values[position], count));
+  insert(table, key, hash, count);
+  return count;
+}
+
+export function countInto<V>(table: Counts<V>, source: CounterSource<V>): Counts<V> {
+  if (source instanceof KeyedCollection || tagOf(source) === "Map") {
+    for (const [key, count] of (source as Map<V, unknown>).entries()) increase(table, key, toCount(count));
+  } else {
+    checkIterable(source, "a Counter, Dict or Map of counts, or an iterable of things to count");
+    for (const item of source as Iterable<V>) increase(table, item, 1);
+  }
+  return table;
+}
