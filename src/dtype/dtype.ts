@@ -1,0 +1,510 @@
+import { checkFunction, writeText } from "../core/arguments.js";
+import { expected, ValueError } from "../core/errors.js";
+import { INSPECT } from "../core/inspect.js";
+import { type IntegerOperand, toExact } from "../core/integer-value.js";
+import type { Copyable, EqualityComparable, Representable, Stringable, Writable, Writer } from "../core/traits.js";
+import { hashOrFeed } from "../hash/hash.js";
+import type { Hasher } from "../hash/hasher.js";
+import type { KeyElement } from "../hash/traits.js";
+import { header, Tag } from "../hash/words.js";
+import { type EncodeOptions, type Scalar, toNumeric, wantsSaturation } from "./codec.js";
+import { codecOf } from "./codecs.js";
+import type { FloatCodec, FloatInfo } from "./float-codec.js";
+import { FORMATS } from "./formats.js";
+import type { IntegerCodec, IntegerInfo } from "./integer-codec.js";
+import type { Decoded, DTypeName, Encoded, FloatName, IntegralName } from "./names.js";
+import { checkName, parseName } from "./parse.js";
+
+const instances: Partial<Record<DTypeName, DType>> = {};
+
+/**
+ * The name of a scalar type, with its limits and an exact codec. There is one immutable object per dtype, so `===`
+ * and `switch` work.
+ *
+ * ```ts
+ * DType.float8_e4m3fn.cast(0.3); // => 0.3125
+ * DType.float16.encode(1); // => 0x3c00
+ * DType.parse("torch.bfloat16") === DType.bfloat16; // => true
+ * ```
+ * @group Data types
+ */
+export class DType<Name extends DTypeName = DTypeName>
+  implements Copyable<DType<Name>>, EqualityComparable, KeyElement, Representable, Stringable, Writable
+{
+  /**
+   * No type. It has no values.
+   * @group The dtypes
+   */
+  static readonly invalid: DType<"invalid"> = new DType("invalid");
+
+  /**
+   * True or false, in one byte.
+   * @group The dtypes
+   */
+  static readonly bool: DType<"bool"> = new DType("bool");
+
+  /**
+   * A signed 8-bit integer.
+   * @group The dtypes
+   */
+  static readonly int8: DType<"int8"> = new DType("int8");
+
+  /**
+   * A signed 16-bit integer.
+   * @group The dtypes
+   */
+  static readonly int16: DType<"int16"> = new DType("int16");
+
+  /**
+   * A signed 32-bit integer.
+   * @group The dtypes
+   */
+  static readonly int32: DType<"int32"> = new DType("int32");
+
+  /**
+   * A signed 64-bit integer.
+   * @group The dtypes
+   */
+  static readonly int64: DType<"int64"> = new DType("int64");
+
+  /**
+   * A signed 128-bit integer.
+   * @group The dtypes
+   */
+  static readonly int128: DType<"int128"> = new DType("int128");
+
+  /**
+   * A signed 256-bit integer.
+   * @group The dtypes
+   */
+  static readonly int256: DType<"int256"> = new DType("int256");
+
+  /**
+   * An unsigned 8-bit integer.
+   * @group The dtypes
+   */
+  static readonly uint8: DType<"uint8"> = new DType("uint8");
+
+  /**
+   * An unsigned 16-bit integer.
+   * @group The dtypes
+   */
+  static readonly uint16: DType<"uint16"> = new DType("uint16");
+
+  /**
+   * An unsigned 32-bit integer.
+   * @group The dtypes
+   */
+  static readonly uint32: DType<"uint32"> = new DType("uint32");
+
+  /**
+   * An unsigned 64-bit integer.
+   * @group The dtypes
+   */
+  static readonly uint64: DType<"uint64"> = new DType("uint64");
+
+  /**
+   * An unsigned 128-bit integer.
+   * @group The dtypes
+   */
+  static readonly uint128: DType<"uint128"> = new DType("uint128");
+
+  /**
+   * An unsigned 256-bit integer.
+   * @group The dtypes
+   */
+  static readonly uint256: DType<"uint256"> = new DType("uint256");
+
+  /**
+   * The type of `Int`.
+   * @group The dtypes
+   */
+  static readonly index: DType<"index"> = new DType("index");
+
+  /**
+   * An 8-bit float of wide range, with infinities.
+   * @group The dtypes
+   */
+  static readonly float8_e5m2: DType<"float8_e5m2"> = new DType("float8_e5m2");
+
+  /**
+   * An 8-bit float of wide range, without infinities or -0.
+   * @group The dtypes
+   */
+  static readonly float8_e5m2fnuz: DType<"float8_e5m2fnuz"> = new DType("float8_e5m2fnuz");
+
+  /**
+   * The usual 8-bit float for weights. It has no infinities.
+   * @group The dtypes
+   */
+  static readonly float8_e4m3fn: DType<"float8_e4m3fn"> = new DType("float8_e4m3fn");
+
+  /**
+   * An 8-bit float without infinities or -0.
+   * @group The dtypes
+   */
+  static readonly float8_e4m3fnuz: DType<"float8_e4m3fnuz"> = new DType("float8_e4m3fnuz");
+
+  /**
+   * Mojo's 8-bit float of most precision. It has no infinities.
+   * @group The dtypes
+   */
+  static readonly float8_e3m4: DType<"float8_e3m4"> = new DType("float8_e3m4");
+
+  /**
+   * What LLVM and ml_dtypes call `float8_e3m4`. It has infinities.
+   * @group The dtypes
+   */
+  static readonly float8_e3m4_ieee: DType<"float8_e3m4_ieee"> = new DType("float8_e3m4_ieee");
+
+  /**
+   * The top half of a `float32`: its range, with less precision.
+   * @group The dtypes
+   */
+  static readonly bfloat16: DType<"bfloat16"> = new DType("bfloat16");
+
+  /**
+   * IEEE 754 half precision.
+   * @group The dtypes
+   */
+  static readonly float16: DType<"float16"> = new DType("float16");
+
+  /**
+   * IEEE 754 single precision.
+   * @group The dtypes
+   */
+  static readonly float32: DType<"float32"> = new DType("float32");
+
+  /**
+   * The range of `float32` and the precision of `float16`, stored as a `float32`.
+   * @group The dtypes
+   */
+  static readonly tensor_float32: DType<"tensor_float32"> = new DType("tensor_float32");
+
+  /**
+   * IEEE 754 double precision: a JavaScript `number`.
+   * @group The dtypes
+   */
+  static readonly float64: DType<"float64"> = new DType("float64");
+
+  /**
+   * Every dtype.
+   * @group Making
+   */
+  static readonly all: readonly DType[] = Object.freeze(Object.values(instances));
+
+  /**
+   * The name, such as `float32`.
+   * @group Printing
+   */
+  declare readonly value: Name;
+
+  /**
+   * The dtype of that exact name: the same object as its alias.
+   * @throws `ValueError` for any other text.
+   * @group Making
+   */
+  constructor(value: Name) {
+    const existing = instances[checkName(value)];
+    if (existing) return existing as DType<Name>;
+    this.value = value;
+    instances[value] = this as DType;
+    Object.freeze(this);
+  }
+
+  /**
+   * Reads a name in any letter case, bare or after `DType.`, `torch.`, `np.`, `numpy.` or `jnp.`; `DType.int` for
+   * `index`; or a safetensors code such as `BF16`, in upper case.
+   * @throws `ValueError` that suggests the nearest name.
+   * @group Making
+   */
+  static parse(text: string): DType {
+    return new DType(parseName(text));
+  }
+
+  /**
+   * The same dtype.
+   * @group Making
+   */
+  copy(): this {
+    return this;
+  }
+
+  /**
+   * The bytes of one value.
+   * @group Size and limits
+   */
+  sizeof(): number {
+    return this.bitwidth() / 8;
+  }
+
+  /**
+   * The bits that one value is stored in.
+   * @group Size and limits
+   */
+  bitwidth(): number {
+    return FORMATS[this.value].bits;
+  }
+
+  /**
+   * A float dtype's layout and limits.
+   * @throws `TypeError` for any other dtype.
+   * @group Size and limits
+   */
+  finfo(): FloatInfo {
+    checkKind(this, this.is_floating_point(), "a floating-point");
+    return (codecOf(this.value) as FloatCodec).info();
+  }
+
+  /**
+   * An integer dtype's limits.
+   * @throws `TypeError` for any other dtype.
+   * @group Size and limits
+   */
+  iinfo(): IntegerInfo<Encoded<Name>> {
+    checkKind(this, this.is_integral(), "an integral");
+    return (codecOf(this.value) as IntegerCodec).info() as IntegerInfo<Encoded<Name>>;
+  }
+
+  /**
+   * The bits for a value.
+   *
+   * A float rounds once, from the exact value given, to nearest with ties to even; past the largest value it is an
+   * infinity, or NaN where the format has none. An integer is cut toward zero and wraps. `bool` is whether the value
+   * is not zero.
+   * @throws For an integer dtype, `ValueError` on NaN and `OverflowError` on an infinity that is not saturated.
+   * @group Values and bits
+   */
+  encode(value: Scalar, options?: EncodeOptions): Encoded<Name> {
+    return codecOf(this.value).encode(toNumeric(value), wantsSaturation(options)) as Encoded<Name>;
+  }
+
+  /**
+   * The value of some bits.
+   * @throws `ValueError` if they are negative or outside the width.
+   * @group Values and bits
+   */
+  decode(bits: IntegerOperand): Decoded<Name> {
+    const codec = codecOf(this.value);
+    const code = toExact(bits);
+    if (code < 0 || code >= 2 ** codec.bits) {
+      throw new ValueError(expected(`bits from 0 to 2^${codec.bits} - 1 for ${this.value}`, code));
+    }
+    return codec.decode(codec.bits > 32 ? BigInt(code) : code) as Decoded<Name>;
+  }
+
+  /**
+   * The value as this dtype would hold it: `decode(encode(value, options))`.
+   * @group Values and bits
+   */
+  cast(value: Scalar, options?: EncodeOptions): Decoded<Name> {
+    return codecOf(this.value).decode(this.encode(value, options)) as Decoded<Name>;
+  }
+
+  /**
+   * Whether it is an integer type, `index` included.
+   * @group Kind
+   */
+  is_integral(): boolean {
+    return this.is_unsigned() || FORMATS[this.value].kind === "signed";
+  }
+
+  /**
+   * Whether it is a float of any width.
+   * @group Kind
+   */
+  is_floating_point(): boolean {
+    return FORMATS[this.value].kind === "float";
+  }
+
+  /**
+   * Whether it is an integer or a float: anything but `bool` and `invalid`.
+   * @group Kind
+   */
+  is_numeric(): boolean {
+    return this.is_integral() || this.is_floating_point();
+  }
+
+  /**
+   * Whether it is a signed integer or a float.
+   * @group Kind
+   */
+  is_signed(): boolean {
+    return this.is_numeric() && !this.is_unsigned();
+  }
+
+  /**
+   * Whether it is an unsigned integer.
+   * @group Kind
+   */
+  is_unsigned(): boolean {
+    return FORMATS[this.value].kind === "unsigned";
+  }
+
+  /**
+   * Whether it is an 8-bit float.
+   * @group Kind
+   */
+  is_float8(): boolean {
+    return this.is_floating_point() && this.bitwidth() === 8;
+  }
+
+  /**
+   * Whether it is `float16` or `bfloat16`.
+   * @group Kind
+   */
+  is_half_float(): boolean {
+    return this.is_floating_point() && this.bitwidth() === 16;
+  }
+
+  /**
+   * Calls `fn` with this dtype, narrowed, if it is integral.
+   * @throws `TypeError` otherwise, without calling `fn`.
+   * @group Dispatching
+   */
+  dispatch_integral<Result>(fn: (dtype: DType<Name & IntegralName>) => Result): Result {
+    return dispatch(this, this.is_integral(), "an integral", fn);
+  }
+
+  /**
+   * Calls `fn` with this dtype, narrowed, if it is floating-point.
+   * @throws `TypeError` otherwise, without calling `fn`.
+   * @group Dispatching
+   */
+  dispatch_floating<Result>(fn: (dtype: DType<Name & FloatName>) => Result): Result {
+    return dispatch(this, this.is_floating_point(), "a floating-point", fn);
+  }
+
+  /**
+   * Calls `fn` with this dtype, narrowed, if it is integral or floating-point.
+   * @throws `TypeError` otherwise, without calling `fn`.
+   * @group Dispatching
+   */
+  dispatch_arithmetic<Result>(fn: (dtype: DType<Name & (IntegralName | FloatName)>) => Result): Result {
+    return dispatch(this, this.is_numeric(), "an integral or floating-point", fn);
+  }
+
+  /**
+   * Whether `other` is the same dtype.
+   * @group Comparing
+   */
+  __eq__(other: unknown): boolean {
+    return this === other;
+  }
+
+  /**
+   * The same as {@link __eq__}.
+   * @group Comparing
+   */
+  __is__(other: unknown): boolean {
+    return this === other;
+  }
+
+  /**
+   * Whether `other` is anything else.
+   * @group Comparing
+   */
+  __ne__(other: unknown): boolean {
+    return this !== other;
+  }
+
+  /**
+   * The same as {@link __ne__}.
+   * @group Comparing
+   */
+  __isnot__(other: unknown): boolean {
+    return this !== other;
+  }
+
+  /**
+   * The name.
+   * @group Printing
+   */
+  get_value(): Name {
+    return this.value;
+  }
+
+  /**
+   * The name.
+   * @group Printing
+   */
+  __str__(): Name {
+    return this.value;
+  }
+
+  /**
+   * The name.
+   * @group Printing
+   */
+  toString(): Name {
+    return this.value;
+  }
+
+  /**
+   * The name, which `new DType(name)` reads back.
+   * @group Printing
+   */
+  toJSON(): Name {
+    return this.value;
+  }
+
+  /**
+   * The same as `hash(this)`. A dtype is a `Dict` key, distinct from its name.
+   * @group Comparing
+   */
+  __hash__(): bigint;
+  /** Feeds the dtype to a hasher. */
+  __hash__(hasher: Hasher): void;
+  __hash__(hasher?: Hasher): bigint | void {
+    return hashOrFeed(this, hasher);
+  }
+
+  /**
+   * The name after `DType.`
+   * @group Printing
+   */
+  __repr__(): string {
+    return `DType.${this.value}`;
+  }
+
+  /**
+   * Writes the name.
+   * @group Printing
+   */
+  write_to(writer: Writer): void {
+    writeText(writer, this.value);
+  }
+
+  /** @internal */
+  _feed(hasher: Hasher): void {
+    hasher._word(header(Tag.DType, 0));
+    hasher.update(this.value);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.__repr__();
+  }
+}
+
+/** @hidden */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to put a type on a class
+export declare namespace DType {
+  /** The type of the `value` field: the union of all the names. */
+  export type type = DTypeName;
+}
+
+function checkKind(dtype: Representable, isRightKind: boolean, kind: string): void {
+  if (!isRightKind) throw new TypeError(expected(`${kind} dtype`, dtype));
+}
+
+function dispatch<Result>(
+  dtype: Representable,
+  isRightKind: boolean,
+  kind: string,
+  fn: (dtype: never) => Result,
+): Result {
+  checkKind(dtype, isRightKind, kind);
+  checkFunction(fn);
+  return fn(dtype as never);
+}

@@ -1,0 +1,48 @@
+import { expected, ValueError } from "../core/errors.js";
+import { IntegerRange } from "../core/integer-range.js";
+import type { Code, Codec } from "./codec.js";
+
+/**
+ * The limits of an integer dtype.
+ * @group Data types
+ */
+export interface IntegerInfo<Value> {
+  /** The smallest value. */
+  readonly min: Value;
+  /** The largest value. */
+  readonly max: Value;
+}
+
+export class IntegerCodec implements Codec {
+  readonly name: string;
+  readonly bits: number;
+  private readonly codes: IntegerRange;
+
+  /** A dtype wraps what does not fit; a custom width throws. */
+  constructor(
+    readonly range: IntegerRange,
+    private readonly onOverflow: "wrap" | "check",
+  ) {
+    this.name = range.name;
+    this.bits = range.bits;
+    this.codes = new IntegerRange(range.name, range.bits, false);
+  }
+
+  encode(value: number | bigint, saturate: boolean): Code {
+    const { range, codes } = this;
+    if (Number.isNaN(value)) throw new ValueError(expected(`a value that ${range.name} can hold`, value));
+    let whole = typeof value === "number" ? Math.trunc(value) : value;
+    if (saturate) whole = range.clamp(whole);
+    else if (this.onOverflow === "check" || whole === Infinity || whole === -Infinity) range.check(whole);
+    return codes.raw(codes.wrap(whole));
+  }
+
+  decode(code: Code): number | bigint {
+    return this.range.raw(this.range.wrap(code));
+  }
+
+  info(): IntegerInfo<number | bigint> {
+    const range = this.range;
+    return { min: range.raw(range.min), max: range.raw(range.max) };
+  }
+}

@@ -1,0 +1,38 @@
+// What the compiler knows of each dtype, read from the table of formats.
+import type { FORMATS } from "./formats.js";
+
+type NamesWith<Facts> = { [Name in DTypeName]: (typeof FORMATS)[Name] extends Facts ? Name : never }[DTypeName];
+
+/**
+ * The name of any dtype. `DType.type` is the same.
+ * @group Data types
+ */
+export type DTypeName = keyof typeof FORMATS;
+
+/**
+ * The name of an integer dtype.
+ * @group Data types
+ */
+export type IntegralName = NamesWith<{ kind: "signed" | "unsigned" }>;
+
+/**
+ * The name of a floating-point dtype.
+ * @group Data types
+ */
+export type FloatName = NamesWith<{ kind: "float" }>;
+
+/**
+ * A dtype's bits: a `number` up to 32 of them, and a `bigint` above.
+ * @group Data types
+ */
+export type Encoded<Name extends DTypeName> = Name extends NamesWith<{ bits: 64 | 128 | 256 }> ? bigint : number;
+
+/**
+ * A dtype's value: a `number` for floats and for integers up to 32 bits, a `bigint` above, a boolean for `bool`.
+ * @group Data types
+ */
+export type Decoded<Name extends DTypeName> = Name extends "bool"
+  ? boolean
+  : Name extends FloatName
+    ? number
+    : Encoded<Name>;
