@@ -1,9 +1,9 @@
-import { classOf, hasMethod, isObject } from "./kinds.js";
+import { classOf, isObject } from "./kinds.js";
 import { nested } from "./limits.js";
 
 /** Copies a value whose class has a static `__copyinit__`, and shares any other. */
 export function copyValue<Value>(value: Value): Value {
   if (!isObject(value)) return value;
-  const type = classOf(value);
-  return hasMethod(type, "__copyinit__") ? nested("copy", () => type.__copyinit__(value) as Value) : value;
+  const type = classOf(value) as { __copyinit__?(existing: Value): Value } | undefined;
+  return typeof type?.__copyinit__ === "function" ? nested("copy", () => type.__copyinit__!(value)) : value;
 }

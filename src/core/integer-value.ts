@@ -26,6 +26,9 @@ export abstract class IntegerValue {
 
   /** @internal The nearest double. */
   abstract _nearest(): number;
+
+  /** @internal Feeds a hasher what an equal number would. */
+  abstract _feed(hasher: unknown): void;
 }
 
 /**

@@ -19,7 +19,7 @@ export function combine<V>(left: Counts<V>, right: Counts<V>, rule: Rule): [resu
     if (count !== undefined) result.append(key, hash, count);
   };
   // Where each of the left's entries has a partner, its count. One pass over the right finds them all.
-  const partners = new Array<number | undefined>(left.keys.length);
+  const partners = new Array<number | undefined>(left.end);
   const newcomers = new Table<V, number>(left.hasher);
   const changes = left.changes;
   visit(right, left, (key, hash, count) => {
@@ -40,5 +40,5 @@ export function everyCount<V>(
   right: Counts<V>,
   test: (left: number, right: number) => boolean,
 ): boolean {
-  return everyEntry(left, right, (count, position) => test(count, position < 0 ? 0 : right.values[position]));
+  return everyEntry(left, right, (count, position) => test(count, position < 0 ? 0 : right.valueAt(position)));
 }

@@ -115,7 +115,7 @@ export class Counter<V = unknown>
   most_common(n: IntegerOperand = this.size): CountTuple<V>[] {
     const table = this._table;
     return topPositions(table, Number(toNonNegative(n, "a number of entries"))).map(
-      (position) => new CountTuple(snapshotFor(table, table.keys[position] as V), table.values[position]),
+      (position) => new CountTuple(snapshotFor(table, table.keyAt(position)), table.valueAt(position)),
     );
   }
 
@@ -173,7 +173,7 @@ export class Counter<V = unknown>
    */
   subtract(source: CounterSource<V>): void {
     const staged = countInto<V>(new Table(this._table.hasher), source);
-    staged.values = staged.values.map((count) => 0 - count);
+    for (let i = 0; i < staged.size; i++) staged.setValueAt(i, 0 - staged.valueAt(i));
     merge(this._table, staged, addCounts);
   }
 

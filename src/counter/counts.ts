@@ -28,21 +28,29 @@ export function toCount(operand: unknown): number {
 }
 
 export function addCounts(a: number, b: number): number {
-  return checkCount(add(a, b));
+  const sum = a + b;
+  return Math.abs(sum) <= Number.MAX_SAFE_INTEGER ? sum : checkCount(add(a, b));
 }
 
 /** Adds to a key's count with one look-up, and returns the sum. */
 export function increase<V>(table: Counts<V>, key: V, count: number): number {
   const hash = tableHash(key, table.hasher);
   const position = table.find(key, hash);
-  if (position >= 0) return (table.values[position] = addCounts(table.values[position], count));
-  insert(table, key, hash, count);
-  return count;
+  if (position < 0) {
+    insert(table, key, hash, count);
+    return count;
+  }
+  const sum = addCounts(table.valueAt(position), count);
+  table.setValueAt(position, sum);
+  return sum;
 }
 
 export function countInto<V>(table: Counts<V>, source: CounterSource<V>): Counts<V> {
   if (source instanceof KeyedCollection || tagOf(source) === "Map") {
     for (const [key, count] of (source as Map<V, unknown>).entries()) increase(table, key, toCount(count));
+  } else if (Array.isArray(source)) {
+    // The other loop sees every kind of iterator, so the engine cannot inline its steps.
+    for (let i = 0; i < source.length; i++) increase(table, source[i] as V, 1);
   } else {
     checkIterable(source, "a Counter, Dict or Map of counts, or an iterable of things to count");
     for (const item of source as Iterable<V>) increase(table, item, 1);

@@ -1,4 +1,3 @@
-import { HOLE } from "../dict/table.js";
 import type { Counts } from "./counts.js";
 
 /**
@@ -8,15 +7,15 @@ import type { Counts } from "./counts.js";
  * That is O(size · log n) at worst, and one comparison for most entries.
  */
 export function topPositions(table: Counts<unknown>, n: number): number[] {
-  const { keys, values } = table;
   // The sort is stable, and candidates arrive in insertion order.
-  const keepBest = (positions: number[]): number[] => positions.sort((a, b) => values[b] - values[a]).slice(0, n);
+  const keepBest = (positions: number[]): number[] =>
+    positions.sort((a, b) => table.valueAt(b) - table.valueAt(a)).slice(0, n);
   let candidates: number[] = [];
   let bar = n === 0 ? Infinity : -Infinity;
-  for (let position = table.first; position < keys.length; position++) {
-    if (values[position] > bar && keys[position] !== HOLE && candidates.push(position) === 2 * n) {
+  for (let position = table.first; position < table.end; position++) {
+    if (table.isLive(position) && table.valueAt(position) > bar && candidates.push(position) === 2 * n) {
       candidates = keepBest(candidates);
-      bar = values[candidates[n - 1]];
+      bar = table.valueAt(candidates[n - 1]);
     }
   }
   return keepBest(candidates);

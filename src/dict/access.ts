@@ -1,7 +1,7 @@
 // Reading and writing a table by key: the hashing and the snapshots that the table itself knows nothing of.
 import { snapshot } from "../hash/snapshot.js";
 import { tableHash } from "../hash/table-hash.js";
-import { checkEntryCount, HOLE, type Table } from "./table.js";
+import { checkEntryCount, type Table } from "./table.js";
 
 /** The position of a key, or -1. */
 export function locate(table: Table<unknown, unknown>, key: unknown): number {
@@ -24,7 +24,7 @@ export function insert<Key, Value>(table: Table<Key, Value>, key: Key, hash: num
 export function put<Key, Value>(table: Table<Key, Value>, key: Key, value: Value): void {
   const hash = tableHash(key, table.hasher);
   const position = table.find(key, hash);
-  if (position >= 0) table.values[position] = value;
+  if (position >= 0) table.setValueAt(position, value);
   else insert(table, key, hash, value);
 }
 
@@ -37,11 +37,11 @@ export function visit<Key, Value>(
   target: Table<Key, unknown>,
   action: (key: Key, hash: number, value: Value, position: number) => void,
 ): void {
-  const { keys, changes } = table;
-  for (let position = table.first; position < keys.length; position++) {
-    const key = keys[position];
-    if (key === HOLE) continue;
-    const value = table.values[position];
+  const changes = table.changes;
+  for (let position = table.first; position < table.end; position++) {
+    if (!table.isLive(position)) continue;
+    const key = table.keyAt(position);
+    const value = table.valueAt(position);
     action(
       key,
       table.hasher === target.hasher ? table.hashes[position] : tableHash(key, target.hasher),
@@ -74,20 +74,18 @@ export function merge<Key, Value>(
   staged: Table<Key, Value>,
   combine: (present: Value, incoming: Value) => Value,
 ): void {
-  const { hashes, values } = staged;
-  const keys = staged.keys as Key[];
-  const positions = keys.map((key, i) => table.find(key, hashes[i]));
+  const positions = staged.hashes.slice(0, staged.size).map((hash, i) => table.find(staged.keyAt(i), hash));
   let size = table.size;
   positions.forEach((position, i) => {
     if (position < 0) size++;
-    else values[i] = combine(table.values[position], values[i]);
+    else staged.setValueAt(i, combine(table.valueAt(position), staged.valueAt(i)));
   });
   checkEntryCount(size);
   // Overwriting comes first, because appending may move the entries.
   positions.forEach((position, i) => {
-    if (position >= 0) table.values[position] = values[i];
+    if (position >= 0) table.setValueAt(position, staged.valueAt(i));
   });
   positions.forEach((position, i) => {
-    if (position < 0) table.append(keys[i], hashes[i], values[i]);
+    if (position < 0) table.append(staged.keyAt(i), staged.hashes[i], staged.valueAt(i));
   });
 }

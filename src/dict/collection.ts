@@ -94,7 +94,7 @@ export abstract class KeyedCollection<K, V>
   get(key: K, fallback?: unknown): unknown {
     const table = this.#table;
     const position = locate(table, key);
-    return position < 0 ? fallback : table.values[position];
+    return position < 0 ? fallback : table.valueAt(position);
   }
 
   /**
@@ -134,8 +134,8 @@ export abstract class KeyedCollection<K, V>
   _popNewest(): [K, V] {
     const table = this.#table;
     if (table.size === 0) throw new KeyError(undefined, "popitem() needs at least one entry, and there are none");
-    const position = table.keys.length - 1;
-    return [snapshotFor(table, table.keys[position] as K), table.remove(position)];
+    const position = table.end - 1;
+    return [snapshotFor(table, table.keyAt(position)), table.remove(position)];
   }
 
   /**

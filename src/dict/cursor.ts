@@ -1,4 +1,4 @@
-import { changedError, HOLE, type Table } from "./table.js";
+import { changedError, type Table } from "./table.js";
 
 /**
  * Iterates over a table while its values are overwritten and its keys removed.
@@ -7,45 +7,42 @@ import { changedError, HOLE, type Table } from "./table.js";
  * every remaining key in the same order, and asks the table where each one is now.
  */
 export class Cursor<Key, Value, Item> implements IterableIterator<Item> {
-  private readonly keys: readonly unknown[];
+  private readonly entries: readonly unknown[];
   private readonly hashes: Int32Array;
   private readonly epoch: number;
   private index: number;
-  private isDone: boolean = false;
+  /** Positions still to look at, or negative once the end has been reported. */
+  private remaining: number;
 
   constructor(
     private readonly table: Table<Key, Value>,
     private readonly read: (key: Key, value: Value) => Item,
     private readonly step: 1 | -1 = 1,
   ) {
-    this.keys = table.keys;
+    this.entries = table.entries;
     this.hashes = table.hashes;
     this.epoch = table.epoch;
-    this.index = step > 0 ? table.first - 1 : table.keys.length;
+    this.index = step === 1 ? table.first - 1 : table.end;
+    this.remaining = table.end - table.first;
   }
 
   next(): IteratorResult<Item, undefined> {
-    const position = this.isDone ? -1 : this.advance();
-    this.isDone = position < 0;
-    if (this.isDone) return { done: true, value: undefined };
-    return { done: false, value: this.read(this.table.keys[position] as Key, this.table.values[position]) };
+    const { table, entries } = this;
+    if (this.remaining >= 0 && table.epoch !== this.epoch) {
+      throw changedError("iteration: a key was inserted, or it was cleared");
+    }
+    while (this.remaining-- > 0) {
+      const index = (this.index += this.step);
+      const position = entries === table.entries ? index : table.findIdentical(entries[2 * index], this.hashes[index]);
+      if (position >= 0 && table.isLive(position)) {
+        return { done: false, value: this.read(table.keyAt(position), table.valueAt(position)) };
+      }
+    }
+    return { done: true, value: undefined };
   }
 
   [Symbol.iterator](): this {
     return this;
-  }
-
-  private advance(): number {
-    const { table, keys, step } = this;
-    if (table.epoch !== this.epoch) throw changedError("iteration: a key was inserted, or it was cleared");
-    // Removing the newest entries shortens the array.
-    for (let index = Math.min(this.index, keys.length) + step; index >= 0 && index < keys.length; index += step) {
-      if (keys[index] === HOLE) continue;
-      const position = keys === table.keys ? index : table.findIdentical(keys[index], this.hashes[index]);
-      this.index = index;
-      if (position >= 0) return position;
-    }
-    return -1;
   }
 }
 

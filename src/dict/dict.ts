@@ -13,7 +13,7 @@ import { KeyedCollection } from "./collection.js";
 import { DictEntry } from "./entry.js";
 import { createTable, type DictOptions } from "./options.js";
 import { type DictSource, putPairs } from "./source.js";
-import { EMPTY, REMOVED, Table } from "./table.js";
+import { SLOT_MARKS, Table } from "./table.js";
 
 /**
  * An insertion-ordered hash map whose keys compare by value: numbers of any kind, strings, tuples, records, bytes
@@ -34,13 +34,13 @@ export class Dict<K = unknown, V = unknown>
    * What a slot that was never used holds.
    * @group Size
    */
-  static readonly EMPTY: -1 = EMPTY;
+  static readonly EMPTY: -1 = SLOT_MARKS.EMPTY;
 
   /**
    * What a slot holds after its entry is removed.
    * @group Size
    */
-  static readonly REMOVED: -2 = REMOVED;
+  static readonly REMOVED: -2 = SLOT_MARKS.REMOVED;
 
   /**
    * The entries of a source, or none. Of equal keys, the first is kept with the last value. Values from another
@@ -121,7 +121,7 @@ export class Dict<K = unknown, V = unknown>
   __getitem__(key: K): V {
     const position = locate(this._table, key);
     if (position < 0) throw new KeyError(key);
-    return this._table.values[position];
+    return this._table.valueAt(position);
   }
 
   /**
@@ -157,7 +157,7 @@ export class Dict<K = unknown, V = unknown>
     const table = this._table;
     const hash = tableHash(key, table.hasher);
     const position = table.find(key, hash);
-    if (position >= 0) return table.values[position];
+    if (position >= 0) return table.valueAt(position);
     insert(table, key, hash, fallback);
     return fallback;
   }
@@ -170,7 +170,7 @@ export class Dict<K = unknown, V = unknown>
   getOrInsertComputed(key: K, make: (key: K) => V): V {
     checkFunction(make);
     const position = locate(this._table, key);
-    if (position >= 0) return this._table.values[position];
+    if (position >= 0) return this._table.valueAt(position);
     const asked = snapshot(key);
     const value = make(key);
     put(this._table, asked, value);
@@ -226,7 +226,7 @@ export class Dict<K = unknown, V = unknown>
     if (!(other instanceof Dict) || other.size !== this.size) return false;
     const theirs = (other as Dict<K>)._table;
     const agrees = (value: V, position: number): boolean =>
-      position >= 0 && valuesEqual(value, theirs.values[position]);
+      position >= 0 && valuesEqual(value, theirs.valueAt(position));
     return nested("compare", () => everyEntry(this._table, theirs, agrees));
   }
 

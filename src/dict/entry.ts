@@ -1,5 +1,9 @@
 /** An array of two. Being a real array gives `const [key, value] = entry` the right types, and suits `new Map`. */
-export const Pair = class extends Array {
+export const Pair = class extends Array<unknown> {
+  constructor(first: unknown, second: unknown) {
+    super(first, second);
+  }
+
   /** `map` and `slice` give plain arrays. */
   static override get [Symbol.species](): ArrayConstructor {
     return Array;

@@ -1,8 +1,9 @@
 // The hash table under `Dict` and `Counter`. It is given hashes, and never computes one.
 //
-// Layout. Entries lie in insertion order in three parallel arrays: `keys`, `values` and `hashes`. `slots` is a
-// power-of-two array of EMPTY, REMOVED or the position of an entry, so iteration needs no links and growing never
-// hashes a key again.
+// Layout. Entries lie in insertion order: `entries` has each key beside its value, and `hashes` their hashes, so
+// iteration needs no links and growing never hashes a key again. `slots` is a power-of-two array of EMPTY, REMOVED
+// or the position of an entry. The bits that a position does not need hold the same bits of its hash. A look-up
+// thus passes other keys without reading their entries, and costs two cache misses: one slot and one entry.
 //
 // Probing. A key is sought at hash, +1, +3, +6, ... up to the first EMPTY. These steps reach every slot, the first
 // few share a cache line, and they do not form the long runs that single steps do at two thirds full.
@@ -19,17 +20,31 @@ import { keysEqual } from "../hash/equality.js";
 import type { HasherClass } from "../hash/hasher.js";
 import { drawSeed } from "../hash/seed.js";
 
-export const EMPTY = -1;
-export const REMOVED = -2;
+// V8 folds a module's private constants into its code, but loads an exported one each time.
+const EMPTY = -1;
+const REMOVED = -2;
+export const SLOT_MARKS = { EMPTY, REMOVED } as const;
+
 export const MIN_CAPACITY = 8;
 export const MAX_CAPACITY = 2 ** 26;
-export const MAX_ENTRIES = 2 ** 25;
+const MAX_ENTRIES = 2 ** 25;
 
-/** Stands in `keys` for a removed entry. No symbol is a key. */
-export const HOLE: unique symbol = Symbol("hole");
+/** Stands for the key of a removed entry. No symbol is a key. */
+const HOLE: unique symbol = Symbol("hole");
+
+/** V8 makes a longer `new Array` a slow dictionary, but lets a fast one grow past this. */
+const MAX_PREALLOCATED = 2 ** 25;
+
+const POSITIVE = 0x7fffffff;
 
 function usableSlots(capacity: number): number {
   return Math.floor((capacity * 2) / 3);
+}
+
+function freeSlot(slots: Int32Array, mask: number, hash: number): number {
+  let slot = hash & mask;
+  for (let step = 1; slots[slot] >= 0; step++) slot = (slot + step) & mask;
+  return slot;
 }
 
 export function checkEntryCount(count: number): void {
@@ -42,15 +57,18 @@ export function changedError(during: string): Error {
 
 export class Table<Key, Value> {
   declare slots: Int32Array;
+  /** One less than the number of slots. */
+  declare mask: number;
   /** Its length is the most positions, and the most slots, that may be in use. */
   declare hashes: Int32Array;
-  declare keys: (Key | typeof HOLE)[];
-  declare values: Value[];
+  declare entries: unknown[];
   declare size: number;
   /** Slots that are not EMPTY. */
   declare usedSlots: number;
   /** The position of the oldest entry. */
   declare first: number;
+  /** The position after the newest entry. */
+  declare end: number;
   /** Goes up whenever a key comes or goes. */
   changes: number = 0;
   /** Goes up whenever iterators must stop: on a new key, and on `clear`. */
@@ -64,61 +82,87 @@ export class Table<Key, Value> {
     this.allocate(minCapacity);
   }
 
+  isLive(position: number): boolean {
+    return typeof this.entries[2 * position] !== "symbol";
+  }
+
+  keyAt(position: number): Key {
+    return this.entries[2 * position] as Key;
+  }
+
+  valueAt(position: number): Value {
+    return this.entries[2 * position + 1] as Value;
+  }
+
+  setValueAt(position: number, value: Value): void {
+    this.entries[2 * position + 1] = value;
+  }
+
   /** The position of the key, or -1. */
   find(key: unknown, hash: number): number {
-    const { slots, hashes } = this;
-    const mask = slots.length - 1;
+    const { slots, mask } = this;
+    const tag = hash & POSITIVE & ~mask;
     for (let slot = hash & mask, step = 1; ; slot = (slot + step++) & mask) {
-      const position = slots[slot];
-      if (position === EMPTY) return -1;
-      if (position >= 0 && hashes[position] === hash) {
-        const stored = this.keys[position];
-        if (stored === key || this.matches(stored, key)) return position;
+      const content = slots[slot];
+      if (content === EMPTY) return -1;
+      if ((content & ~mask) !== tag) continue;
+      const position = content & mask;
+      const stored = this.entries[position << 1];
+      // A comparison for each type compiles inline, where one for all types would be a call.
+      if (typeof stored === "number") {
+        if (typeof key === "number" && stored === key) return position;
+      } else if (typeof stored === "string") {
+        if (typeof key === "string" && stored === key) return position;
+        continue;
       }
+      if (this.holds(position, key, hash)) return position;
     }
   }
 
   /** The position of this very key object, or -1. It calls no user code. */
   findIdentical(key: unknown, hash: number): number {
-    const mask = this.slots.length - 1;
-    for (let slot = hash & mask, step = 1; this.slots[slot] !== EMPTY; slot = (slot + step++) & mask) {
-      const position = this.slots[slot];
-      if (this.hashes[position] === hash && Object.is(this.keys[position], key)) return position;
+    const { slots, mask } = this;
+    for (let slot = hash & mask, step = 1; slots[slot] !== EMPTY; slot = (slot + step++) & mask) {
+      if (slots[slot] !== REMOVED && Object.is(this.keyAt(slots[slot] & mask), key)) return slots[slot] & mask;
     }
     return -1;
   }
 
   /** Adds an entry whose key is absent. */
   append(key: Key, hash: number, value: Value): void {
-    checkEntryCount(this.size + 1);
-    if (this.usedSlots === this.hashes.length || this.keys.length === this.hashes.length) this.rebuild();
-    this.link(hash, this.keys.length);
-    this.keys.push(key);
-    this.values.push(value);
+    const room = this.hashes.length;
+    if (this.usedSlots === room || this.end === room || this.size === MAX_ENTRIES) this.rebuild(this.size + 1);
+    const { slots, mask, entries } = this;
+    const position = this.end++;
+    const slot = freeSlot(slots, mask, hash);
+    if (slots[slot] === EMPTY) this.usedSlots++;
+    slots[slot] = (hash & POSITIVE & ~mask) | position;
+    this.hashes[position] = hash;
+    entries[position << 1] = key;
+    entries[(position << 1) + 1] = value;
     this.size++;
     this.changes++;
     this.epoch++;
   }
 
   remove(position: number): Value {
-    const { slots, keys, values } = this;
-    const mask = slots.length - 1;
-    let slot = this.hashes[position] & mask;
-    for (let step = 1; slots[slot] !== position; step++) slot = (slot + step) & mask;
+    const { slots, mask } = this;
+    const hash = this.hashes[position];
+    const content = (hash & POSITIVE & ~mask) | position;
+    let slot = hash & mask;
+    for (let step = 1; slots[slot] !== content; step++) slot = (slot + step) & mask;
     slots[slot] = REMOVED;
 
-    const value = values[position];
-    keys[position] = HOLE;
-    values[position] = undefined as Value;
-    while (keys.at(-1) === HOLE) {
-      keys.pop();
-      values.pop();
-    }
-    this.size--;
+    const value = this.valueAt(position);
+    this.entries[2 * position] = this.entries[2 * position + 1] = HOLE;
     this.changes++;
-    if (this.size === 0) this.first = 0;
-    while (keys[this.first] === HOLE) this.first++;
-    if (this.size * 16 < slots.length && slots.length > this.minCapacity) this.rebuild();
+    if (--this.size === 0) {
+      this.first = this.end = 0;
+    } else {
+      while (!this.isLive(this.first)) this.first++;
+      while (!this.isLive(this.end - 1)) this.end--;
+    }
+    if (this.size * 16 < slots.length && slots.length > this.minCapacity) this.rebuild(this.size);
     return value;
   }
 
@@ -139,9 +183,9 @@ export class Table<Key, Value> {
     if (this.changes !== changes) throw changedError("a call to __hash__, __eq__ or __copyinit__");
   }
 
-  private matches(stored: unknown, key: unknown): boolean {
+  private holds(position: number, key: unknown, hash: number): boolean {
     const changes = this.changes;
-    const isEqual = keysEqual(stored, key);
+    const isEqual = this.hashes[position] === hash && keysEqual(this.keyAt(position), key);
     this.checkUnchanged(changes);
     return isEqual;
   }
@@ -150,35 +194,37 @@ export class Table<Key, Value> {
     // Both are made before either is stored, so running out of memory leaves the table whole.
     const hashes = new Int32Array(usableSlots(capacity));
     this.slots = new Int32Array(capacity).fill(EMPTY);
+    this.mask = capacity - 1;
     this.hashes = hashes;
-    this.keys = [];
-    this.values = [];
-    this.size = 0;
-    this.usedSlots = 0;
-    this.first = 0;
+    this.entries = new Array<unknown>(Math.min(2 * hashes.length, MAX_PREALLOCATED));
+    // Storing a symbol gives every table's array the same kind of elements, whatever is stored later.
+    this.entries[0] = HOLE;
+    this.size = this.usedSlots = this.first = this.end = 0;
   }
 
-  private link(hash: number, position: number): void {
-    const slots = this.slots;
-    const mask = slots.length - 1;
-    let slot = hash & mask;
-    for (let step = 1; slots[slot] >= 0; step++) slot = (slot + step) & mask;
-    if (slots[slot] === EMPTY) this.usedSlots++;
-    slots[slot] = position;
-    this.hashes[position] = hash;
-  }
-
-  /** Where entries move, the old arrays are left as they are: a `Cursor` may still be walking them. */
-  private rebuild(): void {
-    const { keys, values, hashes, size } = this;
+  /** The old arrays are left as they are: a `Cursor` may still be walking them. */
+  private rebuild(needed: number): void {
+    checkEntryCount(needed);
+    const { entries: oldEntries, hashes: oldHashes, first, end } = this;
     let capacity = this.minCapacity;
-    while (usableSlots(capacity) < size * 1.5 && capacity < MAX_CAPACITY) capacity *= 2;
-    const staysInPlace = size === keys.length && capacity > this.slots.length;
+    // Allocating costs a small table more than its slots do, so it grows in longer strides.
+    while (usableSlots(capacity) < needed * 1.5 && capacity < MAX_CAPACITY) capacity *= capacity < 1024 ? 4 : 2;
     this.allocate(capacity);
-    this.keys = staysInPlace ? keys : keys.filter((key) => key !== HOLE);
-    this.values = staysInPlace ? values : values.filter((_, position) => keys[position] !== HOLE);
-    for (let position = 0; position < keys.length; position++) {
-      if (staysInPlace || keys[position] !== HOLE) this.link(hashes[position], this.size++);
+
+    const { slots, mask, entries, hashes } = this;
+    let size = 0;
+    for (let position = first; position < end; position++) {
+      const key = oldEntries[2 * position];
+      if (typeof key === "symbol") continue;
+      entries[2 * size] = key;
+      entries[2 * size + 1] = oldEntries[2 * position + 1];
+      hashes[size++] = oldHashes[position];
     }
+    // A loop of its own is short enough for the processor to overlap its cache misses.
+    for (let position = 0; position < size; position++) {
+      const hash = hashes[position];
+      slots[freeSlot(slots, mask, hash)] = (hash & POSITIVE & ~mask) | position;
+    }
+    this.size = this.usedSlots = this.end = size;
   }
 }

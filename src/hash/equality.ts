@@ -5,12 +5,12 @@ import type { KeyElement } from "./traits.js";
 
 /** Whether two valid keys are the same key. */
 export function keysEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
+  if (typeof a === "number" && typeof b === "number") return a === b || Object.is(a, b);
+  if (isObject(a) && isObject(b)) return a instanceof IntegerValue ? a.__eq__(b) : a === b || objectsEqual(a, b);
   if (a instanceof IntegerValue) return a.__eq__(b);
   if (b instanceof IntegerValue) return b.__eq__(a);
-  if (isObject(a)) return isObject(b) && objectsEqual(a, b);
   // Loose equality compares a number with a bigint exactly.
-  return isNumeric(a) && isNumeric(b) && (a == b || Object.is(a, b));
+  return isNumeric(a) && isNumeric(b) ? a == b : a === b;
 }
 
 function isNumeric(value: unknown): boolean {
@@ -24,18 +24,23 @@ function objectsEqual(a: object, b: object): boolean {
     return Object.getPrototypeOf(a) === Object.getPrototypeOf(b) && Boolean((a as KeyElement).__eq__(b));
   }
   if (kind === "record") return recordsEqual(a as Record<string, unknown>, b as Record<string, unknown>);
-  return sequencesEqual(a as unknown[], b as unknown[]);
+  return kind === "bytes" ? bytesEqual(a as Uint8Array, b as Uint8Array) : tuplesEqual(a as unknown[], b as unknown[]);
 }
 
-function sequencesEqual(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (!keysEqual(a[i], b[i])) return false;
+function bytesEqual(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, i) => byte === b[i]);
+}
+
+function tuplesEqual(a: unknown[], b: unknown[]): boolean {
+  const length = a.length;
+  if (length !== b.length) return false;
+  for (let i = 0; i < length; i++) if (!keysEqual(a[i], b[i])) return false;
   return true;
 }
 
 function recordsEqual(a: Record<string, unknown>, b: Record<string, unknown>): boolean {
   const names = Object.keys(a).sort();
-  return sequencesEqual(names, Object.keys(b).sort()) && names.every((name) => keysEqual(a[name], b[name]));
+  return tuplesEqual(names, Object.keys(b).sort()) && names.every((name) => keysEqual(a[name], b[name]));
 }
 
 function canBeKey(value: unknown, depth: number): boolean {

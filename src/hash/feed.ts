@@ -34,7 +34,7 @@ function feedObject(hasher: Hasher, key: object, depth: number): void {
     const items = key as unknown[];
     const inner = deeper(depth);
     hasher._word(header(Tag.Tuple, items.length));
-    for (let i = 0; i < items.length; i++) feedKey(hasher, items[i], inner);
+    for (let i = 0, length = items.length; i < length; i++) feedKey(hasher, items[i], inner);
   } else if (kind === "record") {
     const names = Object.keys(key).sort();
     const inner = deeper(depth);
@@ -47,7 +47,8 @@ function feedObject(hasher: Hasher, key: object, depth: number): void {
     hasher._word(header(Tag.Bytes, (key as Uint8Array).length));
     hasher.update_bytes(key as Uint8Array);
   } else if (kind === "element") {
-    feedElement(hasher, key as Hashable, key instanceof IntegerValue ? depth : deeper(depth));
+    if (key instanceof IntegerValue) key._feed(hasher);
+    else feedElement(hasher, key as Hashable, deeper(depth));
   } else {
     throw notAKey(key);
   }

@@ -1,12 +1,14 @@
-import { hasMethod, isBytes, isPlain } from "../core/kinds.js";
+import { isBytes, isPlain } from "../core/kinds.js";
+import type { KeyElement } from "./traits.js";
 
 export const MAX_KEY_DEPTH = 64;
 
 /** Which rule makes an object a key, if any does. The library's integers and dtypes are elements. */
 export function keyKind(value: object): "element" | "tuple" | "bytes" | "record" | undefined {
-  // Asking an array first, and by name, keeps this look-up monomorphic for the commonest compound key.
-  if (Array.isArray(value) && !("__hash__" in value)) return "tuple";
-  if (hasMethod(value, "__hash__") && hasMethod(value, "__eq__")) return "element";
+  // Read here and by name, since a look-up that many callers share is several times slower.
+  const element = value as Partial<KeyElement>;
+  if (Array.isArray(value) && element.__hash__ === undefined) return "tuple";
+  if (typeof element.__hash__ === "function" && typeof element.__eq__ === "function") return "element";
   if (isBytes(value)) return "bytes";
   return isPlain(value) ? "record" : undefined;
 }

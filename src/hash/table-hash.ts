@@ -5,25 +5,25 @@ import { DefaultHasher } from "./default-hasher.js";
 import { feedKey } from "./feed.js";
 import { hash } from "./hash.js";
 import type { HasherClass } from "./hasher.js";
-import { seed } from "./seed.js";
+import { seedWords } from "./seed.js";
+
+// V8 folds a module's private constants into its code, but loads an imported one each time.
+const seed = seedWords;
+const DEFAULT = DefaultHasher;
 
 export function tableHash(key: unknown, hasher: HasherClass): number {
-  if (hasher !== DefaultHasher) return foldedHash(key, hasher);
-  if (typeof key === "number" && (key | 0) === key) return hashInt32(key);
-  return typeof key === "string" ? hashString(key) : hashOther(key);
+  if (hasher !== DEFAULT) return foldedHash(key, hasher);
+  if (typeof key !== "number" || (key | 0) !== key) return typeof key === "string" ? hashString(key) : hashOther(key);
+  // A seeded permutation of the 32-bit integers, a third the work of the general path.
+  let mixed = Math.imul(key ^ seed[2], 0x9e3779b1);
+  mixed = Math.imul((mixed ^ (mixed >>> 16)) + seed[3], 0x85ebca6b);
+  return mixed ^ (mixed >>> 15);
 }
 
 /** Stirred, because a table uses the low bits and a user's hasher may be weak in those. */
 function foldedHash(key: unknown, hasher: HasherClass): number {
   const wide = hash(key, hasher);
-  return hashInt32(hashInt32(Number(wide >> 32n) | 0) ^ Number(wide & 0xffffffffn));
-}
-
-/** A seeded permutation of the 32-bit integers, a third the work of the general path. */
-function hashInt32(value: number): number {
-  let mixed = Math.imul(value ^ seed[2], 0x9e3779b1);
-  mixed = Math.imul((mixed ^ (mixed >>> 16)) + seed[3], 0x85ebca6b);
-  return mixed ^ (mixed >>> 15);
+  return tableHash(tableHash(Number(wide >> 32n) | 0, DEFAULT) ^ Number(wide & 0xffffffffn), DEFAULT);
 }
 
 /** `DefaultHasher`'s mixing over the code units and then the length, with the state in registers. */
@@ -47,8 +47,10 @@ function hashString(text: string): number {
 let idleHasher: DefaultHasher | undefined;
 
 function hashOther(key: unknown): number {
-  const number = key instanceof IntegerValue ? key._nearest() : typeof key === "bigint" ? Number(key) : NaN;
-  if ((number | 0) === number) return hashInt32(number);
+  if (typeof key === "bigint" || key instanceof IntegerValue) {
+    const number = typeof key === "bigint" ? Number(key) : key._nearest();
+    if ((number | 0) === number) return tableHash(number | 0, DEFAULT);
+  }
   const hasher = idleHasher ?? new DefaultHasher();
   idleHasher = undefined;
   hasher._reset();

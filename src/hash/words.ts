@@ -29,6 +29,7 @@ export function feedInteger(hasher: Hasher, value: bigint): void {
 const float = new DataView(new ArrayBuffer(8));
 
 export function feedNumber(hasher: Hasher, value: number): void {
+  if ((value | 0) === value) return feedHalves(hasher, value >> 31, value | 0);
   if (Number.isSafeInteger(value)) return feedHalves(hasher, Math.floor(value / 2 ** 32) | 0, value | 0);
   if (Number.isInteger(value)) return feedInteger(hasher, BigInt(value));
   float.setFloat64(0, value);

@@ -8,7 +8,23 @@ export interface Halves {
 }
 
 const WORD = 2 ** 32;
-const wide = new DataView(new ArrayBuffer(8));
+
+// Two 64-bit cells, also seen as their halves. V8 compiles bigint arithmetic on these to machine instructions, with
+// no bigint allocated.
+const cells = new BigInt64Array(2);
+const words = new Int32Array(cells.buffer);
+const HIGH = new Uint8Array(Uint16Array.of(1).buffer)[0];
+const LOW = 1 - HIGH;
+
+function toCell(cell: number, a: Halves): void {
+  words[2 * cell + HIGH] = a._high;
+  words[2 * cell + LOW] = a._low;
+}
+
+function fromFirstCell(target: Halves): void {
+  target._high = words[HIGH];
+  target._low = words[LOW];
+}
 
 /** Stores the low 64 bits of a whole number. */
 export function load(target: Halves, value: Exact): void {
@@ -16,16 +32,14 @@ export function load(target: Halves, value: Exact): void {
     target._high = Math.floor(value / WORD) | 0;
     target._low = value | 0;
   } else {
-    wide.setBigInt64(0, value);
-    target._high = wide.getInt32(0);
-    target._low = wide.getInt32(4);
+    cells[0] = value;
+    fromFirstCell(target);
   }
 }
 
 export function toBigInt(a: Halves): bigint {
-  wide.setInt32(0, a._high);
-  wide.setInt32(4, a._low);
-  return wide.getBigInt64(0);
+  toCell(0, a);
+  return cells[0];
 }
 
 export function toNearest(a: Halves): number {
@@ -47,16 +61,12 @@ export function subtract(a: Halves, b: Halves): void {
   a._low = low;
 }
 
-/** The top half of the unsigned product of two words. */
-function multiplyHigh(a: number, b: number): number {
-  const first = (Math.imul(a >>> 16, b & 0xffff) + (Math.imul(a & 0xffff, b & 0xffff) >>> 16)) | 0;
-  const second = (Math.imul(a & 0xffff, b >>> 16) + (first & 0xffff)) | 0;
-  return (Math.imul(a >>> 16, b >>> 16) + (first >>> 16) + (second >>> 16)) | 0;
-}
-
 export function multiply(a: Halves, b: Halves): void {
-  a._high = (multiplyHigh(a._low, b._low) + Math.imul(a._high, b._low) + Math.imul(a._low, b._high)) | 0;
-  a._low = Math.imul(a._low, b._low);
+  const low = Math.imul(a._low, b._low);
+  // The double is off by at most 2^10, so taking the exact low word away and rounding leaves the exact high word.
+  const carried = (((a._low >>> 0) * (b._low >>> 0) - (low >>> 0)) / WORD + 0.5) | 0;
+  a._high = (carried + Math.imul(a._high, b._low) + Math.imul(a._low, b._high)) | 0;
+  a._low = low;
 }
 
 /** `count` is 0 to 64. */
@@ -80,41 +90,25 @@ export function shiftRight(a: Halves, count: number): void {
   a._high >>= count;
 }
 
-function assign(target: Halves, source: Halves, isNegated: boolean): void {
-  const { _high: high, _low: low } = source;
-  target._high = isNegated ? (~high + (low === 0 ? 1 : 0)) | 0 : high;
-  target._low = isNegated ? -low | 0 : low;
+/** The remainder, with the sign of a `b` that is not zero. */
+export function modulo(a: Halves, b: Halves): void {
+  const high = b._high;
+  toCell(0, a);
+  toCell(1, b);
+  cells[0] %= cells[1];
+  fromFirstCell(a);
+  if ((a._high ^ high) < 0 && (a._high | a._low) !== 0) {
+    cells[0] += cells[1];
+    fromFirstCell(a);
+  }
 }
 
-function toUnsignedNearest(a: Halves): number {
-  return (a._high >>> 0) * WORD + (a._low >>> 0);
-}
-
-/** Division's working values, so that it allocates nothing. They have `Int`'s shape to keep the kernels monomorphic. */
-export type Workspace = Readonly<Record<"quotient" | "rest" | "divisor" | "step", Halves>>;
-
-/** Leaves in `a` the quotient, rounded down, or else the remainder, of dividing by a `b` that is not zero. */
-export function divide(a: Halves, b: Halves, wantsQuotient: boolean, work: Workspace): void {
-  const { quotient, rest, divisor, step } = work;
-  const signsDiffer = (a._high ^ b._high) < 0;
-  assign(rest, a, a._high < 0);
-  assign(divisor, b, b._high < 0);
-  load(quotient, 0);
-  // Each estimate is shaded down by more than a double's error, so it never overshoots; three are always enough.
-  const reciprocal = (1 - 2 ** -50) / toUnsignedNearest(divisor);
-  while (
-    rest._high === divisor._high ? rest._low >>> 0 >= divisor._low >>> 0 : rest._high >>> 0 > divisor._high >>> 0
-  ) {
-    load(step, Math.floor(toUnsignedNearest(rest) * reciprocal) || 1);
-    add(quotient, step);
-    multiply(step, divisor);
-    subtract(rest, step);
-  }
-  if (signsDiffer && (rest._high | rest._low) !== 0) {
-    load(step, 1);
-    add(quotient, step);
-    subtract(rest, divisor);
-  }
-  if (wantsQuotient) assign(a, quotient, signsDiffer);
-  else assign(a, rest, a._high < 0);
+/** The quotient, rounded down, by a `b` that is not zero. */
+export function floorDivide(a: Halves, b: Halves): void {
+  toCell(0, a);
+  toCell(1, b);
+  const wouldRoundUp = (a._high ^ b._high) < 0 && cells[0] % cells[1] !== 0n;
+  cells[0] /= cells[1];
+  if (wouldRoundUp) cells[0] -= 1n;
+  fromFirstCell(a);
 }

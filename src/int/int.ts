@@ -13,6 +13,9 @@ import { Integer } from "./integer.js";
 import { parseInteger } from "./parse.js";
 import { compareExact } from "./readable-integer.js";
 
+// V8 folds a module's private constants into its code, but loads and checks an import at each call.
+const { add, floorDivide, load, modulo, multiply, shiftLeft, shiftRight, subtract, toBigInt, toNearest } = halves;
+
 const RANGE = new IntegerRange("Int", 64, true);
 
 /**
@@ -54,7 +57,7 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
     super();
     this._high = 0;
     this._low = 0;
-    if (args.length > 0) halves.load(this, convert(args[0], args[1]));
+    if (args.length > 0) load(this, convert(args[0], args[1]));
   }
 
   /**
@@ -120,7 +123,7 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
    * @group Converting
    */
   get value(): bigint {
-    return halves.toBigInt(this);
+    return toBigInt(this);
   }
 
   /**
@@ -203,7 +206,7 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
    * @group In place
    */
   __iadd__(other: IntegerOperand): this {
-    halves.add(this, operand(other));
+    add(this, operand(other));
     return this;
   }
 
@@ -212,7 +215,7 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
    * @group In place
    */
   __isub__(other: IntegerOperand): this {
-    halves.subtract(this, operand(other));
+    subtract(this, operand(other));
     return this;
   }
 
@@ -221,7 +224,7 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
    * @group In place
    */
   __imul__(other: IntegerOperand): this {
-    halves.multiply(this, operand(other));
+    multiply(this, operand(other));
     return this;
   }
 
@@ -230,7 +233,7 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
    * @group In place
    */
   __ifloordiv__(other: IntegerOperand): this {
-    halves.divide(this, divisor(this, other), true, workspace);
+    floorDivide(this, divisor(this, other));
     return this;
   }
 
@@ -247,7 +250,7 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
    * @group In place
    */
   __imod__(other: IntegerOperand): this {
-    halves.divide(this, divisor(this, other), false, workspace);
+    modulo(this, divisor(this, other));
     return this;
   }
 
@@ -258,10 +261,10 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
   __ipow__(exponent: IntegerOperand): this {
     const bits = fromLowBits(toNonNegative(operand(exponent), "an exponent"));
     const square = this.copy();
-    halves.load(this, 1);
-    for (; bits.__bool__(); halves.shiftRight(bits, 1)) {
-      if (bits._low & 1) halves.multiply(this, square);
-      halves.multiply(square, square);
+    load(this, 1);
+    for (; bits.__bool__(); shiftRight(bits, 1)) {
+      if (bits._low & 1) multiply(this, square);
+      multiply(square, square);
     }
     return this;
   }
@@ -271,7 +274,7 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
    * @group In place
    */
   __ilshift__(count: IntegerOperand): this {
-    halves.shiftLeft(this, shiftCount(count));
+    shiftLeft(this, shiftCount(count));
     return this;
   }
 
@@ -280,7 +283,7 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
    * @group In place
    */
   __irshift__(count: IntegerOperand): this {
-    halves.shiftRight(this, shiftCount(count));
+    shiftRight(this, shiftCount(count));
     return this;
   }
 
@@ -330,7 +333,7 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
 
   /** @internal */
   _nearest(): number {
-    return halves.toNearest(this);
+    return toNearest(this);
   }
 
   /** @internal */
@@ -355,12 +358,11 @@ export class Int extends Integer<Int, IntegerOperand> implements Intable {
   }
 }
 
-const workspace: halves.Workspace = { quotient: new Int(), rest: new Int(), divisor: new Int(), step: new Int() };
 const converted = new Int();
 
 function fromLowBits(value: Exact): Int {
   const result = new Int();
-  halves.load(result, value);
+  load(result, value);
   return result;
 }
 
@@ -374,14 +376,16 @@ function convert(value: unknown, base: unknown): Exact {
 }
 
 /** The other side of an operator, valid until the next call: converting it allocates nothing. */
-function operand(other: IntegerOperand): Int {
-  return other instanceof Int ? other : convertOperand(other);
-}
+const operand = (other: IntegerOperand): Int => {
+  // This compiles to one check of the object's shape, where `instanceof` walks the prototypes.
+  if (other !== null && other !== undefined && (other as Int)._range === RANGE) return other as Int;
+  return convertOperand(other);
+};
 
 function convertOperand(other: IntegerOperand): Int {
   const value = toExact(other);
   // Every safe integer fits, and comparing one with the bigint bounds is slow.
-  halves.load(converted, typeof value === "number" ? value : RANGE.check(value));
+  load(converted, typeof value === "number" ? value : RANGE.check(value));
   return converted;
 }
 

@@ -54,6 +54,11 @@ function createClass(range: IntegerRange): unknown {
       super(value, range);
     }
 
+    // Redefining the property afterwards would stop V8 from optimising the constructor: 10 times slower.
+    static override get name(): string {
+      return range.name;
+    }
+
     static parse(text: string, base: IntegerOperand = 10): Width {
       return new Width(parseInteger(text, base, range));
     }
@@ -90,5 +95,5 @@ function createClass(range: IntegerRange): unknown {
       return new Width(value);
     }
   }
-  return Object.freeze(Object.defineProperty(Width, "name", { value: range.name }));
+  return Object.freeze(Width);
 }

@@ -1,0 +1,162 @@
+import { runInNewContext } from "node:vm";
+import { Counter, Dict, hash, Int, U24 } from "mojo-std";
+import { Colliding, hashers, keys, keyText, nest, Point } from "../support/keys.js";
+import { failure, outcome, same } from "../support/outcome.js";
+import { forAll } from "../support/property.js";
+
+const areOneKey = (a, b, hasher = Colliding) => new Dict([[a, 0]], { hasher }).has(b);
+
+describe("Keys", () => {
+  test("two keys are the same exactly when they are equal by value, whatever their kinds", () => {
+    forAll([keys, keys, hashers], (a, b, hasher) => same(areOneKey(a, b, hasher), keyText(a) === keyText(b)), 500);
+  });
+
+  test("keys of one group are equal, and of different groups are not", () => {
+    class Other extends Point {}
+    class Listed extends Array {
+      __hash__ = () => 1;
+      __eq__ = () => true;
+    }
+    const groups = [
+      [0, -0, 0n, new Int(), new U24(0)],
+      [2 ** 64, 2n ** 64n],
+      [NaN, -NaN],
+      ...[
+        2n ** 64n + 1n,
+        "0",
+        false,
+        null,
+        undefined,
+        "",
+        [],
+        {},
+        [0, 1],
+        [1, 0],
+        { a: undefined },
+        { b: undefined },
+      ].map((key) => [key]),
+      [[0], [0n], runInNewContext("[0]")],
+      [{ 0: 0 }, runInNewContext("({ 0: 0 })"), Object.assign(Object.create(null), [0])],
+      [
+        { a: 1, b: [2] },
+        { b: [2n], a: 1, [Symbol()]: 3 },
+      ],
+      [{ a: 1, b: [3] }],
+      [JSON.parse('{"__proto__": 1}')],
+      [Uint8Array.of(0), Buffer.from([0]), runInNewContext("Uint8Array.of(0)")],
+      [Uint8Array.of(1)],
+      [new Point(0), new Point(0)],
+      [new Other(0)].slice(1),
+      [Listed.of(1), Listed.of(2)],
+    ];
+    const members = groups.flatMap((group, index) => group.map((key) => [key, index]));
+    for (const [a, i] of members) for (const [b, j] of members) same(areOneKey(a, b), i === j, i, j);
+    expect(areOneKey(new Point(0), new Other(0))).toBe(false);
+  });
+
+  test("an object literal with __hash__ and __eq__ is a KeyElement, whose hash may be any number or bigint", () => {
+    for (const code of [0.5, NaN, -(2n ** 99n)]) {
+      const key = (id, note) => ({ id, note, __hash__: () => code, __eq__: (other) => other.id === id });
+      const dict = new Dict([[key(1, "first"), 0]]);
+      expect([dict.has(key(1, "second")), dict.has(key(2, "first")), dict.has({ id: 1 })]).toEqual([
+        true,
+        false,
+        false,
+      ]);
+    }
+    expect(failure(() => hash({ __hash__: () => "1", __eq__: () => true }))).toMatch(
+      /^TypeError: .* from __hash__\(\), got '1'/,
+    );
+  });
+
+  test("__eq__ is asked only about keys with the same hash", () => {
+    const __eq__ = jest.fn();
+    const dict = Dict.fromkeys(Array.from({ length: 20 }, (_, i) => ({ __hash__: () => i, __eq__ })));
+    expect([dict.size, __eq__.mock.calls.length]).toEqual([20, 0]);
+  });
+
+  test("anything else is a TypeError that says what a key needs", () => {
+    const bare = Object.create(Object.create(null));
+    for (const bad of [
+      Symbol(),
+      () => 1,
+      new Date(),
+      new Dict(),
+      new Counter(),
+      new Map(),
+      new Int8Array(1),
+      { __hash__: () => 1 },
+      { __eq__: () => true },
+      bare,
+    ]) {
+      for (const key of [bad, [1, { bad }]]) {
+        expect(failure(() => new Dict().set(key, 0))).toMatch(/^TypeError: expected a key \(.*__hash__ and __eq__/);
+        expect(outcome(() => new Dict().has(key))).toBe("!TypeError");
+      }
+    }
+  });
+
+  test("nesting deeper than 64, as in a cycle, is a ValueError", () => {
+    for (const wrap of [(x) => [x], (x) => ({ x }), (x) => new Point(x)]) {
+      expect(failure(() => hash(nest(65, wrap)))).toBe("ValueError: a key must not be cyclic or nested deeper than 64");
+      expect(hash(nest(64, wrap, new Int(1)))).toBe(hash(nest(64, wrap, 1)));
+    }
+    const cycle = { __hash__: () => hash(cycle), __eq__: () => true };
+    expect(outcome(() => new Dict().set(cycle, 0))).toBe("!ValueError");
+  });
+
+  test("a __hash__ may itself use a dict", () => {
+    const other = new Dict([[[1, 2], 3]]);
+    let isNested = true;
+    const key = { __hash__: () => (isNested ? other.get([1, 2]) : 3), __eq__: () => true };
+    const dict = new Dict([[["x", key], 0]]);
+    isNested = false;
+    expect([dict.has(["x", key]), other.has([1, 2])]).toEqual([true, true]);
+  });
+
+  test("changing a key after using it, or one that was handed out, never loses or alters an entry", () => {
+    const make = () => [[1], { a: [1] }, Buffer.from([1]), new Int(1), new Point(1)];
+    function spoil([tuple, record, bytes, int, point]) {
+      tuple[0] = record.a[0] = bytes[0] = point.x = 2;
+      int.__iadd__(1);
+    }
+    const ways = [
+      (key) => new Dict().set(key, 0),
+      (key) => Dict.fromkeys([key]),
+      (key) => new Dict().__ior__([[key, 0]]),
+      (key) => Counter.of(key),
+    ];
+    for (const way of ways) {
+      const key = make();
+      const dict = way(key);
+      spoil(key);
+      const handedOut = [
+        ...dict,
+        ...dict.__reversed__(),
+        [...dict.items()][0].key,
+        dict.toJSON()[0][0],
+        dict.copy().popitem()[0],
+      ];
+      handedOut.push(...(dict.elements?.() ?? []), ...(dict.most_common?.().map(([each]) => each) ?? []));
+      handedOut.forEach(spoil);
+      expect([...dict]).toStrictEqual([make()]);
+      expect(dict.has(make())).toBe(true);
+    }
+    const dict = new Dict();
+    dict.getOrInsertComputed(make(), spoil);
+    expect(dict.has(make())).toBe(true);
+  });
+
+  test("overwriting keeps the first key and its place in the order", () => {
+    expect(
+      new Dict([
+        [1n, "a"],
+        [2, "b"],
+        [new Int(1), "c"],
+      ]).toJSON(),
+    ).toStrictEqual([
+      [1n, "c"],
+      [2, "b"],
+    ]);
+  });
+});

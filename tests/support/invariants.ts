@@ -1,0 +1,26 @@
+import { Dict } from "mojo-std";
+import { tableHash } from "../../src/hash/table-hash.js";
+import { same } from "./outcome.js";
+
+/** Checks everything that the design note in src/dict/table.ts says of a table. */
+export function checkInvariants(collection) {
+  const table = collection._table;
+  const { slots, hashes, first, end, size } = table;
+  const capacity = slots.length;
+  same(capacity >= 8 && (capacity & (capacity - 1)) === 0, true, "a power-of-two capacity");
+  const used = slots.filter((slot) => slot !== Dict.EMPTY);
+  same(used.length, table.usedSlots, "used slots");
+  same(used.length * 3 <= capacity * 2 && end <= hashes.length, true, "at most two thirds in use");
+  same(capacity === table.minCapacity || size * 16 >= capacity, true, "memory follows the live size");
+
+  const live = Array.from({ length: end }, (_, position) => position).filter((position) => table.isLive(position));
+  same(live.length, size, "size");
+  same(`${first} ${end}`, size ? `${live[0]} ${live.at(-1) + 1}` : "0 0", "no holes at either end");
+  const linked = used.filter((slot) => slot !== Dict.REMOVED).map((slot) => slot & (capacity - 1));
+  same(linked.sort().join(), live.join(), "one slot for each entry");
+  for (const position of live) {
+    const key = table.keyAt(position);
+    same(hashes[position], tableHash(key, table.hasher), "the cached hash");
+    same(table.find(key, hashes[position]), position, "each key is found, and is there once");
+  }
+}

@@ -1,0 +1,38 @@
+import * as library from "mojo-std";
+
+const { Counter, DefaultHasher, Dict, DType, Fnv1a, Int, PackedArray, signed, U24 } = library;
+
+/** Makers of everything that has public members, under the heading that its rules have. */
+export const SAMPLES = {
+  Functions: [() => ({ ...library })],
+  Int: [() => new Int(-7), () => Int],
+  CustomInt: [() => new U24(7), () => new (signed(70))(-7)],
+  WidthClass: [() => U24],
+  DType: [() => DType.float16, () => DType.int64, () => DType],
+  Dict: [
+    () =>
+      new Dict([
+        [1, 2],
+        ["a", 3],
+      ]),
+    () => Dict,
+  ],
+  Counter: [() => new Counter(1, 1, "a"), () => Counter],
+  PackedArray: [() => PackedArray.from(U24, [1, 2, 3]), () => PackedArray],
+  Hashing: [() => new Fnv1a(), () => new DefaultHasher()],
+};
+
+/** The public members of a value, inherited ones included. Internal ones start with a single underscore. */
+export function membersOf(value) {
+  const names = new Set();
+  for (
+    let owner = value;
+    Object.getPrototypeOf(owner) && owner !== Function.prototype;
+    owner = Object.getPrototypeOf(owner)
+  ) {
+    for (const name of Object.getOwnPropertyNames(owner)) names.add(name);
+    if (Object.hasOwn(owner, Symbol.iterator)) names.add("Symbol.iterator");
+  }
+  const builtIn = typeof value === "function" ? ["length", "name", "prototype"] : ["__esModule"];
+  return [...names].filter((name) => !/^_[^_]/.test(name) && !builtIn.includes(name));
+}

@@ -1,0 +1,19 @@
+import fc from "fast-check";
+
+const seed = Number(process.env.SEED ?? 20261221);
+const scale = process.env.LONG ? 100 : 1;
+// Mutation testing needs only the verdict, not the smallest example.
+const endOnFailure = "TEST_PREFIXES" in process.env;
+
+/** Checks a predicate for generated values. A failure says how to replay it. */
+export function forAll(arbitraries, predicate, runs = 100) {
+  const outcome = fc.check(
+    fc.property(fc.tuple(...arbitraries), (values) => void predicate(...values)),
+    { seed, numRuns: runs * scale, endOnFailure },
+  );
+  if (!outcome.failed) return;
+  const name = expect.getState().currentTestName.replace(/[^\w ]/g, ".");
+  const replay = `SEED=${seed}${scale > 1 ? " LONG=1" : ""} npm test -- -t '${name}'`;
+  const cause = outcome.errorInstance;
+  throw new Error(`${fc.defaultReportMessage(outcome)}\n${cause?.stack ?? cause}\n\nReplay with: ${replay}`);
+}
