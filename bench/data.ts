@@ -1,0 +1,57 @@
+// The same pseudo-random inputs in every run.
+import { Counter, Dict, DType, Fnv1a, Int, U24 } from "mojo-std";
+
+export const MILLION = 1_000_000;
+
+let state = 0x2545f491;
+
+/** xorshift32, which repeats no value for 2^32 - 1 draws. */
+export function randomInt32(): number {
+  state ^= state << 13;
+  state ^= state >>> 17;
+  return (state ^= state << 5);
+}
+
+export function randomFraction(): number {
+  return (randomInt32() >>> 0) / 2 ** 32;
+}
+
+export function randomBits(bits: number): bigint {
+  return BigInt.asIntN(bits, (BigInt(randomInt32()) << 32n) | BigInt(randomInt32() >>> 0));
+}
+
+export function times<Item>(length: number, make: (index: number) => Item): Item[] {
+  return Array.from({ length }, (_, index) => make(index));
+}
+
+export function shuffled<Item>(items: Item[]): Item[] {
+  const result = [...items];
+  for (let i = result.length - 1; i > 0; i--) {
+    const j = Math.floor(randomFraction() * (i + 1));
+    [result[i], result[j]] = [result[j], result[i]];
+  }
+  return result;
+}
+
+/** Ranks from 0 to `vocabulary - 1`, each about as likely as 1 / (rank + 1). */
+export function zipfRanks(length: number, vocabulary: number): number[] {
+  return times(length, () => Math.floor((vocabulary + 1) ** randomFraction()) - 1);
+}
+
+/** As in an application, the engine has seen every kind of key and value before anything is timed. */
+export function useEveryKindOfKey(): void {
+  const point = (x: number): object => ({ x, __hash__: () => x, __eq__: (other: { x: number }) => other.x === x });
+  for (let round = 0; round < 30; round++) {
+    const collections = [new Dict(), new Dict({ hasher: Fnv1a }), new Map<unknown, unknown>()];
+    const counter = new Counter();
+    for (let i = 0; i < 100; i++) {
+      const keys = [i, i + 0.5, `k${i}`, `ключ${i}`, BigInt(i) << 60n, new Int(i), new U24(i), [i, "a"], [i, i]];
+      for (const key of [...keys, { i }, Uint8Array.of(i), point(i), DType.bool, null, true]) {
+        for (const collection of collections) collection.set(key, key).get(key);
+        if (i % 7 === 0) for (const collection of collections) collection.delete(key);
+        counter.add(key);
+      }
+    }
+    counter.update(new Counter(counter.most_common(5)));
+  }
+}

@@ -1,0 +1,74 @@
+import { Float16Array } from "@petamoriken/float16";
+import { DType, type FloatName, I24, PackedArray } from "mojo-std";
+import { MILLION, randomFraction, randomInt32 } from "./data.js";
+import { measure, type Row } from "./harness.js";
+
+const LENGTH = 4 * MILLION;
+
+/** A thousand elements from all over an array: enough to compare answers, and too few to affect the time. */
+function spot(read: (index: number) => number): number[] {
+  return Array.from({ length: 1000 }, (_, i) => read(i * 3989));
+}
+
+const spotFloats = (floats: ArrayLike<number>): number[] => spot((i) => floats[i]);
+const spotPacked = (packed: PackedArray<DType<FloatName>>): number[] => spot((i) => packed.get(i));
+
+function* halves(floats: Float32Array): Generator<Row> {
+  const peer = { name: "@petamoriken/float16", target: 0.15 };
+  const [packed, theirs] = [PackedArray.from(DType.float16, floats), new Float16Array(floats)];
+  yield* measure({
+    name: "Four million floats to `float16`",
+    operations: LENGTH,
+    ours: () => spotPacked(PackedArray.from(DType.float16, floats)),
+    peers: [{ ...peer, run: () => spotFloats(new Float16Array(floats)) }],
+  });
+  yield* measure({
+    name: "Four million floats from `float16`",
+    operations: LENGTH,
+    ours: () => spotFloats(packed.toFloat32Array()),
+    peers: [{ ...peer, run: () => spotFloats(new Float32Array(theirs)) }],
+  });
+}
+
+function* besideACopy(type: DType<FloatName>, floats: Float32Array): Generator<Row> {
+  const packed = PackedArray.from(type, floats);
+  const expected = (): number[] => spot((i) => type.cast(floats[i]));
+  const peers = [{ name: "`Float32Array.slice`", target: 2.5, run: () => spotFloats(floats.slice()), expected }];
+  const ours = {
+    to: () => spotPacked(PackedArray.from(type, floats)),
+    from: () => spotFloats(packed.toFloat32Array()),
+  };
+  for (const way of ["to", "from"] as const) {
+    yield* measure({
+      name: `Four million floats ${way} \`${type.value}\``,
+      operations: LENGTH,
+      ours: ours[way],
+      peers,
+    });
+  }
+}
+
+function unpacking(): Row[] {
+  const bytes = Buffer.from(new Uint8Array(3 * LENGTH).map(randomInt32));
+  const withBuffer = (): Float32Array => {
+    const samples = new Float32Array(LENGTH);
+    for (let i = 0; i < LENGTH; i++) samples[i] = bytes.readIntLE(3 * i, 3);
+    return samples;
+  };
+  return measure({
+    name: "Unpacking four million `I24`",
+    operations: LENGTH,
+    ours: () => spotFloats(PackedArray.view(I24, bytes).toFloat32Array()),
+    peers: [{ name: "`Buffer.readIntLE`", run: () => spotFloats(withBuffer()) }],
+  });
+}
+
+export function* floats(): Generator<Row> {
+  // Bell-shaped around zero, as weights are.
+  const weights = new Float32Array(LENGTH).map(() => randomFraction() + randomFraction() + randomFraction() - 1.5);
+  yield* halves(weights);
+  for (const type of [DType.bfloat16, ...DType.all.filter((each) => each.is_float8())]) {
+    yield* type.dispatch_floating((float) => besideACopy(float, weights));
+  }
+  yield* unpacking();
+}
