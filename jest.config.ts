@@ -7,7 +7,7 @@ const config: Config = {
   transform: { "\\.ts$": ["ts-jest", { tsconfig: "tests/tsconfig.json" }] },
   moduleNameMapper: { "^mojo-std$": "<rootDir>/src/index.ts", "^(\\..*)\\.js$": "$1" },
   // Each use of a global is slow in Jest's sandbox, and the exhaustive tests make millions.
-  sandboxInjectedGlobals: ["Math", "Number", "BigInt", "Object", "Array", "Error", "Infinity", "NaN"],
+  sandboxInjectedGlobals: ["Math", "Number", "BigInt", "Object", "Array", "Error", "Infinity"],
   testTimeout: 60_000,
   maxWorkers: "100%",
 };
