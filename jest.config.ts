@@ -2,13 +2,13 @@ import type { Config } from "jest";
 
 const config: Config = {
   roots: ["<rootDir>/tests", "<rootDir>/src"],
-  // The slow checks in tests/package are a command of their own.
-  testMatch: [process.env.npm_lifecycle_event === "test:package" ? "**/*.check.ts" : "**/*.test.ts"],
+  // The slow checks, tests/package/*.check.ts, have commands of their own.
+  testMatch: ["**/*.test.ts"],
   transform: { "\\.ts$": ["ts-jest", { tsconfig: "tests/tsconfig.json" }] },
   moduleNameMapper: { "^mojo-std$": "<rootDir>/src/index.ts", "^(\\..*)\\.js$": "$1" },
   // Each use of a global is slow in Jest's sandbox, and the exhaustive tests make millions.
   sandboxInjectedGlobals: ["Math", "Number", "BigInt", "Object", "Array", "Error", "Infinity"],
-  testTimeout: 60_000,
+  testTimeout: process.env.LONG ? 3_600_000 : 60_000,
   maxWorkers: "100%",
 };
 

@@ -65,8 +65,8 @@ function callAnyhow(makeReceiver, call) {
         if (result instanceof Dict || result instanceof Counter) checkInvariants(result);
       } catch (error) {
         // A class that is passed as a callback fails when it is called, and a callback's errors pass through.
-      if (error.message.startsWith("Class constructor")) return;
-      if (!DOCUMENTED.test(error.name) || !HELPFUL.test(error.message) || error.message.length > 400) throw error;
+        if (error.message.startsWith("Class constructor")) return;
+        if (!DOCUMENTED.test(error.name) || !HELPFUL.test(error.message) || error.message.length > 400) throw error;
         same(String(receiver), before);
       }
       if (receiver._table) checkInvariants(receiver);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 
-const seed = Number(process.env.SEED ?? 20261221);
+export const seed = Number(process.env.SEED ?? 20261221);
 const scale = process.env.LONG ? 100 : 1;
 // Mutation testing needs only the verdict, not the smallest example.
 const endOnFailure = "TEST_PREFIXES" in process.env;

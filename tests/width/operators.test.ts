@@ -44,6 +44,10 @@ function checker(bits, isSigned) {
   return { bounds, unary, binary };
 }
 
+const OWN = Object.keys(OPERATORS)
+  .map((name) => `\`__${name}__\``)
+  .join(" ");
+
 describe("CustomInt", () => {
   test.each([1, 2, 3, 4, 5, 6])("at width %i, every operator on every value is exact, or an OverflowError", (bits) => {
     for (const isSigned of [false, true]) {
@@ -75,7 +79,7 @@ describe("CustomInt", () => {
     atWidths(fc.constant(bits), 80),
   );
 
-  test("at any width up to 1,024, every operator agrees with BigInt", () =>
+  test(`at any width up to 1,024, ${OWN} and the operators that follow from them agree with BigInt`, () =>
     atWidths(fc.integer({ min: 7, max: 1024 }), 30));
 
   test("the other side must fit, unless it is a shift count or an exponent", () => {

@@ -1,0 +1,26 @@
+import { join } from "node:path";
+import { ROOT } from "./processes.js";
+
+/** Type-checks sources, strictly, against the built declarations. Gives each one's errors as "line: message". */
+export function compile(sources) {
+  const ts = jest.requireActual("typescript");
+  const options = {
+    strict: true,
+    noEmit: true,
+    target: ts.ScriptTarget.ES2022,
+    lib: ["lib.es2022.d.ts"],
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  };
+  const paths = sources.map((_, i) => join(ROOT, `sample${i}.ts`).replaceAll("\\", "/"));
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => sources[paths.indexOf(path)] ?? ts.sys.readFile(path);
+  const program = ts.createProgram(paths, options, host);
+  return paths.map((path) => {
+    const file = program.getSourceFile(path);
+    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+      ({ start, messageText }) =>
+        `${file.getLineAndCharacterOfPosition(start).line + 1}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    );
+  });
+}
