@@ -38,8 +38,11 @@ export abstract class IntegerValue {
  */
 export type IntegerOperand = IntegerValue | bigint | number;
 
+// A negative literal in the function would be computed at every call.
+const MIN_SAFE = -0x1fffffffffffffn;
+
 export function fromBigInt(value: bigint): Exact {
-  return value >= -0x1fffffffffffffn && value <= 0x1fffffffffffffn ? Number(value) : value;
+  return value <= 0x1fffffffffffffn && value >= MIN_SAFE ? Number(value) : value;
 }
 
 export function toExact(operand: unknown): Exact {

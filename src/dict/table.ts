@@ -41,6 +41,13 @@ function usableSlots(capacity: number): number {
   return Math.floor((capacity * 2) / 3);
 }
 
+/** V8 keeps up to 16 words inside an array. More need a buffer, which is slow to make, so the two share one. */
+function twoArrays(firstLength: number, secondLength: number): [Int32Array, Int32Array] {
+  if (firstLength <= 16) return [new Int32Array(firstLength), new Int32Array(secondLength)];
+  const buffer = new ArrayBuffer(4 * (firstLength + secondLength));
+  return [new Int32Array(buffer, 0, firstLength), new Int32Array(buffer, 4 * firstLength)];
+}
+
 function freeSlot(slots: Int32Array, mask: number, hash: number): number {
   let slot = hash & mask;
   for (let step = 1; slots[slot] >= 0; step++) slot = (slot + step) & mask;
@@ -191,9 +198,8 @@ export class Table<Key, Value> {
   }
 
   private allocate(capacity: number): void {
-    // Both are made before either is stored, so running out of memory leaves the table whole.
-    const hashes = new Int32Array(usableSlots(capacity));
-    this.slots = new Int32Array(capacity).fill(EMPTY);
+    const [slots, hashes] = twoArrays(capacity, usableSlots(capacity));
+    this.slots = slots.fill(EMPTY);
     this.mask = capacity - 1;
     this.hashes = hashes;
     this.entries = new Array<unknown>(Math.min(2 * hashes.length, MAX_PREALLOCATED));

@@ -1,11 +1,12 @@
 import { IntegerValue } from "../core/integer-value.js";
 import { hasMethod, isObject } from "../core/kinds.js";
-import { keyKind, MAX_KEY_DEPTH } from "./key-kind.js";
+import { isTuple, keyKind, MAX_KEY_DEPTH } from "./key-kind.js";
 import type { KeyElement } from "./traits.js";
 
 /** Whether two valid keys are the same key. */
 export function keysEqual(a: unknown, b: unknown): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b || Object.is(a, b);
+  if (isTuple(a)) return isTuple(b) && tuplesEqual(a, b);
   if (isObject(a) && isObject(b)) return a instanceof IntegerValue ? a.__eq__(b) : a === b || objectsEqual(a, b);
   if (a instanceof IntegerValue) return a.__eq__(b);
   if (b instanceof IntegerValue) return b.__eq__(a);
@@ -23,8 +24,8 @@ function objectsEqual(a: object, b: object): boolean {
   if (kind === "element") {
     return Object.getPrototypeOf(a) === Object.getPrototypeOf(b) && Boolean((a as KeyElement).__eq__(b));
   }
-  if (kind === "record") return recordsEqual(a as Record<string, unknown>, b as Record<string, unknown>);
-  return kind === "bytes" ? bytesEqual(a as Uint8Array, b as Uint8Array) : tuplesEqual(a as unknown[], b as unknown[]);
+  if (kind === "bytes") return bytesEqual(a as Uint8Array, b as Uint8Array);
+  return recordsEqual(a as Record<string, unknown>, b as Record<string, unknown>);
 }
 
 function bytesEqual(a: Uint8Array, b: Uint8Array): boolean {
@@ -34,7 +35,7 @@ function bytesEqual(a: Uint8Array, b: Uint8Array): boolean {
 function tuplesEqual(a: unknown[], b: unknown[]): boolean {
   const length = a.length;
   if (length !== b.length) return false;
-  for (let i = 0; i < length; i++) if (!keysEqual(a[i], b[i])) return false;
+  for (let i = 0; i < length; i++) if (!Object.is(a[i], b[i]) && !keysEqual(a[i], b[i])) return false;
   return true;
 }
 

@@ -1,12 +1,12 @@
 // Turns a key into 32-bit words: a header of its kind and length, then its contents. Users store `Fnv1a` hashes,
 // so this encoding is a format and must not change; docs/keys.md describes it.
 import { expected, ValueError } from "../core/errors.js";
+import { IntegerValue } from "../core/integer-value.js";
 import { isObject } from "../core/kinds.js";
 import type { Hasher } from "./hasher.js";
 import { keyKind, MAX_KEY_DEPTH } from "./key-kind.js";
 import type { Hashable } from "./traits.js";
 import { feedInteger, feedNumber, header, Tag } from "./words.js";
-import { IntegerValue } from "../core/integer-value.js";
 
 /** How deep the `__hash__` that is running sits in its key, so that a cycle through users' classes is caught too. */
 let elementDepth = 0;
@@ -19,6 +19,11 @@ export function feedKey(hasher: Hasher, key: unknown, depth: number = elementDep
   else if (typeof key === "boolean") hasher._word(header(Tag.Boolean, Number(key)));
   else if (key === null || key === undefined) hasher._word(header(Tag.Nothing, Number(key === null)));
   else throw notAKey(key);
+}
+
+/** For a key that sits directly in a tuple. */
+export function feedItem(hasher: Hasher, item: unknown): void {
+  feedKey(hasher, item, deeper(elementDepth));
 }
 
 function feedString(hasher: Hasher, text: string): void {

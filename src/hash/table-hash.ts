@@ -2,9 +2,10 @@
 // numbers, strings, `Int`s and tuples of those.
 import { IntegerValue } from "../core/integer-value.js";
 import { DefaultHasher } from "./default-hasher.js";
-import { feedKey } from "./feed.js";
+import { feedItem, feedKey } from "./feed.js";
 import { hash } from "./hash.js";
 import type { HasherClass } from "./hasher.js";
+import { isTuple } from "./key-kind.js";
 import { seedWords } from "./seed.js";
 
 // V8 folds a module's private constants into its code, but loads an imported one each time.
@@ -13,17 +14,22 @@ const DEFAULT = DefaultHasher;
 
 export function tableHash(key: unknown, hasher: HasherClass): number {
   if (hasher !== DEFAULT) return foldedHash(key, hasher);
-  if (typeof key !== "number" || (key | 0) !== key) return typeof key === "string" ? hashString(key) : hashOther(key);
-  // A seeded permutation of the 32-bit integers, a third the work of the general path.
-  let mixed = Math.imul(key ^ seed[2], 0x9e3779b1);
+  if (typeof key === "number" && (key | 0) === key) return permute(key);
+  if (typeof key === "string") return hashString(key);
+  return isTuple(key) ? hashTuple(key) : hashOther(key, feedKey);
+}
+
+/** A seeded permutation of the 32-bit integers, a third the work of the general path. */
+const permute = (word: number): number => {
+  let mixed = Math.imul(word ^ seed[2], 0x9e3779b1);
   mixed = Math.imul((mixed ^ (mixed >>> 16)) + seed[3], 0x85ebca6b);
   return mixed ^ (mixed >>> 15);
-}
+};
 
 /** Stirred, because a table uses the low bits and a user's hasher may be weak in those. */
 function foldedHash(key: unknown, hasher: HasherClass): number {
   const wide = hash(key, hasher);
-  return tableHash(tableHash(Number(wide >> 32n) | 0, DEFAULT) ^ Number(wide & 0xffffffffn), DEFAULT);
+  return permute(permute(Number(wide >> 32n)) ^ Number(wide & 0xffffffffn));
 }
 
 /** `DefaultHasher`'s mixing over the code units and then the length, with the state in registers. */
@@ -43,18 +49,31 @@ function hashString(text: string): number {
   return low ^ high;
 }
 
+/** Chains the items' own seeded hashes, so that nobody can choose what is chained. */
+function hashTuple(items: unknown[]): number {
+  const length = items.length;
+  let state = length;
+  for (let i = 0; i < length; i++) {
+    const item = items[i];
+    if (typeof item === "number" && (item | 0) === item) state ^= permute(item);
+    else state ^= typeof item === "string" ? hashString(item) : hashOther(item, feedItem);
+    state = permute(state);
+  }
+  return state;
+}
+
 /** Taken while in use, since a user's `__hash__` may look up a key in turn. */
 let idleHasher: DefaultHasher | undefined;
 
-function hashOther(key: unknown): number {
+function hashOther(key: unknown, feed: typeof feedItem): number {
   if (typeof key === "bigint" || key instanceof IntegerValue) {
     const number = typeof key === "bigint" ? Number(key) : key._nearest();
-    if ((number | 0) === number) return tableHash(number | 0, DEFAULT);
+    if ((number | 0) === number) return permute(number);
   }
   const hasher = idleHasher ?? new DefaultHasher();
   idleHasher = undefined;
   hasher._reset();
-  feedKey(hasher, key);
+  feed(hasher, key);
   idleHasher = hasher;
   return hasher._close();
 }

@@ -46,7 +46,6 @@ describe("Keys", () => {
       [Uint8Array.of(0), Buffer.from([0]), runInNewContext("Uint8Array.of(0)")],
       [Uint8Array.of(1)],
       [new Point(0), new Point(0)],
-      [new Other(0)].slice(1),
       [Listed.of(1), Listed.of(2)],
     ];
     const members = groups.flatMap((group, index) => group.map((key) => [key, index]));
@@ -99,6 +98,8 @@ describe("Keys", () => {
   test("nesting deeper than 64, as in a cycle, is a ValueError", () => {
     for (const wrap of [(x) => [x], (x) => ({ x }), (x) => new Point(x)]) {
       expect(failure(() => hash(nest(65, wrap)))).toBe("ValueError: a key must not be cyclic or nested deeper than 64");
+      const inDict = (depth) => outcome(() => new Dict().has([nest(depth - 1, wrap)]));
+      expect([inDict(64), inDict(65)]).toEqual([false, "!ValueError"]);
       expect(hash(nest(64, wrap, new Int(1)))).toBe(hash(nest(64, wrap, 1)));
     }
     const cycle = { __hash__: () => hash(cycle), __eq__: () => true };

@@ -82,6 +82,7 @@ describe("Hashing", () => {
         for (const x of [...kindsOf(a), ...(BigInt(Number(a)) === a ? [Number(a)] : [])]) {
           same(fed(x), fed(a));
           same(tableHash(x, DefaultHasher), tableHash(a, DefaultHasher));
+          same(tableHash([x, [x]], DefaultHasher), tableHash([a, [a]], DefaultHasher));
         }
       },
       300,
@@ -153,6 +154,10 @@ describe("Hashing", () => {
     ["multiples of 2^32", (i) => i * 2 ** 32],
     ["integers with equal halves", (i) => new Int(i * 2 ** 32 + i)],
     ["pairs [i, i]", (i) => [i, i]],
+    ["the cells of a grid", (i) => [i % 23, Math.floor(i / 23)]],
+    ["tuples that differ in a string", (i) => [0, `${i}`, 0]],
+    ["tuples that differ in a fraction", (i) => [i / 1024]],
+    ["tuples of zeros", (i) => Array(i).fill(0)],
     ["Aa and BB blocks", (i) => binary(i, "Aa", "BB")],
     ["strings that differ in the middle", (i) => `${"x".repeat(99)}${i}${"x".repeat(99)}`],
     ["strings that differ in the last unit", (i) => `${"x".repeat(i % 4)}${String.fromCharCode(i)}`],

@@ -2,10 +2,12 @@ import fc from "fast-check";
 import { Int } from "mojo-std";
 import {
   anyInteger,
+  boundsOf,
   ceildiv,
   COMPARISONS,
   INT,
   int64,
+  integersIn,
   kindsOf,
   MAX,
   MIN,
@@ -67,6 +69,20 @@ describe("Int", () => {
       same(quotient.mul(b).add(remainder).value, a);
       same(remainder.value, OPERATORS.mod(a, b));
     });
+  });
+
+  test("a remainder is exact where the quotient is nearly whole, or near 2^31", () => {
+    const quotients = fc.oneof(fc.bigInt(-9n, 9n), integersIn(boundsOf(33, true)));
+    forAll(
+      [quotients, int64, fc.bigInt(-2000n, 2000n), fc.bigInt(-2n, 2n)],
+      (quotient, size, millionths, offset) => {
+        const b = INT.wrap(size / (quotient || 1n) || 1n);
+        for (const a of [offset, (b * millionths) / 1_000_000n].map((rest) => INT.wrap(quotient * b + rest))) {
+          same(new Int(a).mod(b).value, OPERATORS.mod(a, b), a, b);
+        }
+      },
+      1000,
+    );
   });
 
   test("`__ceildiv__` rounds up, with MIN on either side too", () => {
