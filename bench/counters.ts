@@ -1,7 +1,7 @@
 import { MultiSet } from "mnemonist";
 import { Counter } from "mojo-std";
 import { MILLION, randomFraction, randomInt32, times, useEveryKindOfKey, zipfRanks } from "./data.js";
-import { measure, type Row } from "./harness.js";
+import { collectGarbage, measure, type Row } from "./harness.js";
 
 const VOCABULARY = 50_000;
 
@@ -12,7 +12,7 @@ function countWithMap<Item>(items: Item[]): Map<Item, number> {
 }
 
 /** `items` is called inside each run, for both sides. */
-function counting<Item>(name: string, target: number, items: () => Item[]): Row[] {
+function counting<Item>(name: string, target: number, items: () => Item[], prepare?: () => void): Row[] {
   const sample = items()[0];
   const answer = (distinct: number, count: number | undefined): unknown => [distinct, count];
   const withCounter = (counts: Counter<Item>): unknown => answer(counts.size, counts.get(sample));
@@ -21,6 +21,7 @@ function counting<Item>(name: string, target: number, items: () => Item[]): Row[
   return measure({
     name,
     operations: 2 * MILLION,
+    prepare,
     ours: () => withCounter(new Counter(items())),
     peers: [
       { name: "`Map` get and set", target, run: () => withMap(countWithMap(items())) },
@@ -60,6 +61,12 @@ export function* counters(): Generator<Row> {
   const ranks = zipfRanks(2 * MILLION, VOCABULARY);
   const text = ranks.map((rank) => words[rank]).join(" ");
   yield* counting("Splitting and counting two million words", 0.7, () => text.split(" "));
+  let fresh = text.split(" ");
+  const splitAfresh = (): void => {
+    fresh = text.split(" ");
+    collectGarbage();
+  };
+  yield* counting("Counting those words, the split not timed", 0.7, () => fresh, splitAfresh);
   const ids = times(VOCABULARY, randomInt32);
   const stream = ranks.map((rank) => ids[rank]);
   yield* counting("Counting two million integer ids", 0.6, () => stream);

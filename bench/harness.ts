@@ -14,6 +14,8 @@ export interface Workload {
   name: string;
   /** What a run's time is divided by. */
   operations: number;
+  /** Called before each run of either side, and not timed. */
+  prepare?: () => void;
   ours: () => unknown;
   peers: Peer[];
 }
@@ -42,10 +44,10 @@ function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
-function medianMilliseconds(run: () => unknown): number {
+function medianMilliseconds(run: () => unknown, prepare: Workload["prepare"]): number {
   collectGarbage();
   const bench = new Bench({ time: 250, iterations: 1, warmup: false, throws: true });
-  const [{ result }] = bench.add("run", () => void run(), { async: false }).runSync();
+  const [{ result }] = bench.add("run", () => void run(), { async: false, beforeEach: prepare }).runSync();
   if (result.state !== "completed") throw new Error(`a benchmark ended as ${result.state}`);
   return result.latency.p50;
 }
@@ -54,16 +56,16 @@ function medianMilliseconds(run: () => unknown): number {
  * Checks that all sides agree, which also warms them up. Then times them in turns, so that a busy moment does not
  * fall on one side only. Peers without a target, some of which take seconds a run, get one turn.
  */
-export function measure({ name, operations, ours, peers: allPeers }: Workload): Row[] {
+export function measure({ name, operations, prepare, ours, peers: allPeers }: Workload): Row[] {
   const peers = allPeers.filter((peer) => selection.pattern.test(`${name} / ${peer.name}`));
   if (peers.length === 0) return [];
   for (const peer of peers) deepStrictEqual(ours(), (peer.expected ?? peer.run)(), `${name}: ${peer.name} disagrees`);
   const ourTimes: number[] = [];
   const theirTimes = peers.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
-    ourTimes.push(medianMilliseconds(ours));
+    ourTimes.push(medianMilliseconds(ours, prepare));
     peers.forEach((peer, i) => {
-      if (round === 0 || i === 0 || peer.target) theirTimes[i].push(medianMilliseconds(peer.run));
+      if (round === 0 || i === 0 || peer.target) theirTimes[i].push(medianMilliseconds(peer.run, prepare));
     });
   }
   const each = (times: number[]): number => (median(times) * 1e6) / operations;
