@@ -1,5 +1,6 @@
 // npm run mutate -- [module...]
 // Runs Stryker on one module at a time, against the tests that are about it. Reports go to reports/mutation/.
+import { resolve } from "node:path";
 import { Stryker } from "@stryker-mutator/core";
 
 /** @type {Record<string, string>} The test files for each module, likeliest to fail first. */
@@ -23,7 +24,11 @@ for (const name of modules) {
     mutate: [`src/${name}/*.ts`, "!**/*.generated.ts"],
     ignorePatterns: ["/dist", "/site", "/build", "/docs", "/bench"],
     testRunner: "jest",
-    jest: { configFile: "jest.config.ts", config: { testMatch: ["**/one-file.ts"] }, enableFindRelatedTests: false },
+    jest: {
+      configFile: "jest.config.ts",
+      config: { testMatch: ["**/one-file.ts"], testEnvironment: resolve("scripts/stop-at-failure.js") },
+      enableFindRelatedTests: false,
+    },
     concurrency: 2,
     timeoutMS: 2000,
     incremental: true,

@@ -19,7 +19,14 @@ function checker(bits, isSigned) {
     );
 
   function unary(a) {
-    const results = { __neg__: -a, __pos__: a, __abs__: a < 0n ? -a : a, __invert__: bounds.wrap(~a), __trunc__: a };
+    const results = {
+      __neg__: -a,
+      __pos__: a,
+      __abs__: a < 0n ? -a : a,
+      __invert__: bounds.wrap(~a),
+      __trunc__: a,
+      copy: a,
+    };
     for (const [method, result] of Object.entries(results)) agree(a, method, [], () => result);
     for (const ndigits of [1, -1, -2]) agree(a, "__round__", [ndigits], () => round(a, ndigits));
   }
@@ -79,7 +86,7 @@ describe("CustomInt", () => {
     atWidths(fc.constant(bits), 80),
   );
 
-  test(`at any width up to 1,024, ${OWN} and the operators that follow from them agree with BigInt`, () =>
+  test(`at any width up to 1,024, ${OWN}, \`copy\` and the operators that follow from them agree with BigInt`, () =>
     atWidths(fc.integer({ min: 7, max: 1024 }), 30));
 
   test("the other side must fit, unless it is a shift count or an exponent", () => {
