@@ -5,6 +5,7 @@ import { describe } from "./describe.js";
  * @group Errors
  */
 export class KeyError extends Error {
+  /** `"KeyError"`, also after minifying. */
   override readonly name: string = "KeyError";
 
   /** The key that was asked for; `undefined` from `popitem()`. */
@@ -22,6 +23,7 @@ export class KeyError extends Error {
  * @group Errors
  */
 export class ValueError extends RangeError {
+  /** `"ValueError"`, also after minifying. */
   override readonly name: string = "ValueError";
 }
 
@@ -30,6 +32,7 @@ export class ValueError extends RangeError {
  * @group Errors
  */
 export class OverflowError extends RangeError {
+  /** `"OverflowError"`, also after minifying. */
   override readonly name: string = "OverflowError";
 }
 
@@ -38,6 +41,7 @@ export class OverflowError extends RangeError {
  * @group Errors
  */
 export class ZeroDivisionError extends RangeError {
+  /** `"ZeroDivisionError"`, also after minifying. */
   override readonly name: string = "ZeroDivisionError";
 }
 

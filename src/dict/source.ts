@@ -9,8 +9,7 @@ import type { Table } from "./table.js";
  * Where a dict's entries can come from: a `Dict`, a `Counter`, a `Map` or any iterable of `[key, value]`.
  * @group Collections
  */
-export type DictSource<K, V> =
-  Iterable<readonly [K, V]> | { entries(): Iterable<readonly [K, V]>; size: number; __len__(): number };
+export type DictSource<K, V> = Iterable<readonly [K, V]> | Pick<KeyedCollection<K, V>, "entries" | "size" | "__len__">;
 
 /** Stores each pair of a source, with its value passed through `keep`. */
 export function putPairs<K, V>(table: Table<K, V>, source: DictSource<K, V>, keep: (value: V) => V): void {

@@ -1,7 +1,9 @@
 // What the compiler knows of each dtype, read from the table of formats.
 import type { FORMATS } from "./formats.js";
 
-type NamesWith<Facts> = { [Name in DTypeName]: (typeof FORMATS)[Name] extends Facts ? Name : never }[DTypeName];
+type NamesWith<Fact extends string, Value> = {
+  [Name in DTypeName]: (typeof FORMATS)[Name] extends Record<Fact, Value> ? Name : never;
+}[DTypeName];
 
 /**
  * The name of any dtype. `DType.type` is the same.
@@ -13,19 +15,19 @@ export type DTypeName = keyof typeof FORMATS;
  * The name of an integer dtype.
  * @group Data types
  */
-export type IntegralName = NamesWith<{ kind: "signed" | "unsigned" }>;
+export type IntegralName = NamesWith<"kind", "signed" | "unsigned">;
 
 /**
  * The name of a floating-point dtype.
  * @group Data types
  */
-export type FloatName = NamesWith<{ kind: "float" }>;
+export type FloatName = NamesWith<"kind", "float">;
 
 /**
  * A dtype's bits: a `number` up to 32 of them, and a `bigint` above.
  * @group Data types
  */
-export type Encoded<Name extends DTypeName> = Name extends NamesWith<{ bits: 64 | 128 | 256 }> ? bigint : number;
+export type Encoded<Name extends DTypeName> = Name extends NamesWith<"bits", 64 | 128 | 256> ? bigint : number;
 
 /**
  * A dtype's value: a `number` for floats and for integers up to 32 bits, a `bigint` above, a boolean for `bool`.

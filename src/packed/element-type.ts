@@ -7,13 +7,14 @@ import type { Decoded } from "../dtype/names.js";
 import { isDTypeName } from "../dtype/parse.js";
 import { CustomInt } from "../width/custom-int.js";
 import type { Raw, WidthName } from "../width/literals.js";
+import type { WidthClass } from "../width/width-class.js";
 import { signed, unsigned } from "../width/widths.js";
 
 /**
  * What a {@link PackedArray} can hold: a `DType`, or a class from `unsigned` or `signed`.
  * @group Packed arrays
  */
-export type ElementType = DType | { readonly name: WidthName; bitwidth(): number };
+export type ElementType = DType | Pick<WidthClass, "name" | "bitwidth">;
 
 /**
  * An element as it is read: what `decode` gives for a dtype, and the raw value for a custom width.
@@ -22,7 +23,7 @@ export type ElementType = DType | { readonly name: WidthName; bitwidth(): number
 export type ElementOf<Type extends ElementType> =
   Type extends DType<infer Name>
     ? Decoded<Name>
-    : Type extends { readonly name: infer Name extends WidthName }
+    : Type extends Record<"name", infer Name extends WidthName>
       ? Raw<Name>
       : never;
 
