@@ -90,18 +90,18 @@ export function shiftRight(a: Halves, count: number): void {
   a._high >>= count;
 }
 
-const product: Halves = { _high: 0, _low: 0 };
-
 /** The remainder, with the sign of a `b` that is not zero. */
 export function modulo(a: Halves, b: Halves): void {
+  const dividend = toNearest(a);
+  const divisor = toNearest(b);
   // Doubles divide sooner. A ratio below 2^31 is off by under 2^-20, so its floor is right unless it is nearly whole.
-  const ratio = toNearest(a) / toNearest(b);
+  const ratio = dividend / divisor;
   const quotient = Math.floor(ratio) | 0;
   if (!(Math.abs(ratio - quotient - 0.5) < 0.499)) return exactModulo(a, b);
-  product._high = quotient >> 31;
-  product._low = quotient;
-  multiply(product, b);
-  subtract(a, product);
+  // As in `multiply`, the low word is exact, and doubles come close enough to give the high one.
+  const low = (a._low - Math.imul(quotient, b._low)) | 0;
+  a._high = Math.floor((dividend - quotient * divisor - (low >>> 0)) / WORD + 0.5) | 0;
+  a._low = low;
 }
 
 function exactModulo(a: Halves, b: Halves): void {
