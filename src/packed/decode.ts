@@ -1,8 +1,8 @@
 // All of an array's elements into floats.
 import type { Codec } from "../dtype/codec.js";
+import { codecOf } from "../dtype/codecs.js";
 import { FloatCodec } from "../dtype/float-codec.js";
 import { IntegerCodec } from "../dtype/integer-codec.js";
-import { codecOf } from "../dtype/codecs.js";
 import { readCode } from "./bits.js";
 import { viewOf } from "./words.js";
 

@@ -1,7 +1,7 @@
 import { expected, OverflowError, ValueError } from "../core/errors.js";
 import { isObject } from "../core/kinds.js";
-import { copyElements } from "./bits.js";
 import type { Codec } from "../dtype/codec.js";
+import { copyElements } from "./bits.js";
 import { elementCodec, type ElementType, typeNamed } from "./element-type.js";
 import { share, sizeMismatch, type Storage } from "./storage.js";
 

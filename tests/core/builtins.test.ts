@@ -35,6 +35,7 @@ describe("Functions", () => {
     ],
     ['it\'s "é😀" \\\n\r\t', String.raw`'it\'s "é😀" \\\n\r\t'`],
     ["\0\x7f\xa0\xff\u0100\u200b\ud800\uffff\u{e0001}", "'\\x00\\x7f\\xa0ÿĀ\\u200b\\ud800\\uffff\\U000e0001'"],
+    ["\u0378\u{1000c}", "'\\u0378\\U0001000c'"],
     [{ x: 1, y: ["a"] }, "{'x': 1, 'y': ['a']}"],
     [[Object.create(null), runInNewContext("({ a: [] })")], "[{}, {'a': []}]"],
     [[new Int(3), new U24(4), DType.bool, { __repr__: () => "mine" }], "[3, U24(4), DType.bool, mine]"],

@@ -24,6 +24,7 @@ describe("Dict", () => {
     for (const make of [
       () => new Dict({ a: 1 }),
       () => new Dict({ a: 1 }, {}),
+      () => new Dict({}, {}),
       () => new Dict(5),
       () => new Dict(null),
       () => new Dict().update({ a: 1 }),
@@ -113,6 +114,12 @@ describe("Dict", () => {
     );
   });
 
+  test("removed entries play no part in copying, merging or comparing", () => {
+    const dict = new Dict([AB[0], ["gone", 0], AB[1]]);
+    dict.pop("gone");
+    expect([dict.copy().toJSON(), new Dict().__or__(dict).toJSON(), dict.__eq__(new Dict(AB))]).toEqual([AB, AB, true]);
+  });
+
   test("the source of update may be the receiver", () => {
     const dict = new Dict(AB);
     dict.update(dict);
@@ -154,6 +161,8 @@ describe("Dict", () => {
       ],
       [[equal], [equal]],
       [[date], [date]],
+      [{ date }, { date }],
+      [[], Object.assign([], { date })],
       [new Dict(AB), new Dict()],
       [new Dict(), 1],
       [1, new Dict()],

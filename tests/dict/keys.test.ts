@@ -45,6 +45,8 @@ describe("Keys", () => {
       [JSON.parse('{"__proto__": 1}')],
       [Uint8Array.of(0), Buffer.from([0]), runInNewContext("Uint8Array.of(0)")],
       [Uint8Array.of(1)],
+      [Uint8Array.of(0, 0)],
+      [Uint8Array.of(0, 1)],
       [new Point(0), new Point(0)],
       [Listed.of(1), Listed.of(2)],
     ];
@@ -72,6 +74,15 @@ describe("Keys", () => {
     const __eq__ = jest.fn();
     const dict = Dict.fromkeys(Array.from({ length: 20 }, (_, i) => ({ __hash__: () => i, __eq__ })));
     expect([dict.size, __eq__.mock.calls.length]).toEqual([20, 0]);
+  });
+
+  test("a dict hashes each key with the hasher that it was given", () => {
+    const finish = jest.fn(() => 1n);
+    class Counted extends Colliding {
+      finish = finish;
+    }
+    new Dict({ hasher: Counted }).set(1, 0).set("a", 0).set([1], 0);
+    expect(finish).toHaveBeenCalledTimes(3);
   });
 
   test("anything else is a TypeError that says what a key needs", () => {

@@ -41,11 +41,17 @@ const COMMANDS = [
   ["popitem", [], (list) => list.pop() ?? missing()],
 ];
 
+// Random keys mostly miss, so half of the commands that take one are given a key that is present.
+const picks = fc.option(fc.nat(), { freq: 2, nil: undefined });
+const takesKey = (name) => COMMANDS.some(([each, [first]]) => each === name && first === keys);
+const aimed = (list, name, args, pick) =>
+  pick !== undefined && list.length > 0 && takesKey(name) ? args.with(0, list[pick % list.length][0]) : args;
+
 const commands = fc.array(
   fc.oneof(
     ...COMMANDS.map(([name, args, model]) => ({
       weight: 5,
-      arbitrary: fc.tuple(...args).map((given) => [name, given, model]),
+      arbitrary: fc.tuple(fc.tuple(...args), picks).map(([given, pick]) => [name, given, model, pick]),
     })),
     fc.constant(["clear", [], (list) => void list.splice(0)]),
   ),
@@ -59,14 +65,15 @@ describe("Dict", () => {
       (hasher, steps) => {
         const dict = new Dict({ hasher });
         const list = [];
-        for (const [name, args, model] of steps) {
+        for (const [name, given, model, pick] of steps) {
+          const args = aimed(list, name, given, pick);
           const result = outcome(() => dict[name](...args));
           same(keyText(result === dict ? "itself" : result), keyText(outcome(() => model(list, ...args))), name);
           same(keyText([...dict.entries()]), keyText(list), name);
           checkInvariants(dict);
         }
       },
-      40,
+      60,
     );
   });
 
@@ -87,7 +94,7 @@ describe("Dict", () => {
           if (owner === dict) this.push([key, value]);
         }, visited);
         const items = [...dict.items()].map((entry) => [entry.key, entry.value]);
-        for (const entries of [visited, items, [...dict.entries()], dict.toJSON()])
+        for (const entries of [visited, items, [...dict.entries()], dict.toJSON(), dict.copy().toJSON()])
           same(keyText(entries), keyText(list));
         for (const order of [dict, dict.keys(), dict.__iter__(), [...dict.__reversed__()].reverse()]) {
           same(keyText([...order]), keyText(list.map(([key]) => key)));

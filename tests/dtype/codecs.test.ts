@@ -112,6 +112,7 @@ describe("DType", () => {
       0x7fc00000,
       0x7ff8n << 48n,
     ]);
+    expect(DType.float64.encode(DType.float64.decode(2n ** 64n - 1n))).toBe(0x7ff8n << 48n);
     expect([DType.float32.encode(-1), DType.float64.decode(1)]).toEqual([0xbf800000, 5e-324]);
   });
 

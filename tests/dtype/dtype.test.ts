@@ -134,7 +134,7 @@ describe("DType", () => {
       int: "int8",
       uint265: "uint16",
       xxindex: "index",
-      "float.np.16": "float16",
+      "floatnp.16": "float16",
       float8_e4m3fnu: "float8_e4m3fn",
       nvalid: "invalid",
       ol: "bool",

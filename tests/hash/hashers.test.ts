@@ -125,7 +125,7 @@ describe("Hashing", () => {
     });
   });
 
-  test("the default hasher is seeded anew in each process, with or without crypto, and Fnv1a is not", () => {
+  test("the default hasher is seeded anew in each process, from crypto where there is one, and Fnv1a is not", () => {
     const hashesOf = (library) => [
       library.hash("a"),
       ...[1, "a", [1]].map((key) => new library.Dict([[key, 0]])._table.hashes[0]),
@@ -134,7 +134,9 @@ describe("Hashing", () => {
       const [a, b] = [hashesOf(freshLibrary()), hashesOf(freshLibrary())];
       return a.every((each, i) => each !== b[i]);
     };
-    expect(differ()).toBe(true);
+    const random = jest.spyOn(Math, "random");
+    expect([differ(), random.mock.calls.length]).toEqual([true, 0]);
+    random.mockRestore();
     const crypto = Object.getOwnPropertyDescriptor(globalThis, "crypto");
     delete globalThis.crypto;
     try {

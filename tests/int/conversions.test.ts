@@ -31,6 +31,13 @@ describe("Int", () => {
     expect(outcome(() => new Int({ __int__: () => MAX + 1n }))).toBe("!OverflowError");
   });
 
+  test("an operand or an original of the wrong kind is a TypeError that says what is wanted", () => {
+    for (const x of [null, undefined])
+      expect(failure(() => new Int().add(x))).toMatch(/^TypeError: expected an integer/);
+    expect(failure(() => new Int({}))).toMatch(/^TypeError: expected a number, bigint, boolean, string or object/);
+    expect(failure(() => Int.__copyinit__(1))).toBe("TypeError: expected an Int, got 1");
+  });
+
   test("value is read-only", () => {
     expect(outcome(() => (new Int(1).value = 2n))).toBe("!TypeError");
   });

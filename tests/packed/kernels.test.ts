@@ -103,6 +103,14 @@ describe("PackedArray", () => {
     },
   );
 
+  test.each(Object.entries(SMALL_FORMATS))("doubles at and beside the ties of %s are rounded once", (name, format) => {
+    const codes = Array.from({ length: 64 }, (_, i) => 2 ** format.m + i + 0.5);
+    const values = codes.flatMap((code) => [-1, 0, 1].map((steps) => beside(magnitudeOf(format, code), steps)));
+    expect(PackedArray.from(DType[name], Float64Array.from(values)).toArray()).toEqual(
+      values.map((x) => nearest(format, x)),
+    );
+  });
+
   test("SIMD loads once, on first use, and the plain kernel takes over where WebAssembly is forbidden", () => {
     let [modules, calls] = [0, 0];
     const { Module, Instance } = WebAssembly;
@@ -143,7 +151,8 @@ describe("PackedArray", () => {
     for (const type of [DType.int64, DType.int128]) {
       expect([...PackedArray.from(type, wide).toFloat32Array()]).toEqual(wide.map((x) => nearest(FORMATS.float32, x)));
     }
-    expect(PackedArray.from(DType.uint64, [-1]).toFloat64Array()[0]).toBe(2 ** 64);
+    const unsigned = [2n ** 64n - 1n, 2n ** 56n + 1n, 2n ** 32n + 1n];
+    expect([...PackedArray.from(DType.uint64, unsigned).toFloat64Array()]).toEqual(unsigned.map(Number));
   });
 
   test("`cast` gives what setting each element would, so it rounds once", () => {
