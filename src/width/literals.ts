@@ -52,14 +52,17 @@ type LiteralText<Name, Operand> =
 
 type ValueOf<Operand> = Operand extends { readonly value: infer Value } ? Value : Operand;
 
-/** The text, if the operand has exactly one possible value; otherwise `undefined`. */
-type OnlyText<Name, Operand, All = ValueOf<Operand>, Each = All> = Each extends unknown
-  ? [All] extends [Each]
-    ? [LiteralText<Name, Each>] extends [never]
-      ? undefined
-      : LiteralText<Name, Each>
-    : undefined
-  : never;
+/**
+ * The text, if the operand has exactly one possible value; otherwise `undefined`. The compiler tries each call with
+ * `never` first, which must not set off a whole calculation.
+ */
+type OnlyText<Name, Operand, All = ValueOf<Operand>, Each = All> = [LiteralText<Name, All>] extends [never]
+  ? undefined
+  : Each extends unknown
+    ? [All] extends [Each]
+      ? LiteralText<Name, All>
+      : undefined
+    : never;
 
 type TooLow<Name extends string, Shown extends string> = `${Shown} is less than ${MinText<Name>}, the smallest ${Name}`;
 type TooHigh<

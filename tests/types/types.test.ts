@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { signed, unsigned } from "mojo-std";
-import { compile } from "../support/compiler.js";
+import { compile, instantiationsFor } from "../support/compiler.js";
 import { boundsOf, integersIn } from "../support/integers.js";
 import { outcome } from "../support/outcome.js";
 import { seed } from "../support/property.js";
@@ -14,6 +14,7 @@ const WRONG = [
   ["new U24(-1)", "-1 is less than 0, the smallest U24"],
   ["new U24(1.5)", "1.5 is not a whole number from 0 to 16777215"],
   ["new U24(1e21)", "is greater than 16777215"],
+  [`new U24(${"9".repeat(400)}n)`, "is not assignable"],
   ["new I24(-1e21)", "is less than -8388608"],
   ["new I24(1e-7)", "is not a whole number from -8388608 to 8388607"],
   ["new (signed(12))(2048n)", "2048 is greater than 2047, the largest I12"],
@@ -65,7 +66,7 @@ describe("Types", () => {
   test("right programs compile, with exactly the documented types", () => expect(rightErrors).toEqual([]));
 
   WRONG.forEach(([code, text], i) => {
-    test(`${code} does not compile, and the error says why`, () =>
+    test(`${code.slice(0, 60)} does not compile, and the error says why`, () =>
       expect(wrongErrors[i]).toEqual([expect.stringContaining(text)]));
   });
 
@@ -75,5 +76,13 @@ describe("Types", () => {
     );
     expect(generatedErrors).toEqual(overflowing);
     expect([overflowing.length > 50, cases.length - overflowing.length > 300]).toEqual([true, true]);
+  });
+
+  test("a literal addition of seven digits costs the compiler about a thousand instantiations", () => {
+    const sums = Array.from(
+      { length: 500 },
+      (_, i) => `new U24(${1e6 + i * 7919}).__add__(new U24(${8e6 - i * 6007}));`,
+    );
+    expect(instantiationsFor(IMPORTS + sums.join("\n"))).toBeLessThan(500 * 1250);
   });
 });
