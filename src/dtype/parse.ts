@@ -57,8 +57,8 @@ function hintFor(bare: string): string {
   if (Object.hasOwn(SAFETENSORS_CODES, code)) {
     return `did you mean ${SAFETENSORS_CODES[code]}? DType.parse takes safetensors' ${code} in upper case only`;
   }
-  // No name is near a longer text, and the cut bounds the time.
-  const start = bare.slice(0, 32).toLowerCase();
+  // No name is near a longer text, and the cut bounds the time. By letters alone, `fp16` is nearest to `int16`.
+  const start = bare.slice(0, 32).toLowerCase().replace(/^fp/, "float");
   const names = Object.keys(FORMATS);
   const distances = names.map((name) => editDistance(start, name));
   return `did you mean ${names[distances.indexOf(Math.min(...distances))]}?`;

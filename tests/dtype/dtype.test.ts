@@ -130,6 +130,8 @@ describe("DType", () => {
   test("any other text is a ValueError that suggests the nearest name", () => {
     const typos = {
       flaot32: "float32",
+      fp16: "float16",
+      FP32: "float32",
       "torch.bfloat": "bfloat16",
       int: "int8",
       uint265: "uint16",
