@@ -29,13 +29,18 @@ export function decodeAll(codec: Codec, bytes: Uint8Array, out: Floats): void {
 function lookUpBytes(table: Float32Array, view: DataView, out: Floats): void {
   const length = out.length;
   let i = 0;
-  // One load for four elements spares three bounds checks.
-  for (; i + 4 <= length; i += 4) {
-    const codes = view.getInt32(i, true);
-    out[i] = table[codes & 0xff];
-    out[i + 1] = table[(codes >>> 8) & 0xff];
-    out[i + 2] = table[(codes >>> 16) & 0xff];
-    out[i + 3] = table[codes >>> 24];
+  // Wide loads spare bounds checks, and two in a round spare the checks that the engine repeats in each round.
+  for (; i + 8 <= length; i += 8) {
+    const first = view.getInt32(i, true);
+    const second = view.getInt32(i + 4, true);
+    out[i] = table[first & 0xff];
+    out[i + 1] = table[(first >>> 8) & 0xff];
+    out[i + 2] = table[(first >>> 16) & 0xff];
+    out[i + 3] = table[first >>> 24];
+    out[i + 4] = table[second & 0xff];
+    out[i + 5] = table[(second >>> 8) & 0xff];
+    out[i + 6] = table[(second >>> 16) & 0xff];
+    out[i + 7] = table[second >>> 24];
   }
   for (; i < length; i++) out[i] = table[view.getUint8(i)];
 }
@@ -43,12 +48,15 @@ function lookUpBytes(table: Float32Array, view: DataView, out: Floats): void {
 function lookUpHalves(table: Float32Array, view: DataView, out: Floats): void {
   const length = out.length;
   let i = 0;
-  for (; i + 2 <= length; i += 2) {
-    const codes = view.getInt32(2 * i, true);
-    out[i] = table[codes & 0xffff];
-    out[i + 1] = table[codes >>> 16];
+  for (; i + 4 <= length; i += 4) {
+    const first = view.getInt32(2 * i, true);
+    const second = view.getInt32(2 * i + 4, true);
+    out[i] = table[first & 0xffff];
+    out[i + 1] = table[first >>> 16];
+    out[i + 2] = table[second & 0xffff];
+    out[i + 3] = table[second >>> 16];
   }
-  if (i < length) out[i] = table[view.getUint16(2 * i, true)];
+  for (; i < length; i++) out[i] = table[view.getUint16(2 * i, true)];
 }
 
 function decodeIntegers(codec: IntegerCodec, bytes: Uint8Array, out: Floats): void {
