@@ -5,7 +5,7 @@ import { chart } from "./chart.js";
 import { collisions } from "./collisions.js";
 import { counters } from "./counters.js";
 import { dicts } from "./dicts.js";
-import { floats } from "./floats.js";
+import { floatsInOwnProcess as floats } from "./floats-process.js";
 import { type Row, selection } from "./harness.js";
 import { integers } from "./integers.js";
 import { cellsOf, isMissed, machine, resultsTable, writeSection } from "./report.js";
