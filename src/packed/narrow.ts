@@ -1,5 +1,5 @@
-// Rounds float32 values to any float format of up to 32 bits, working on their bits. narrow.wat is the same
-// arithmetic, four at a time.
+// Rounds float32 values to any float format of up to 32 bits, working on their bits. narrow.wat gets the same
+// results, eight at a time.
 import type { FloatCodec } from "../dtype/float-codec.js";
 
 /** A format's constants for the kernels, in the order that narrow.wat takes them. */

@@ -1,5 +1,5 @@
-;; Rounds float32 values to an 8- or 16-bit float format. narrow.ts explains the constants, and has the same
-;; arithmetic in plain JavaScript. The floats start at address 0, and their codes replace them from there.
+;; Rounds float32 values to an 8- or 16-bit float format, eight a round. narrow.ts explains the constants, and gets the
+;; same results in plain JavaScript. The floats start at address 0, and their codes replace them from there.
 (module
   (memory (export "memory") 1)
 
@@ -8,55 +8,66 @@
     (param $shift i32) (param $offset i32) (param $smallestNormal i32) (param $rounder i32)
     (param $overflowCode i32) (param $nanCode i32) (param $signCode i32) (param $zeroSignCode i32)
     (local $from i32) (local $to i32) (local $end i32)
-    (local $words v128) (local $magnitude v128) (local $code v128)
-    (local $offsets v128) (local $smallestNormals v128) (local $rounders v128) (local $overflowCodes v128)
-    (local $nanCodes v128) (local $signCodes v128) (local $zeroSignCodes v128)
-    (local $ones v128) (local $infinities v128) (local $magnitudeMasks v128)
+    (local $first v128) (local $second v128) (local $signs v128) (local $code v128) (local $isNan v128)
+    (local $offsets v128) (local $smallestNormalCodes v128) (local $rounders v128) (local $overflowCodes v128)
+    (local $nanCodes v128) (local $signCodes v128) (local $signedAbove v128)
+    (local $ones v128) (local $magnitudeMasks v128)
 
     (local.set $end (i32.shl (local.get $count) (i32.const 2)))
     (local.set $offsets (i32x4.splat (local.get $offset)))
-    (local.set $smallestNormals (i32x4.splat (local.get $smallestNormal)))
+    (local.set $smallestNormalCodes
+      (i16x8.splat (i32.shr_u (i32.add (local.get $smallestNormal) (local.get $offset)) (local.get $shift))))
     (local.set $rounders (i32x4.splat (local.get $rounder)))
-    (local.set $overflowCodes (i32x4.splat (local.get $overflowCode)))
-    (local.set $nanCodes (i32x4.splat (local.get $nanCode)))
-    (local.set $signCodes (i32x4.splat (local.get $signCode)))
-    (local.set $zeroSignCodes (i32x4.splat (local.get $zeroSignCode)))
+    (local.set $overflowCodes (i16x8.splat (local.get $overflowCode)))
+    (local.set $nanCodes (i16x8.splat (local.get $nanCode)))
+    (local.set $signCodes (i16x8.splat (local.get $signCode)))
+    (local.set $signedAbove (i16x8.splat (select (i32.const -1) (i32.const 0) (local.get $zeroSignCode))))
     (local.set $ones (i32x4.splat (i32.const 1)))
-    (local.set $infinities (i32x4.splat (i32.const 0x7f800000)))
     (local.set $magnitudeMasks (i32x4.splat (i32.const 0x7fffffff)))
 
     (loop $next
-      (local.set $words (v128.load (local.get $from)))
-      (local.set $magnitude (v128.and (local.get $words) (local.get $magnitudeMasks)))
+      (local.set $first (v128.load (local.get $from)))
+      (local.set $second (v128.load offset=16 (local.get $from)))
 
-      ;; Round as a subnormal and as a normal value, keep the one that applies, and cap it.
+      ;; Each step packs both vectors into one of 16-bit lanes as early as it can. Packing saturates, and keeps signs.
+      (local.set $signs (i16x8.shr_s (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)) (i32.const 15)))
+      (local.set $isNan (f32x4.ne (local.get $first) (local.get $first)))
+      (local.set $isNan (i16x8.narrow_i32x4_s (local.get $isNan) (f32x4.ne (local.get $second) (local.get $second))))
+      (local.set $first (v128.and (local.get $first) (local.get $magnitudeMasks)))
+      (local.set $second (v128.and (local.get $second) (local.get $magnitudeMasks)))
+
+      ;; Round as a subnormal, up to the smallest normal code, and as a normal value. Whichever does not apply is never
+      ;; the larger. Then cap the result.
       (local.set $code
-        (i32x4.min_u (local.get $overflowCodes)
-          (v128.bitselect
-            (i32x4.sub (f32x4.add (local.get $magnitude) (local.get $rounders)) (local.get $rounders))
-            (i32x4.shr_u
-              (i32x4.add
-                (i32x4.add (local.get $magnitude) (local.get $offsets))
-                (v128.and (i32x4.shr_u (local.get $magnitude) (local.get $shift)) (local.get $ones)))
-              (local.get $shift))
-            (i32x4.lt_s (local.get $magnitude) (local.get $smallestNormals)))))
+        (i16x8.min_u (local.get $overflowCodes)
+          (i16x8.max_u
+            (i16x8.min_u (local.get $smallestNormalCodes)
+              (i16x8.narrow_i32x4_u
+                (i32x4.sub (f32x4.add (local.get $first) (local.get $rounders)) (local.get $rounders))
+                (i32x4.sub (f32x4.add (local.get $second) (local.get $rounders)) (local.get $rounders))))
+            (i16x8.narrow_i32x4_u
+              (i32x4.shr_s
+                (i32x4.add (i32x4.add (local.get $first) (local.get $offsets))
+                  (v128.and (i32x4.shr_u (local.get $first) (local.get $shift)) (local.get $ones)))
+                (local.get $shift))
+              (i32x4.shr_s
+                (i32x4.add (i32x4.add (local.get $second) (local.get $offsets))
+                  (v128.and (i32x4.shr_u (local.get $second) (local.get $shift)) (local.get $ones)))
+                (local.get $shift))))))
 
       ;; Add the sign, then put NaN in its places.
       (local.set $code
         (v128.bitselect
           (local.get $nanCodes)
           (v128.or (local.get $code)
-            (v128.and
-              (i32x4.shr_s (local.get $words) (i32.const 31))
-              (v128.or (local.get $zeroSignCodes)
-                (v128.and (local.get $signCodes) (i32x4.gt_s (local.get $code) (v128.const i32x4 0 0 0 0))))))
-          (i32x4.gt_s (local.get $magnitude) (local.get $infinities))))
+            (v128.and (v128.and (local.get $signs) (local.get $signCodes))
+              (i16x8.gt_s (local.get $code) (local.get $signedAbove))))
+          (local.get $isNan)))
 
-      ;; Eight bytes are stored either way; for 8-bit codes the next round overwrites the spare four.
-      (local.set $code (i16x8.narrow_i32x4_u (local.get $code) (local.get $code)))
+      ;; Sixteen bytes are stored either way; for 8-bit codes the next round overwrites the spare eight.
       (if (i32.eq (local.get $width) (i32.const 8))
         (then (local.set $code (i8x16.narrow_i16x8_u (local.get $code) (local.get $code)))))
-      (v128.store64_lane 0 (local.get $to) (local.get $code))
+      (v128.store (local.get $to) (local.get $code))
 
-      (local.set $to (i32.add (local.get $to) (i32.shr_u (local.get $width) (i32.const 1))))
-      (br_if $next (i32.lt_u (local.tee $from (i32.add (local.get $from) (i32.const 16))) (local.get $end))))))
+      (local.set $to (i32.add (local.get $to) (local.get $width)))
+      (br_if $next (i32.lt_u (local.tee $from (i32.add (local.get $from) (i32.const 32))) (local.get $end))))))
