@@ -4,6 +4,7 @@ import { codecOf } from "../dtype/codecs.js";
 import { FloatCodec } from "../dtype/float-codec.js";
 import { IntegerCodec } from "../dtype/integer-codec.js";
 import { readCode } from "./bits.js";
+import { lookUpWasm } from "./look-up-wasm.js";
 import { viewOf } from "./words.js";
 
 export type Floats = Float32Array | Float64Array;
@@ -19,28 +20,29 @@ function tableOf(codec: Codec): Float32Array {
 export function decodeAll(codec: Codec, bytes: Uint8Array, out: Floats): void {
   const view = viewOf(bytes);
   const isFloat = codec instanceof FloatCodec;
-  if (codec.bits === 8) lookUpBytes(tableOf(codec), view, out);
-  else if (isFloat && codec.bits === 16) lookUpHalves(tableOf(codec), view, out);
+  if (codec.bits === 8 || (isFloat && codec.bits === 16)) lookUp(codec, bytes, out);
   else if (isFloat && codec.bits === 32) for (let i = 0; i < out.length; i++) out[i] = view.getFloat32(4 * i, true);
   else if (isFloat) for (let i = 0; i < out.length; i++) out[i] = view.getFloat64(8 * i, true);
   else decodeIntegers(codec as IntegerCodec, bytes, out);
 }
 
+function lookUp(codec: Codec, bytes: Uint8Array, out: Floats): void {
+  const table = tableOf(codec);
+  if (lookUpWasm(table, codec.bits, bytes, out)) return;
+  if (codec.bits === 8) lookUpBytes(table, viewOf(bytes), out);
+  else lookUpHalves(table, viewOf(bytes), out);
+}
+
 function lookUpBytes(table: Float32Array, view: DataView, out: Floats): void {
   const length = out.length;
   let i = 0;
-  // Wide loads spare bounds checks, and two in a round spare the checks that the engine repeats in each round.
-  for (; i + 8 <= length; i += 8) {
-    const first = view.getInt32(i, true);
-    const second = view.getInt32(i + 4, true);
-    out[i] = table[first & 0xff];
-    out[i + 1] = table[(first >>> 8) & 0xff];
-    out[i + 2] = table[(first >>> 16) & 0xff];
-    out[i + 3] = table[first >>> 24];
-    out[i + 4] = table[second & 0xff];
-    out[i + 5] = table[(second >>> 8) & 0xff];
-    out[i + 6] = table[(second >>> 16) & 0xff];
-    out[i + 7] = table[second >>> 24];
+  // One load for four elements spares three bounds checks.
+  for (; i + 4 <= length; i += 4) {
+    const codes = view.getInt32(i, true);
+    out[i] = table[codes & 0xff];
+    out[i + 1] = table[(codes >>> 8) & 0xff];
+    out[i + 2] = table[(codes >>> 16) & 0xff];
+    out[i + 3] = table[codes >>> 24];
   }
   for (; i < length; i++) out[i] = table[view.getUint8(i)];
 }
@@ -48,15 +50,12 @@ function lookUpBytes(table: Float32Array, view: DataView, out: Floats): void {
 function lookUpHalves(table: Float32Array, view: DataView, out: Floats): void {
   const length = out.length;
   let i = 0;
-  for (; i + 4 <= length; i += 4) {
-    const first = view.getInt32(2 * i, true);
-    const second = view.getInt32(2 * i + 4, true);
-    out[i] = table[first & 0xffff];
-    out[i + 1] = table[first >>> 16];
-    out[i + 2] = table[second & 0xffff];
-    out[i + 3] = table[second >>> 16];
+  for (; i + 2 <= length; i += 2) {
+    const codes = view.getInt32(2 * i, true);
+    out[i] = table[codes & 0xffff];
+    out[i + 1] = table[codes >>> 16];
   }
-  for (; i < length; i++) out[i] = table[view.getUint16(2 * i, true)];
+  if (i < length) out[i] = table[view.getUint16(2 * i, true)];
 }
 
 function decodeIntegers(codec: IntegerCodec, bytes: Uint8Array, out: Floats): void {

@@ -21,6 +21,7 @@ function libraryWith(webAssembly) {
   globalThis.WebAssembly = webAssembly;
   try {
     library.PackedArray.from(library.DType.float16, Float32Array.of(1));
+    new library.PackedArray(library.DType.uint8, 256).toFloat32Array();
   } finally {
     globalThis.WebAssembly = real;
   }
@@ -111,21 +112,42 @@ describe("PackedArray", () => {
     );
   });
 
-  test("SIMD loads once, on first use, and the plain kernel takes over where WebAssembly is forbidden", () => {
-    let [modules, calls] = [0, 0];
+  test.each([...Object.keys(SMALL_FORMATS), "int8", "uint8"])(
+    "the WebAssembly and plain kernels decode every code of %s as get does, in a long and unaligned array",
+    (name) => {
+      const length = 2 ** 16 + 3;
+      // The odd factor visits every code, in an order that differs from chunk to chunk.
+      const codes = new Uint16Array(length + 8).map((_, i) => i * 40503);
+      const bytes = Buffer.concat([Buffer.of(0), new Uint8Array(codes.buffer)]).subarray(1);
+      const scalar = PackedArray.view(DType[name], bytes, length);
+      const values = Array.from({ length }, (_, i) => scalar.get(i));
+      for (const library of [{ DType, PackedArray }, libraryWith(undefined)]) {
+        const array = library.PackedArray.view(library.DType[name], bytes, length);
+        for (const floats of [array.toFloat32Array(), array.toFloat64Array()]) {
+          expect(values.findIndex((value, i) => !Object.is(value, floats[i]))).toBe(-1);
+        }
+      }
+    },
+  );
+
+  test("each WebAssembly kernel loads once, on first use, and the plain one takes over where WebAssembly is forbidden", () => {
+    let modules = 0;
+    const calls = [];
     const { Module, Instance } = WebAssembly;
     const spied = libraryWith({
       Module,
       Instance: class Spy {
         constructor(module) {
           modules++;
-          const { memory, narrow } = new Instance(module).exports;
-          this.exports = { memory, narrow: (...args) => (calls++, narrow(...args)) };
+          const { memory, ...functions } = new Instance(module).exports;
+          const [[name, run]] = Object.entries(functions);
+          this.exports = { memory, [name]: (...args) => (calls.push(name), run(...args)) };
         }
       },
     });
-    spied.PackedArray.from(spied.DType.bfloat16, new Float32Array(3));
-    expect([modules, calls]).toEqual([1, 2]);
+    spied.PackedArray.from(spied.DType.bfloat16, new Float32Array(3)).toFloat32Array();
+    new spied.PackedArray(spied.DType.float8_e5m2, 1000).toFloat64Array();
+    expect([modules, calls]).toEqual([2, ["narrow", "lookUp", "narrow", "lookUp"]]);
     const forbidden = libraryWith({
       Module: function () {
         throw new Error("refused by policy");
