@@ -114,6 +114,18 @@ describe("Site", () => {
     expect([links.size > 500, broken.map(String)]).toEqual([true, []]);
   });
 
+  test("no guide is wider than a phone: long code and wide tables scroll in their own box", async () => {
+    await page.setViewportSize({ width: 340, height: 700 });
+    const guides = readdirSync(join(SITE, "documents")).filter((file) => file.endsWith(".html"));
+    const tooWide = [];
+    for (const guide of guides) {
+      await page.goto(pathToFileURL(join(SITE, "documents", guide)).href);
+      await page.locator(".col-content").waitFor(); // The theme hides a page until it is laid out.
+      if (await page.locator("html").evaluate((root) => root.scrollWidth > root.clientWidth)) tooWide.push(guide);
+    }
+    expect([guides.length > 10, tooWide]).toEqual([true, []]);
+  }, 60_000);
+
   test("the library gives the same results in Chromium as in Node, with WebAssembly or without", async () => {
     const [bundle] = buildSync({
       entryPoints: [fileURLToPath(WORKOUT)],
