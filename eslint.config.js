@@ -6,12 +6,15 @@ import tseslint from "typescript-eslint";
 const LAYERS = {
   core: [],
   hash: ["core"],
-  int: ["core", "hash"],
-  dtype: ["core", "hash"],
-  dict: ["core", "hash"],
-  counter: ["core", "hash", "dict"],
-  width: ["core", "hash", "int"],
-  packed: ["core", "dtype", "width"],
+  key: ["core", "hash"],
+  int: ["core", "hash", "key"],
+  width: ["core", "hash", "key", "int"],
+  dtype: ["core", "hash", "key"],
+  dict: ["core", "hash", "key"],
+  counter: ["core", "hash", "key", "dict"],
+  set: ["core", "hash", "key", "dict"],
+  packed: ["core", "int", "width", "dtype"],
+  io: ["core", "hash", "key", "int", "width", "dtype", "dict", "counter", "set", "packed"],
 };
 
 export default defineConfig(
@@ -30,17 +33,14 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["src/**/*.ts"], rules: { "no-eval": "error", "no-new-func": "error" } },
-  Object.entries(LAYERS).map(([layer, allowed]) => ({
-    files: [`src/${layer}/*.ts`],
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        {
-          patterns: [
-            { regex: `^(?!\\./|\\.\\./(${allowed.join("|")})/)`, message: "Imports run one way: see LAYERS." },
-          ],
-        },
-      ],
-    },
-  })),
+  Object.entries(LAYERS).map(([layer, allowed]) => {
+    const barred = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+    const regex = `^(?!\\.)|^(\\.\\./)+(${[...barred, "index.js"].join("|")})(/|$)`;
+    return {
+      files: [`src/${layer}/**/*.ts`],
+      rules: {
+        "no-restricted-imports": ["error", { patterns: [{ regex, message: "Imports run one way: see LAYERS." }] }],
+      },
+    };
+  }),
 );

@@ -2,16 +2,12 @@
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { chart } from "./chart.js";
-import { collisions } from "./collisions.js";
-import { counters } from "./counters.js";
-import { dicts } from "./dicts.js";
-import { floatsInOwnProcess as floats } from "./floats-process.js";
-import { type Row, selection } from "./harness.js";
-import { integers } from "./integers.js";
+import { inFreshProcess, type Row, selection } from "./harness.js";
 import { cellsOf, isMissed, machine, resultsTable, writeSection } from "./report.js";
 import { scale } from "./scale.js";
 
-const SUITES: Record<string, () => Iterable<Row>> = { integers, dicts, counters, floats, collisions };
+/** Each is a module of this folder that exports its rows under the same name, and runs in a process of its own. */
+const SUITES = ["integers", "dicts", "counters", "collisions", "arrays", "saving", "files"];
 const COLUMN_WIDTHS = [44, 26, 10, 10, 7];
 
 function printLine(cells: string[]): void {
@@ -21,7 +17,7 @@ function printLine(cells: string[]): void {
 function runSuite(name: string, shouldWrite: boolean): Row[] {
   printLine([`\n${name}`.padEnd(COLUMN_WIDTHS[0] + 1), "peer", "ours", "theirs", "ratio", "target"]);
   const rows: Row[] = [];
-  for (const row of SUITES[name]()) {
+  for (const row of inFreshProcess(name, name)) {
     printLine(cellsOf(row));
     rows.push(row);
   }
@@ -40,15 +36,15 @@ const { values: flags, positionals } = parseArgs({
 
 selection.pattern = new RegExp(flags.only);
 console.log(machine());
-if (positionals.some((name) => !Object.hasOwn(SUITES, name))) {
-  console.error(`The suites are ${Object.keys(SUITES).join(", ")}.`);
+if (positionals.some((name) => !SUITES.includes(name))) {
+  console.error(`The suites are ${SUITES.join(", ")}.`);
   process.exitCode = 2;
 } else if (flags.long) {
   const text = scale();
   console.log(text);
   if (flags.write) writeSection("scale", text);
 } else {
-  const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
+  const names = positionals.length > 0 ? positionals : SUITES;
   const rows = names.flatMap((name) => runSuite(name, flags.write));
   console.log(`\n${rows.filter(isMissed).length} of ${rows.filter((row) => row.target).length} targets missed`);
   if (flags.write && positionals.length === 0) {

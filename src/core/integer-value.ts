@@ -1,4 +1,6 @@
+import { brandOf } from "./brand.js";
 import { expected, ValueError } from "./errors.js";
+import type { IntegerRange } from "./integer-range.js";
 
 /**
  * An integer of any size in its cheapest form: a `number` while it is safe, never -0, and a `bigint` beyond.
@@ -45,10 +47,29 @@ export function fromBigInt(value: bigint): Exact {
   return value <= 0x1fffffffffffffn && value >= MIN_SAFE ? Number(value) : value;
 }
 
+/** An integer of up to 64 bits: its value, extended to 64 bits by its range's sign, as two int32 halves. */
+export interface Word {
+  readonly _high: number;
+  readonly _low: number;
+  readonly _range: IntegerRange;
+}
+
+/** Whether it is one of this copy's integers, held in halves. */
+export function isWord(value: unknown): value is Word {
+  return value instanceof IntegerValue && "_high" in value;
+}
+
+/** The value of one of the library's integers, from whichever copy, or `undefined` for anything else. */
+export function exactOf(value: unknown): Exact | undefined {
+  if (value instanceof IntegerValue) return value._exact();
+  return brandOf(value) === "integer" ? fromBigInt(BigInt((value as IntegerValue).value)) : undefined;
+}
+
 export function toExact(operand: unknown): Exact {
   if (Number.isSafeInteger(operand)) return (operand as number) + 0;
   if (typeof operand === "bigint") return fromBigInt(operand);
-  if (operand instanceof IntegerValue) return operand._exact();
+  const exact = exactOf(operand);
+  if (exact !== undefined) return exact;
   if (typeof operand !== "number") throw new TypeError(expected("an integer (a number, bigint or Int)", operand));
   throw new ValueError(
     Number.isInteger(operand)

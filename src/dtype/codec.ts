@@ -1,6 +1,6 @@
 import { checkOptions } from "../core/arguments.js";
 import { expected } from "../core/errors.js";
-import { type IntegerOperand, IntegerValue } from "../core/integer-value.js";
+import { exactOf, type IntegerOperand } from "../core/integer-value.js";
 
 /**
  * What a dtype can encode: any `number`, a `bigint`, one of the library's integers, or a boolean.
@@ -31,7 +31,8 @@ export interface Codec {
 export function toNumeric(value: unknown): number | bigint {
   if (typeof value === "number" || typeof value === "bigint") return value;
   if (typeof value === "boolean") return Number(value);
-  if (value instanceof IntegerValue) return value._exact();
+  const exact = exactOf(value);
+  if (exact !== undefined) return exact;
   throw new TypeError(expected("a number, bigint, Int or boolean", value));
 }
 

@@ -1,0 +1,11 @@
+// What `inFreshProcess` runs: the matching rows of one exported function, printed as JSON.
+import { type Row, selection } from "./harness.js";
+
+type Suite = () => Iterable<Row> | AsyncIterable<Row>;
+
+const [module, exported, pattern] = process.argv.slice(2);
+selection.pattern = new RegExp(pattern);
+const suites = (await import(`./${module}.js`)) as Record<string, Suite>;
+const rows: Row[] = [];
+for await (const row of suites[exported]()) rows.push(row);
+console.log(JSON.stringify(rows));
