@@ -1,16 +1,12 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "./processes.js";
+import { output, ROOT } from "./processes.js";
 
-function check(sources) {
+const STRICT = { strict: true, target: "es2022", lib: ["es2022"], module: "nodenext", types: [] };
+
+function check(sources, compilerOptions = STRICT) {
   const ts = jest.requireActual("typescript");
-  const options = {
-    strict: true,
-    noEmit: true,
-    target: ts.ScriptTarget.ES2022,
-    lib: ["lib.es2022.d.ts"],
-    module: ts.ModuleKind.NodeNext,
-    types: [],
-  };
+  const { options } = ts.convertCompilerOptionsFromJson({ ...compilerOptions, noEmit: true }, ROOT);
   const paths = sources.map((_, i) => join(ROOT, `sample${i}.ts`).replaceAll("\\", "/"));
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => sources[paths.indexOf(path)] ?? ts.sys.readFile(path);
@@ -26,7 +22,14 @@ function check(sources) {
 }
 
 /** Type-checks sources, strictly, against the built declarations. Gives each one's errors as "line: message". */
-export const compile = (sources) => check(sources).errors;
+export const compile = (sources, compilerOptions?) => check(sources, compilerOptions).errors;
 
 /** The compiler's work on a source, as a count that is the same on every machine. */
 export const instantiationsFor = (source) => check([source]).program.getInstantiationCount();
+
+/** The options that `tsc --init` writes into an empty folder. */
+export function optionsOfNewProject(folder) {
+  output(process.execPath, [require.resolve("typescript/bin/tsc"), "--init"], folder);
+  const text = readFileSync(join(folder, "tsconfig.json"), "utf8");
+  return jest.requireActual("typescript").parseConfigFileTextToJson("tsconfig.json", text).config.compilerOptions;
+}
