@@ -1,11 +1,12 @@
 import { expected, ValueError } from "../core/errors.js";
+import { IntegerRange } from "../core/integer-range.js";
+import { hasMethod } from "../core/kinds.js";
 import type { Codec } from "../dtype/codec.js";
 import { codecOf } from "../dtype/codecs.js";
 import { DType } from "../dtype/dtype.js";
 import { IntegerCodec } from "../dtype/integer-codec.js";
 import type { Decoded } from "../dtype/names.js";
 import { isDTypeName } from "../dtype/parse.js";
-import { CustomInt } from "../width/custom-int.js";
 import type { Raw, WidthName } from "../width/literals.js";
 import type { WidthClass } from "../width/width-class.js";
 import { signed, unsigned } from "../width/widths.js";
@@ -31,11 +32,13 @@ const widthCodecs: Partial<Record<string, Codec>> = {};
 
 export function elementCodec(type: unknown): Codec {
   if (type instanceof DType) return codecOf((type as DType).value);
-  if (typeof type !== "function" || Object.getPrototypeOf(type) !== CustomInt) {
+  if (typeof type !== "function" || !hasMethod(type, "bitwidth") || !hasMethod(type, "is_signed")) {
     throw new TypeError(expected("a DType or a custom-width type such as U24", type));
   }
-  const range = (type.prototype as CustomInt)._range;
-  return (widthCodecs[range.name] ??= new IntegerCodec(range, "check"));
+  // A subclass has a name of its own, so the width is asked for. `signed` and `unsigned` check the answer.
+  const width = (type.is_signed() ? signed : unsigned)(type.bitwidth() as number);
+  const { name } = width;
+  return (widthCodecs[name] ??= new IntegerCodec(new IntegerRange(name, width.bitwidth(), width.is_signed()), "check"));
 }
 
 export function typeNamed(name: string): ElementType {

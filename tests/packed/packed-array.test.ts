@@ -172,7 +172,7 @@ describe("PackedArray", () => {
   });
 
   test("the type must be a dtype with values or a custom width, and the values iterable", () => {
-    for (const type of [Int, "float32", new U24(1), null])
+    for (const type of [Number, "float32", new U24(1), null])
       expect(failure(() => new PackedArray(type, 1))).toMatch(/^TypeError: expected a DType or a custom-width type/);
     expect(outcome(() => new PackedArray(DType.invalid, 1))).toBe("!TypeError");
     expect(failure(() => PackedArray.from(U24, 5))).toMatch(/^TypeError: expected an iterable or a typed array/);
