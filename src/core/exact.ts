@@ -38,3 +38,16 @@ export function floorDivide(a: Exact, b: Exact): Exact {
 export function modulo(a: Exact, b: Exact): Exact {
   return subtract(a, multiply(floorDivide(a, b), b));
 }
+
+export function compareExact(a: Exact, b: Exact): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** The nearest multiple of 10^places, with ties to the even multiple. */
+export function roundToPlaces(value: Exact, places: number): Exact {
+  let unit: Exact = 10;
+  while (--places > 0) unit = multiply(unit, 10);
+  const raised = add(value, floorDivide(unit, 2));
+  const isOddTie = modulo(raised, multiply(unit, 2)) === unit;
+  return subtract(raised, isOddTie ? unit : modulo(raised, unit));
+}

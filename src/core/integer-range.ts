@@ -6,6 +6,7 @@ import { type Exact, fromBigInt } from "./integer-value.js";
 export class IntegerRange {
   readonly min: Exact;
   readonly max: Exact;
+  readonly byteLength: number;
 
   constructor(
     readonly name: string,
@@ -15,10 +16,7 @@ export class IntegerRange {
     const end = 1n << BigInt(signed ? bits - 1 : bits);
     this.min = signed ? fromBigInt(-end) : 0;
     this.max = fromBigInt(end - 1n);
-  }
-
-  get byteLength(): number {
-    return Math.ceil(this.bits / 8);
+    this.byteLength = (bits + 7) >> 3;
   }
 
   includes(value: Exact): boolean {

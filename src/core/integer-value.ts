@@ -1,6 +1,7 @@
 import { brandOf } from "./brand.js";
 import { expected, ValueError } from "./errors.js";
 import type { IntegerRange } from "./integer-range.js";
+import { isObject } from "./kinds.js";
 
 /**
  * An integer of any size in its cheapest form: a `number` while it is safe, never -0, and a `bigint` beyond.
@@ -9,32 +10,35 @@ import type { IntegerRange } from "./integer-range.js";
 export type Exact = number | bigint;
 
 /**
- * An `Int` or a custom-width integer. Hashing and the collections know integers only through this class, so a
- * program that uses them does not ship `Int`.
+ * An `Int`, a `UInt` or a custom-width integer.
  * @group Integers
  */
-export abstract class IntegerValue {
+export interface IntegerValue {
   /** The value as a JavaScript primitive. */
-  abstract readonly value: number | bigint;
+  readonly value: number | bigint;
 
   /** Whether `other` is an integer or `number` of the same value. */
-  abstract __eq__(other: unknown): boolean;
+  __eq__(other: unknown): boolean;
 
   /** The value as a `number`. */
-  abstract __index__(): number;
-
-  /** @internal */
-  abstract _exact(): Exact;
-
-  /** @internal The nearest double. */
-  abstract _nearest(): number;
-
-  /** @internal Feeds a hasher what an equal number would. */
-  abstract _feed(hasher: unknown): void;
+  __index__(): number;
 }
 
 /**
- * What is accepted wherever an integer is: an `Int`, a custom-width integer, a `bigint` or a safe-integer
+ * This copy's integers say under this symbol how they hold their value. Hashing and the collections know them by it,
+ * so a program that uses those does not ship `Int`.
+ */
+export const STORAGE: unique symbol = Symbol("storage");
+
+export type Storage = "halves" | "bigint";
+
+interface OwnInteger {
+  readonly [STORAGE]?: Storage;
+  _exact(): Exact;
+}
+
+/**
+ * What is accepted wherever an integer is: an `Int`, a `UInt`, a custom-width integer, a `bigint` or a safe-integer
  * `number`. Any other `number` is a `ValueError`, and any other kind of value a `TypeError`.
  * @group Integers
  */
@@ -56,12 +60,12 @@ export interface Word {
 
 /** Whether it is one of this copy's integers, held in halves. */
 export function isWord(value: unknown): value is Word {
-  return value instanceof IntegerValue && "_high" in value;
+  return typeof value === "object" && value !== null && (value as OwnInteger)[STORAGE] === "halves";
 }
 
 /** The value of one of the library's integers, from whichever copy, or `undefined` for anything else. */
 export function exactOf(value: unknown): Exact | undefined {
-  if (value instanceof IntegerValue) return value._exact();
+  if (isObject(value) && (value as OwnInteger)[STORAGE] !== undefined) return (value as OwnInteger)._exact();
   return brandOf(value) === "integer" ? fromBigInt(BigInt((value as IntegerValue).value)) : undefined;
 }
 
@@ -83,3 +87,8 @@ export function toNonNegative(operand: unknown, role: string): Exact {
   if (value < 0) throw new ValueError(expected(`${role} of 0 or more`, value));
   return value;
 }
+
+// SHIM: for `instanceof IntegerValue` in src/hash.
+export const IntegerValue = {
+  [Symbol.hasInstance]: (value: unknown) => isObject(value) && STORAGE in value,
+} as unknown as abstract new () => IntegerValue & { _nearest(): number; _feed(hasher: unknown): void };

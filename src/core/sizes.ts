@@ -1,6 +1,6 @@
 import { expected } from "./errors.js";
 import type { IntegerValue } from "./integer-value.js";
-import { classOf, hasMethod, isObject, isTypedArray, tagOf } from "./kinds.js";
+import { hasMethod, isObject, isTypedArray, tagOf } from "./kinds.js";
 import type { Sized } from "./traits.js";
 
 /**
@@ -18,7 +18,7 @@ export function len(
 }
 
 /**
- * The bytes that one value takes, given `Int`, a `DType`, a custom-width type, or an integer of one of those types.
+ * The bytes that one value takes, given an integer class, an integer or a `DType`.
  *
  * ```ts
  * [sizeof(Int), sizeof(DType.bfloat16), sizeof(U24)]; // => [8, 2, 3]
@@ -26,7 +26,7 @@ export function len(
  * @group Built-in functions
  */
 export function sizeof(type: { sizeof(): number } | IntegerValue): number {
-  const sized: unknown = isObject(type) && !hasMethod(type, "sizeof") ? classOf(type) : type;
+  const sized: unknown = isObject(type) && !hasMethod(type, "sizeof") ? type.constructor : type;
   if (!hasMethod(sized, "sizeof")) throw new TypeError(expected("Int, a DType or a custom-width type", type));
   return sized.sizeof() as number;
 }

@@ -1,54 +1,106 @@
-import { add, floorDivide, modulo, multiply, negate, subtract } from "../core/exact.js";
-import { type Exact, fromBigInt, type IntegerOperand, toExact } from "../core/integer-value.js";
-import type { Absable, CeilDivable, Copyable, Powable, Roundable } from "../core/traits.js";
-import { ReadableInteger } from "./readable-integer.js";
+import { writeText } from "../core/arguments.js";
+import { BRAND, type Brand, brandOf } from "../core/brand.js";
+import { describe } from "../core/describe.js";
+import { expected, OverflowError, ValueError } from "../core/errors.js";
+import { divisionByZero, roundToPlaces } from "../core/exact.js";
+import { INSPECT } from "../core/inspect.js";
+import {
+  type Exact,
+  type IntegerOperand,
+  type IntegerValue,
+  STORAGE,
+  type Storage,
+  toExact,
+} from "../core/integer-value.js";
+import { checkListLength } from "../core/limits.js";
+import type * as traits from "../core/traits.js";
+import type { Writer } from "../core/traits.js";
+import { hashOrFeed } from "../hash/hash.js";
+import type { Hasher } from "../hash/hasher.js";
+import type { KeyElement } from "../hash/traits.js";
+import * as arithmetic from "./arithmetic.js";
+import type { Rounding } from "./arithmetic.js";
+import * as bitKernels from "./bits.js";
+import * as byteKernels from "./bytes.js";
+import type { ByteOrder } from "./bytes.js";
+import type { IntegerType } from "./integer-type.js";
+import * as operands from "./operands.js";
+import * as registers from "./register.js";
+import type { Register } from "./register.js";
 
-type BasicOperator =
-  `__${"add" | "sub" | "mul" | "floordiv" | "mod" | "pow" | "lshift" | "rshift" | "and" | "or" | "xor"}__`;
+// V8 folds a module's own constants into its code, but loads and checks an import at each call.
+const { add, divide, multiply, multiplyHigh, negate, subtract } = arithmetic;
+const { and, countOnes, leadingZeros, mirror, or, rotateLeft, shiftLeft, shiftRight, swapBytes, trailingZeros, xor } =
+  bitKernels;
+const { checkPadding, isBigEndian, readBytes, startOf, writeBytes } = byteKernels;
+const { anyOperand, fitting, isOfType, lowBits, nearestOf, operand, rotation, shiftCount } = operands;
+const { hold, toBigInt, toNearest } = registers;
 
 /**
- * The operators of every integer type. A type supplies the basic ones and says what overflow means: `Int` wraps,
- * and a custom width throws `OverflowError`. The rest follow here. Each result is an object of its own.
+ * The members of every integer type. The types differ in their range and in what overflow does: `Int` and `UInt`
+ * wrap, and a custom width throws `OverflowError`. Each result is an object of its own.
  * @typeParam Self - The type of results.
  * @typeParam Operand - What the other side of an operator may be.
  * @group Integers
  */
 export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
-  extends ReadableInteger
-  implements Absable<Self>, CeilDivable<Self, Operand>, Copyable<Self>, Powable<Self, Operand>, Roundable<Self>
+  implements
+    IntegerValue,
+    KeyElement,
+    traits.Absable<Self>,
+    traits.Boolable,
+    traits.CeilDivable<Self, Operand>,
+    traits.Comparable<IntegerOperand>,
+    traits.Copyable<Self>,
+    traits.Indexer,
+    traits.Powable<Self, Operand>,
+    traits.Representable,
+    traits.Roundable<Self>,
+    traits.Stringable,
+    traits.Writable
 {
-  /** @internal A value of this type, from an integer that fits it. */
-  abstract _make(value: Exact): Self;
-
-  /** @internal A value of this type, from an exact result that may overflow. */
-  abstract _result(value: Exact): Self;
-
-  /** @internal The other side of an operator, which must fit this type. */
-  _operand(other: Operand): Exact {
-    return this._range.check(toExact(other));
-  }
-
   /** @internal */
-  _reflect(operator: BasicOperator, left: Operand): Self {
-    return this._make(this._operand(left))[operator](this as never) as Self;
-  }
-
+  declare _high: number;
   /** @internal */
-  _checked(value: Exact): Self | undefined {
-    return this._range.includes(value) ? this._make(value) : undefined;
+  declare _low: number;
+  /** @internal A field, so that deep equality tells types apart, and so that all widths can have one shape. */
+  declare readonly _range: IntegerType;
+
+  /**
+   * The sum. If it does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
+   * @group Arithmetic
+   */
+  add(other: Operand): Self {
+    return this.__add__(other as never) as Self;
   }
 
   /**
    * `this + other`. Each type gives its own signature, since a custom width tracks literals in it.
    * @group Arithmetic
    */
-  abstract __add__(other: never): ReadableInteger;
+  abstract __add__(other: never): IntegerValue;
+
+  /**
+   * The difference. If it does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
+   * @group Arithmetic
+   */
+  sub(other: Operand): Self {
+    return this.__sub__(other as never) as Self;
+  }
 
   /**
    * `this - other`. Each type gives its own signature, since a custom width tracks literals in it.
    * @group Arithmetic
    */
-  abstract __sub__(other: never): ReadableInteger;
+  abstract __sub__(other: never): IntegerValue;
+
+  /**
+   * The product. If it does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
+   * @group Arithmetic
+   */
+  mul(other: Operand): Self {
+    return this.__mul__(other);
+  }
 
   /**
    * `this * other`
@@ -57,57 +109,58 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __mul__(other: Operand): Self;
 
   /**
-   * `this // other`, rounded down: -7 by 2 is -4.
+   * The quotient, rounded down as in Python: -7 by 2 is -4. A signed type's `MIN` by -1 overflows.
    * @throws `ZeroDivisionError` if `other` is 0.
    * @group Arithmetic
    */
-  abstract __floordiv__(other: Operand): Self;
+  floordiv(other: Operand): Self {
+    return this.__floordiv__(other);
+  }
 
   /**
-   * `this % other`, with the sign of `other`: -7 by 2 leaves 1.
+   * `this // other`, rounded down.
    * @throws `ZeroDivisionError` if `other` is 0.
    * @group Arithmetic
    */
-  abstract __mod__(other: Operand): Self;
+  __floordiv__(other: Operand): Self {
+    return this._quotient(other, -1);
+  }
 
   /**
-   * `this ** exponent`, by squaring; `0 ** 0` is 1.
-   * @throws `ValueError` if `exponent` is negative.
+   * What {@link floordiv} leaves, which has the sign of `other`: -7 by 2 leaves 1.
+   * @throws `ZeroDivisionError` if `other` is 0.
    * @group Arithmetic
    */
-  abstract __pow__(exponent: Operand): Self;
+  mod(other: Operand): Self {
+    return this.__mod__(other);
+  }
 
   /**
-   * `this << count`. Bits that leave the width are dropped.
-   * @throws `ValueError` if `count` is negative.
-   * @group Bits
+   * `this % other`, with the sign of `other`.
+   * @throws `ZeroDivisionError` if `other` is 0.
+   * @group Arithmetic
    */
-  abstract __lshift__(count: Operand): Self;
+  __mod__(other: Operand): Self {
+    return this._remainder(other, -1);
+  }
 
   /**
-   * `this >> count`, keeping the sign. A count of the width or more shifts every bit out.
-   * @throws `ValueError` if `count` is negative.
-   * @group Bits
+   * The quotient, cut toward zero as in C and `bigint`: -7 by 2 is -3. A signed type's `MIN` by -1 overflows.
+   * @throws `ZeroDivisionError` if `other` is 0.
+   * @group Arithmetic
    */
-  abstract __rshift__(count: Operand): Self;
+  truncdiv(other: Operand): Self {
+    return this._quotient(other, 0);
+  }
 
   /**
-   * `this & other`
-   * @group Bits
+   * What {@link truncdiv} leaves, which has the sign of `this`: -7 by 2 leaves -1.
+   * @throws `ZeroDivisionError` if `other` is 0.
+   * @group Arithmetic
    */
-  abstract __and__(other: Operand): Self;
-
-  /**
-   * `this | other`
-   * @group Bits
-   */
-  abstract __or__(other: Operand): Self;
-
-  /**
-   * `this ^ other`
-   * @group Bits
-   */
-  abstract __xor__(other: Operand): Self;
+  rem(other: Operand): Self {
+    return this._remainder(other, 0);
+  }
 
   /**
    * `[this // other, this % other]`
@@ -124,9 +177,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Arithmetic
    */
   __ceildiv__(other: Operand): Self {
-    const value = this._exact();
-    const divisor = this._operand(other);
-    return this._result(add(floorDivide(value, divisor), modulo(value, divisor) === 0 ? 0 : 1));
+    return this._quotient(other, 1);
   }
 
   /**
@@ -134,15 +185,67 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Arithmetic
    */
   __truediv__(other: Operand): number {
-    return this._nearest() / Number(this._operand(other));
+    const { high, low } = operand(other, this._range);
+    return this._nearest() / toNearest(high, low, this._range.signed);
   }
 
   /**
-   * `-this`. Negating a signed type's `MIN` overflows.
+   * The power, which overflows as a product does. Any exponent is quick, and 0 to the power 0 is 1.
+   * @throws `ValueError` if `exponent` is negative.
+   * @group Arithmetic
+   */
+  pow(exponent: Operand): Self {
+    return this.__pow__(exponent);
+  }
+
+  /**
+   * `this ** exponent`
+   * @throws `ValueError` if `exponent` is negative.
+   * @group Arithmetic
+   */
+  abstract __pow__(exponent: Operand): Self;
+
+  /**
+   * The upper half of the exact product: `floor(this * other / 2^w)`, for a width of `w` bits. `wrapping_mul` gives the
+   * lower half.
+   * @group Arithmetic
+   */
+  mulhi(other: Operand): Self {
+    const type = this._range;
+    const { high, low } = shiftLeft(this._high, this._low, 64 - type.bits);
+    return this._make(multiplyHigh(high, low, operand(other, type), type.signed));
+  }
+
+  /**
+   * The value with its sign changed. That overflows for a signed type's `MIN`, and for any unsigned value but 0.
+   * @group Arithmetic
+   */
+  neg(): Self {
+    return this.__neg__();
+  }
+
+  /**
+   * `-this`
    * @group Arithmetic
    */
   __neg__(): Self {
-    return this._result(negate(this._exact()));
+    return this._make(negate(this._high, this._low));
+  }
+
+  /**
+   * The value without its sign. That of a signed type's `MIN` overflows.
+   * @group Arithmetic
+   */
+  abs(): Self {
+    return this.__abs__();
+  }
+
+  /**
+   * `abs(this)`
+   * @group Arithmetic
+   */
+  __abs__(): Self {
+    return this._nearest() < 0 ? this.__neg__() : this.__pos__();
   }
 
   /**
@@ -150,31 +253,463 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Arithmetic
    */
   __pos__(): Self {
-    return this.copy();
+    return this._make(hold(this._high, this._low));
   }
 
   /**
-   * The absolute value. That of a signed type's `MIN` overflows.
+   * The nearest value from `low` to `high`. Both are operands, so they must fit the type.
+   * @throws `ValueError` if `low` is greater than `high`.
    * @group Arithmetic
    */
-  __abs__(): Self {
-    return this._nearest() < 0 ? this.__neg__() : this.copy();
+  clamp(low: Operand, high: Operand): Self {
+    const least = this._operand(low);
+    const most = this._operand(high);
+    if (least._compare(most) > 0) throw new ValueError(expected(`a lower bound of at most ${describe(high)}`, low));
+    return this._compare(least) < 0 ? least : this._compare(most) > 0 ? most : this.__pos__();
   }
 
   /**
-   * `~this`: every bit of the width, flipped.
+   * The low bits of `this + other`. The operand need not fit.
+   * @group Choosing what overflow does
+   */
+  wrapping_add(other: Operand): Self {
+    return this._make(add(this._high, this._low, anyOperand(other, this._range)));
+  }
+
+  /**
+   * `this + other`, or `undefined` if that does not fit. The operand need not fit.
+   * @group Choosing what overflow does
+   */
+  checked_add(other: Operand): Self | undefined {
+    return this.wrapping_add(other)._ifExact(this._nearest() + nearestOf(other));
+  }
+
+  /**
+   * `this + other`, or the nearest value that fits. The operand need not fit.
+   * @group Choosing what overflow does
+   */
+  saturating_add(other: Operand): Self {
+    return this.wrapping_add(other)._orBound(this._nearest() + nearestOf(other));
+  }
+
+  /**
+   * The low bits of `this - other`. The operand need not fit.
+   * @group Choosing what overflow does
+   */
+  wrapping_sub(other: Operand): Self {
+    return this._make(subtract(this._high, this._low, anyOperand(other, this._range)));
+  }
+
+  /**
+   * `this - other`, or `undefined` if that does not fit. The operand need not fit.
+   * @group Choosing what overflow does
+   */
+  checked_sub(other: Operand): Self | undefined {
+    return this.wrapping_sub(other)._ifExact(this._nearest() - nearestOf(other));
+  }
+
+  /**
+   * `this - other`, or the nearest value that fits. The operand need not fit.
+   * @group Choosing what overflow does
+   */
+  saturating_sub(other: Operand): Self {
+    return this.wrapping_sub(other)._orBound(this._nearest() - nearestOf(other));
+  }
+
+  /**
+   * The low bits of `this * other`. The operand need not fit.
+   * @group Choosing what overflow does
+   */
+  wrapping_mul(other: Operand): Self {
+    return this._make(multiply(this._high, this._low, anyOperand(other, this._range)));
+  }
+
+  /**
+   * `this * other`, or `undefined` if that does not fit. The operand need not fit.
+   * @group Choosing what overflow does
+   */
+  checked_mul(other: Operand): Self | undefined {
+    return this.wrapping_mul(other)._ifExact(this._nearest() * nearestOf(other));
+  }
+
+  /**
+   * `this * other`, or the nearest value that fits. The operand need not fit.
+   * @group Choosing what overflow does
+   */
+  saturating_mul(other: Operand): Self {
+    return this.wrapping_mul(other)._orBound(this._nearest() * nearestOf(other));
+  }
+
+  /**
+   * The bits that are set in both.
+   * @group Bits
+   */
+  and(other: Operand): Self {
+    return this.__and__(other);
+  }
+
+  /**
+   * `this & other`
+   * @group Bits
+   */
+  __and__(other: Operand): Self {
+    return this._make(and(this._high, this._low, operand(other, this._range)));
+  }
+
+  /**
+   * The bits that are set in either.
+   * @group Bits
+   */
+  or(other: Operand): Self {
+    return this.__or__(other);
+  }
+
+  /**
+   * `this | other`
+   * @group Bits
+   */
+  __or__(other: Operand): Self {
+    return this._make(or(this._high, this._low, operand(other, this._range)));
+  }
+
+  /**
+   * The bits that are set in just one of the two.
+   * @group Bits
+   */
+  xor(other: Operand): Self {
+    return this.__xor__(other);
+  }
+
+  /**
+   * `this ^ other`
+   * @group Bits
+   */
+  __xor__(other: Operand): Self {
+    return this._make(xor(this._high, this._low, operand(other, this._range)));
+  }
+
+  /**
+   * Every bit of the width, flipped.
+   * @group Bits
+   */
+  not(): Self {
+    return this.__invert__();
+  }
+
+  /**
+   * `~this`
    * @group Bits
    */
   __invert__(): Self {
-    return this._make(this._range.wrap(subtract(-1, this._exact())));
+    return this._make(hold(~this._high, ~this._low));
   }
 
   /**
-   * An equal value.
-   * @group Making
+   * The bits moved up by `count`. Those that leave the width are dropped, in every type.
+   * @throws `ValueError` if `count` is negative.
+   * @group Bits
    */
-  copy(): Self {
-    return this._make(this._exact());
+  shl(count: Operand): Self {
+    return this.__lshift__(count);
+  }
+
+  /**
+   * `this << count`
+   * @throws `ValueError` if `count` is negative.
+   * @group Bits
+   */
+  __lshift__(count: Operand): Self {
+    return this._make(shiftLeft(this._high, this._low, shiftCount(count, this._range)));
+  }
+
+  /**
+   * The bits moved down by `count`, keeping the sign. A count of the width or more shifts every bit out.
+   * @throws `ValueError` if `count` is negative.
+   * @group Bits
+   */
+  shr(count: Operand): Self {
+    return this.__rshift__(count);
+  }
+
+  /**
+   * `this >> count`
+   * @throws `ValueError` if `count` is negative.
+   * @group Bits
+   */
+  __rshift__(count: Operand): Self {
+    return this._make(shiftRight(this._high, this._low, this._sign(), shiftCount(count, this._range)));
+  }
+
+  /**
+   * The bits moved down by `count`, with zeros coming in whatever the sign: Java's `>>>`.
+   * @throws `ValueError` if `count` is negative.
+   * @group Bits
+   */
+  ushr(count: Operand): Self {
+    const type = this._range;
+    return this._make(shiftRight(this._high & type.highMask, this._low & type.lowMask, 0, shiftCount(count, type)));
+  }
+
+  /**
+   * The bits moved up, with those that leave coming in at the bottom. Any `count` is taken modulo the width.
+   * @group Bits
+   */
+  rotate_bits_left(count: Operand): Self {
+    return this._rotate(rotation(count, this._range));
+  }
+
+  /**
+   * The bits moved down, with those that leave coming in at the top. Any `count` is taken modulo the width.
+   * @group Bits
+   */
+  rotate_bits_right(count: Operand): Self {
+    return this._rotate(this._range.bits - rotation(count, this._range));
+  }
+
+  /**
+   * The zeros above the highest one bit; the width for 0.
+   * @group Bits
+   */
+  count_leading_zeros(): number {
+    const type = this._range;
+    return leadingZeros(this._high & type.highMask, this._low & type.lowMask) - 64 + type.bits;
+  }
+
+  /**
+   * The zeros below the lowest one bit; the width for 0.
+   * @group Bits
+   */
+  count_trailing_zeros(): number {
+    return Math.min(trailingZeros(this._high, this._low), this._range.bits);
+  }
+
+  /**
+   * The number of one bits, in two's complement: the width for -1.
+   * @group Bits
+   */
+  pop_count(): number {
+    const type = this._range;
+    return countOnes(this._high & type.highMask) + countOnes(this._low & type.lowMask);
+  }
+
+  /**
+   * The bits that the value needs, without a sign bit. A negative `x` is measured as `~x`, so 0 and -1 give 0.
+   * @group Bits
+   */
+  bit_width(): number {
+    const sign = this._sign();
+    return 64 - leadingZeros(this._high ^ sign, this._low ^ sign);
+  }
+
+  /**
+   * The bits of the width, mirrored.
+   * @group Bits
+   */
+  bit_reverse(): Self {
+    return this._reverse(mirror);
+  }
+
+  /**
+   * The bytes in the opposite order.
+   * @throws `TypeError` unless the width is a whole number of bytes.
+   * @group Bits
+   */
+  byte_swap(): Self {
+    const { bits, name } = this._range;
+    if (bits % 8 !== 0) throw new TypeError(expected("a type of whole bytes for byte_swap()", name));
+    return this._reverse(swapBytes);
+  }
+
+  /**
+   * Whether the value is 1, 2, 4, 8 and so on.
+   * @group Bits
+   */
+  is_power_of_two(): boolean {
+    return this.pop_count() === 1 && this._nearest() > 0;
+  }
+
+  /**
+   * Whether the values are equal. It takes anything and never throws; only numbers and integers can be equal.
+   * @group Comparing
+   */
+  eq(other: unknown): boolean {
+    return this.__eq__(other);
+  }
+
+  /**
+   * `this == other`, for anything.
+   * @group Comparing
+   */
+  __eq__(other: unknown): boolean {
+    return isOfType(other, this._range) ? this._low === other._low && this._high === other._high : this._equals(other);
+  }
+
+  /**
+   * Whether the values differ. It takes anything and never throws.
+   * @group Comparing
+   */
+  ne(other: unknown): boolean {
+    return this.__ne__(other);
+  }
+
+  /**
+   * `this != other`, for anything.
+   * @group Comparing
+   */
+  __ne__(other: unknown): boolean {
+    return !this.__eq__(other);
+  }
+
+  /**
+   * Whether this is less than `other`, which may be of any type and size.
+   * @group Comparing
+   */
+  lt(other: IntegerOperand): boolean {
+    return this.__lt__(other);
+  }
+
+  /**
+   * `this < other`
+   * @group Comparing
+   */
+  __lt__(other: IntegerOperand): boolean {
+    return this._compare(other) < 0;
+  }
+
+  /**
+   * Whether this is at most `other`, which may be of any type and size.
+   * @group Comparing
+   */
+  le(other: IntegerOperand): boolean {
+    return this.__le__(other);
+  }
+
+  /**
+   * `this <= other`
+   * @group Comparing
+   */
+  __le__(other: IntegerOperand): boolean {
+    return this._compare(other) <= 0;
+  }
+
+  /**
+   * Whether this is greater than `other`, which may be of any type and size.
+   * @group Comparing
+   */
+  gt(other: IntegerOperand): boolean {
+    return this.__gt__(other);
+  }
+
+  /**
+   * `this > other`
+   * @group Comparing
+   */
+  __gt__(other: IntegerOperand): boolean {
+    return this._compare(other) > 0;
+  }
+
+  /**
+   * Whether this is at least `other`, which may be of any type and size.
+   * @group Comparing
+   */
+  ge(other: IntegerOperand): boolean {
+    return this.__ge__(other);
+  }
+
+  /**
+   * `this >= other`
+   * @group Comparing
+   */
+  __ge__(other: IntegerOperand): boolean {
+    return this._compare(other) >= 0;
+  }
+
+  /**
+   * `other + this`
+   * @group Reflected
+   */
+  __radd__(other: Operand): Self {
+    return this._operand(other).__add__(this as never) as Self;
+  }
+
+  /**
+   * `other - this`
+   * @group Reflected
+   */
+  __rsub__(other: Operand): Self {
+    return this._operand(other).__sub__(this as never) as Self;
+  }
+
+  /**
+   * `other * this`
+   * @group Reflected
+   */
+  __rmul__(other: Operand): Self {
+    return this._operand(other).__mul__(this as never);
+  }
+
+  /**
+   * `other // this`
+   * @group Reflected
+   */
+  __rfloordiv__(other: Operand): Self {
+    return this._operand(other).__floordiv__(this as never);
+  }
+
+  /**
+   * `other % this`
+   * @group Reflected
+   */
+  __rmod__(other: Operand): Self {
+    return this._operand(other).__mod__(this as never);
+  }
+
+  /**
+   * `other ** this`
+   * @group Reflected
+   */
+  __rpow__(other: Operand): Self {
+    return this._operand(other).__pow__(this as never);
+  }
+
+  /**
+   * `other << this`
+   * @group Reflected
+   */
+  __rlshift__(other: Operand): Self {
+    return this._operand(other).__lshift__(this as never);
+  }
+
+  /**
+   * `other >> this`
+   * @group Reflected
+   */
+  __rrshift__(other: Operand): Self {
+    return this._operand(other).__rshift__(this as never);
+  }
+
+  /**
+   * `other & this`
+   * @group Reflected
+   */
+  __rand__(other: Operand): Self {
+    return this._operand(other).__and__(this as never);
+  }
+
+  /**
+   * `other | this`
+   * @group Reflected
+   */
+  __ror__(other: Operand): Self {
+    return this._operand(other).__or__(this as never);
+  }
+
+  /**
+   * `other ^ this`
+   * @group Reflected
+   */
+  __rxor__(other: Operand): Self {
+    return this._operand(other).__xor__(this as never);
   }
 
   /**
@@ -182,7 +717,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Rounding
    */
   __ceil__(): Self {
-    return this.copy();
+    return this.__pos__();
   }
 
   /**
@@ -190,7 +725,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Rounding
    */
   __floor__(): Self {
-    return this.copy();
+    return this.__pos__();
   }
 
   /**
@@ -198,7 +733,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Rounding
    */
   __trunc__(): Self {
-    return this.copy();
+    return this.__pos__();
   }
 
   /**
@@ -211,283 +746,297 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    */
   __round__(ndigits: IntegerOperand = 0): Self {
     const places = -Number(toExact(ndigits));
-    if (places <= 0) return this.copy();
+    if (places <= 0) return this.__pos__();
     // With as many places as the type has bits, every value already rounds to zero.
-    const unit = fromBigInt(10n ** BigInt(Math.min(places, this._range.bits)));
-    const raised = add(this._exact(), floorDivide(unit, 2));
-    const isOddTie = modulo(raised, multiply(unit, 2)) === unit;
-    return this._result(subtract(raised, isOddTie ? unit : modulo(raised, unit)));
+    const rounded = roundToPlaces(this._exact(), Math.min(places, this._range.bits));
+    return this._range.isCustom ? this._convert(rounded) : this._wrap(rounded);
   }
 
   /**
-   * `other + this`
-   * @group Reflected
+   * An equal value of its own. That of a subclass keeps its class and fields.
+   * @group Making
    */
-  __radd__(other: Operand): Self {
-    return this._reflect("__add__", other);
+  copy(): Self {
+    const plain = this.__pos__();
+    const prototype = Object.getPrototypeOf(this) as object;
+    return prototype === Object.getPrototypeOf(plain) ? plain : Object.assign(Object.create(prototype) as Self, this);
   }
 
   /**
-   * `other - this`
-   * @group Reflected
+   * The value as a JavaScript primitive.
+   * @group Converting
    */
-  __rsub__(other: Operand): Self {
-    return this._reflect("__sub__", other);
+  abstract readonly value: number | bigint;
+
+  /**
+   * The type's name, such as `Int` or `U24`.
+   * @group Converting
+   */
+  abstract readonly type_name: string;
+
+  /**
+   * The lower 32 of 64 bits, as a signed `number`. This, `high` and `unsigned` are what long.js and protobuf.js read.
+   * @throws `OverflowError` if the value needs more than 64 bits.
+   * @group Converting
+   */
+  get low(): number {
+    return this._low;
   }
 
   /**
-   * `other * this`
-   * @group Reflected
+   * The upper 32 of 64 bits, as a signed `number`.
+   * @throws `OverflowError` if the value needs more than 64 bits.
+   * @group Converting
    */
-  __rmul__(other: Operand): Self {
-    return this._reflect("__mul__", other);
+  get high(): number {
+    return this._high;
   }
 
   /**
-   * `other // this`
-   * @group Reflected
+   * Whether the type has no negative values.
+   * @group Converting
    */
-  __rfloordiv__(other: Operand): Self {
-    return this._reflect("__floordiv__", other);
+  get unsigned(): boolean {
+    return !this._range.signed;
   }
 
   /**
-   * `other % this`
-   * @group Reflected
+   * False for zero only.
+   * @group Converting
    */
-  __rmod__(other: Operand): Self {
-    return this._reflect("__mod__", other);
+  __bool__(): boolean {
+    return (this._high | this._low) !== 0;
   }
 
   /**
-   * `other ** this`
-   * @group Reflected
+   * False for zero only, as a condition asks.
+   * @group Converting
    */
-  __rpow__(other: Operand): Self {
-    return this._reflect("__pow__", other);
+  __as_bool__(): boolean {
+    return this.__bool__();
   }
 
   /**
-   * `other << this`
-   * @group Reflected
+   * The value as a `number`, for indexing.
+   * @throws `OverflowError` beyond 2^53 - 1 in size.
+   * @group Converting
    */
-  __rlshift__(other: Operand): Self {
-    return this._reflect("__lshift__", other);
+  __index__(): number {
+    const nearest = this._nearest();
+    if (Math.abs(nearest) <= Number.MAX_SAFE_INTEGER) return nearest;
+    throw new OverflowError(`${describe(this._exact())} is beyond 2^53 - 1 in size, too large for an index`);
   }
 
   /**
-   * `other >> this`
-   * @group Reflected
+   * The primitive `value`, so that `a < b` and `Number(a)` are right.
+   * @group Converting
    */
-  __rrshift__(other: Operand): Self {
-    return this._reflect("__rshift__", other);
+  valueOf(): this["value"] {
+    return this.value;
   }
 
   /**
-   * `other & this`
-   * @group Reflected
+   * The two's-complement bytes, sign-extended to a whole number of them. `from_bytes` reads them back.
+   * @group Converting
    */
-  __rand__(other: Operand): Self {
-    return this._reflect("__and__", other);
+  to_bytes(order: ByteOrder = "little"): Uint8Array {
+    return writeBytes(this._high, this._low, this._range.byteLength, isBigEndian(order));
   }
 
   /**
-   * `other | this`
-   * @group Reflected
+   * The hash that `hash(this)` gives, which any equal number has too.
+   * @group Converting
    */
-  __ror__(other: Operand): Self {
-    return this._reflect("__or__", other);
+  __hash__(): bigint;
+  /** Feeds the value to a hasher. */
+  __hash__(hasher: Hasher): void;
+  __hash__(hasher?: Hasher): bigint | void {
+    return hashOrFeed(this, hasher);
   }
 
   /**
-   * `other ^ this`
-   * @group Reflected
+   * The digits in a radix from 2 to 36, in lower case, after a minus sign if it is negative.
+   * @group Printing
    */
-  __rxor__(other: Operand): Self {
-    return this._reflect("__xor__", other);
+  toString(radix: IntegerOperand = 10): string {
+    const base = toExact(radix);
+    if (base < 2 || base > 36) throw new ValueError(expected("a radix from 2 to 36", base));
+    return this._exact().toString(base as number);
   }
 
   /**
-   * `this + other`, or `undefined` if that does not fit.
-   * @group Choosing what overflow does
+   * The decimal digits.
+   * @group Printing
    */
-  checked_add(other: Operand): Self | undefined {
-    return this._checked(add(this._exact(), this._operand(other)));
+  __str__(): string {
+    return this.toString();
   }
 
   /**
-   * `this + other`, or the nearest value that fits.
-   * @group Choosing what overflow does
+   * The decimal digits.
+   * @group Printing
    */
-  saturating_add(other: Operand): Self {
-    return this._make(this._range.clamp(add(this._exact(), this._operand(other))));
+  __repr__(): string {
+    return this.toString();
   }
 
   /**
-   * The low bits of `this + other`.
-   * @group Choosing what overflow does
+   * Writes the decimal digits.
+   * @group Printing
    */
-  wrapping_add(other: Operand): Self {
-    return this._make(this._range.wrap(add(this._exact(), this._operand(other))));
+  write_to(writer: Writer): void {
+    writeText(writer, this.toString());
   }
 
   /**
-   * `this - other`, or `undefined` if that does not fit.
-   * @group Choosing what overflow does
+   * Writes the decimal digits, right-aligned with spaces to at least `width` characters, the sign included.
+   * @group Printing
    */
-  checked_sub(other: Operand): Self | undefined {
-    return this._checked(subtract(this._exact(), this._operand(other)));
+  write_padded(writer: Writer, width: IntegerOperand): void {
+    const length = Number(toExact(width));
+    checkListLength(length, "write_padded()");
+    writeText(writer, this.toString().padStart(length));
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `${this._range.name}(${this.toString()})`;
+  }
+
+  /** @internal */
+  get [BRAND](): Brand {
+    return "integer";
+  }
+
+  /** @internal */
+  get [STORAGE](): Storage {
+    return "halves";
+  }
+
+  /** @internal A value of this type, from as many bits of the register as it has. */
+  abstract _make(bits: Register): Self;
+
+  /** @internal A value of this type, from the low bits of any integer. */
+  _wrap(value: unknown): Self {
+    return this._make(lowBits(value));
+  }
+
+  /** @internal A value of this type, from any integer that fits. */
+  _convert(value: unknown): Self {
+    return this._make(fitting(value, this._range));
+  }
+
+  /** @internal The value of this type that is nearest to any integer. */
+  _saturate(value: unknown): Self {
+    return this._wrap(value)._orBound(nearestOf(value));
+  }
+
+  /** @internal The other side of an operator, as a value of this type. */
+  _operand(other: Operand): Self {
+    return this._make(operand(other, this._range));
+  }
+
+  /** @internal */
+  _read(bytes: Uint8Array, order: ByteOrder, offset: unknown): Self {
+    const type = this._range;
+    const bits = readBytes(bytes, startOf(bytes, offset, type), type.byteLength, isBigEndian(order));
+    return this._make(type.bits % 8 === 0 ? bits : checkPadding(bits, type));
+  }
+
+  /** @internal */
+  _exact(): Exact {
+    const nearest = this._nearest();
+    return Number.isSafeInteger(nearest) ? nearest : toBigInt(this._high, this._low, this._range.signed);
+  }
+
+  /** @internal The nearest double. */
+  _nearest(): number {
+    return toNearest(this._high, this._low, this._range.signed);
+  }
+
+  /** @internal -1 if it is negative, and else 0. */
+  _sign(): number {
+    return this._range.signed ? this._high >> 31 : 0;
   }
 
   /**
-   * `this - other`, or the nearest value that fits.
-   * @group Choosing what overflow does
+   * @internal This wrapped result, unless it overflowed. Then it is a whole span from the exact result, so the same
+   * calculation in doubles is close enough to tell. Zero times an infinity is `NaN`, and is no overflow.
    */
-  saturating_sub(other: Operand): Self {
-    return this._make(this._range.clamp(subtract(this._exact(), this._operand(other))));
+  _ifExact(estimate: number): this | undefined {
+    return Math.abs(estimate - this._nearest()) >= this._range.halfSpan ? undefined : this;
   }
 
-  /**
-   * The low bits of `this - other`.
-   * @group Choosing what overflow does
-   */
-  wrapping_sub(other: Operand): Self {
-    return this._make(this._range.wrap(subtract(this._exact(), this._operand(other))));
+  /** @internal This wrapped result, or the bound that it passed. */
+  _orBound(estimate: number): Self {
+    return (this._ifExact(estimate) as Self | undefined) ?? this._bound(estimate < this._nearest());
   }
 
-  /**
-   * `this * other`, or `undefined` if that does not fit.
-   * @group Choosing what overflow does
-   */
-  checked_mul(other: Operand): Self | undefined {
-    return this._checked(multiply(this._exact(), this._operand(other)));
+  /** @internal */
+  _bound(isLeast: boolean): Self {
+    const { maxHigh, maxLow } = this._range;
+    return this._make(isLeast ? hold(~maxHigh, ~maxLow) : hold(maxHigh, maxLow));
   }
 
-  /**
-   * `this * other`, or the nearest value that fits.
-   * @group Choosing what overflow does
-   */
-  saturating_mul(other: Operand): Self {
-    return this._make(this._range.clamp(multiply(this._exact(), this._operand(other))));
+  /** @internal */
+  _quotient(other: Operand, rounding: Rounding): Self {
+    return this._make(divide(this._high, this._low, this._divisor(other), this._range.signed, rounding, false));
   }
 
-  /**
-   * The low bits of `this * other`.
-   * @group Choosing what overflow does
-   */
-  wrapping_mul(other: Operand): Self {
-    return this._make(this._range.wrap(multiply(this._exact(), this._operand(other))));
+  /** @internal */
+  _remainder(other: Operand, rounding: Rounding): Self {
+    return this._make(divide(this._high, this._low, this._divisor(other), this._range.signed, rounding, true));
   }
 
-  /**
-   * The same as {@link __add__}.
-   * @group Plain names
-   */
-  add(other: Operand): Self {
-    return this.__add__(other as never) as Self;
+  /** @internal */
+  _divisor(other: Operand): Register {
+    const bits = operand(other, this._range);
+    if ((bits.high | bits.low) === 0) throw divisionByZero(this._exact());
+    return bits;
   }
 
-  /**
-   * The same as {@link __sub__}.
-   * @group Plain names
-   */
-  sub(other: Operand): Self {
-    return this.__sub__(other as never) as Self;
+  /** @internal To the left, by 0 to the width. */
+  _rotate(count: number): Self {
+    const type = this._range;
+    return this._make(rotateLeft(this._high & type.highMask, this._low & type.lowMask, count, type.bits));
   }
 
-  /**
-   * The same as {@link __mul__}.
-   * @group Plain names
-   */
-  mul(other: Operand): Self {
-    return this.__mul__(other);
+  /** @internal The halves in the opposite order, each reversed by the function. */
+  _reverse(reverseHalf: (half: number) => number): Self {
+    return this._make(shiftRight(reverseHalf(this._low), reverseHalf(this._high), 0, 64 - this._range.bits));
   }
 
-  /**
-   * The same as {@link __floordiv__}.
-   * @group Plain names
-   */
-  floordiv(other: Operand): Self {
-    return this.__floordiv__(other);
+  /** @internal -1, 0 or 1, as this is less than, equal to or greater than `other`. */
+  _compare(other: IntegerOperand): number {
+    const type = this._range;
+    if (!isOfType(other, type)) return this._compareOther(other);
+    const high = this._high;
+    const otherHigh = other._high;
+    if (high === otherHigh) return Math.sign((this._low >>> 0) - (other._low >>> 0));
+    return +(type.signed ? high > otherHigh : high >>> 0 > otherHigh >>> 0) * 2 - 1;
   }
 
-  /**
-   * The same as {@link __mod__}.
-   * @group Plain names
-   */
-  mod(other: Operand): Self {
-    return this.__mod__(other);
+  /** @internal Integers with one nearest double are so close that their low halves tell them apart. */
+  _compareOther(other: IntegerOperand): number {
+    const { low } = lowBits(other);
+    return Math.sign(this._nearest() - nearestOf(other) || (this._low - low) | 0);
   }
 
-  /**
-   * The same as {@link __pow__}.
-   * @group Plain names
-   */
-  pow(exponent: Operand): Self {
-    return this.__pow__(exponent);
+  /** @internal */
+  _equals(other: unknown): boolean {
+    if (typeof other === "number") return other === this._nearest() && (other | 0) === this._low;
+    return (typeof other === "bigint" || brandOf(other) === "integer") && this._compareOther(other as bigint) === 0;
   }
 
-  /**
-   * The same as {@link __lshift__}.
-   * @group Plain names
-   */
-  shl(count: Operand): Self {
-    return this.__lshift__(count);
-  }
-
-  /**
-   * The same as {@link __rshift__}.
-   * @group Plain names
-   */
-  shr(count: Operand): Self {
-    return this.__rshift__(count);
-  }
-
-  /**
-   * The same as {@link __and__}.
-   * @group Plain names
-   */
-  and(other: Operand): Self {
-    return this.__and__(other);
-  }
-
-  /**
-   * The same as {@link __or__}.
-   * @group Plain names
-   */
-  or(other: Operand): Self {
-    return this.__or__(other);
-  }
-
-  /**
-   * The same as {@link __xor__}.
-   * @group Plain names
-   */
-  xor(other: Operand): Self {
-    return this.__xor__(other);
-  }
-
-  /**
-   * The same as {@link __neg__}.
-   * @group Plain names
-   */
-  neg(): Self {
-    return this.__neg__();
-  }
-
-  /**
-   * The same as {@link __abs__}.
-   * @group Plain names
-   */
-  abs(): Self {
-    return this.__abs__();
-  }
-
-  /**
-   * The same as {@link __invert__}.
-   * @group Plain names
-   */
-  not(): Self {
-    return this.__invert__();
+  /** @internal */
+  _feed(hasher: Hasher): void {
+    hasher.update(this._exact());
   }
 }
+
+/**
+ * An integer of any type, to compare, convert, print or hash.
+ * @group Integers
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias cannot name itself
+export interface ReadableInteger extends Integer<ReadableInteger, never> {}

@@ -1,24 +1,35 @@
 import { describe } from "../core/describe.js";
-import { expected } from "../core/errors.js";
-import { add, floorDivide, modulo, multiply, subtract } from "../core/exact.js";
-import type { IntegerRange } from "../core/integer-range.js";
-import { type Exact, fromBigInt, type IntegerOperand, toExact, toNonNegative } from "../core/integer-value.js";
+import * as exact from "../core/exact.js";
+import { type Exact, toExact } from "../core/integer-value.js";
 import type { Intable } from "../core/traits.js";
+import * as arithmetic from "../int/arithmetic.js";
+import type { Rounding } from "../int/arithmetic.js";
 import { Int } from "../int/int.js";
+import type { IntegerType } from "../int/integer-type.js";
 import { Integer } from "../int/integer.js";
+import { wordConstructor } from "../int/making.js";
+import * as operands from "../int/operands.js";
+import * as registers from "../int/register.js";
+import type { Register } from "../int/register.js";
+import type { UInt } from "../int/uint.js";
 import type { FittingResult, Raw, Result, WidthName } from "./literals.js";
 
-/**
- * The other side of a custom width's operator: the same type, or a `number`, `bigint` or `Int` that fits it.
- * @group Custom widths
- */
-export type WidthOperand<Name extends WidthName> = CustomInt<Name> | Int | bigint | number;
+const { add, multiply, power, subtract } = arithmetic;
+const { lowBits, naturalNumber, nearestOf, operand } = operands;
+const { narrow, toBigInt } = registers;
 
 /**
- * An immutable integer of a custom width, made by a class from {@link unsigned} or {@link signed}.
+ * The other side of a custom width's operator: the same type, or a `number`, `bigint`, `Int` or `UInt`.
+ * @group Custom widths
+ */
+export type WidthOperand<Name extends WidthName> = CustomInt<Name> | Int | UInt | bigint | number;
+
+/**
+ * An immutable integer of a custom width, made by a class from `unsigned` or `signed`.
  *
- * Arithmetic does not wrap: a result that does not fit is an `OverflowError`, and so is an operand, unless it is a
- * shift count or an exponent. Another custom width is a `TypeError`, except in comparisons.
+ * Arithmetic does not wrap: a result that does not fit is an `OverflowError`. So is an operand, unless it is a count,
+ * an exponent, or that of `checked_*`, `saturating_*` or `wrapping_*`. Another custom width is a `TypeError`, except
+ * in comparisons.
  * @typeParam Name - The type's name, such as `"U24"`.
  * @typeParam Value - The value, where the compiler knows it.
  * @group Custom widths
@@ -31,20 +42,17 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * The raw value: a `number` up to 32 bits, and a `bigint` above.
    * @group Converting
    */
-  declare readonly value: Value & (number | bigint);
+  get value(): Value & (number | bigint) {
+    const { bits, signed } = this._range;
+    return (bits > 32 ? toBigInt(this._high, this._low, signed) : signed ? this._low : this._low >>> 0) as never;
+  }
 
   /**
    * The type's name, such as `U24`.
    * @group Converting
    */
-  declare readonly type_name: Name;
-
-  /** @internal */
-  constructor(value: IntegerOperand, range: IntegerRange) {
-    super();
-    this.value = range.raw(range.check(toExact(value))) as this["value"];
-    this.type_name = range.name as Name;
-    Object.freeze(this);
+  get type_name(): Name {
+    return this._range.name as Name;
   }
 
   /**
@@ -55,7 +63,8 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     this: CustomInt<Name, Left>,
     other: FittingResult<Name, Left, "+", Right>,
   ): CustomInt<Name, Result<Name, Left, "+", Right>> {
-    return this._make(add(this._exact(), this._operand(other as Right))) as never;
+    const sum = this._make(add(this._high, this._low, operand(other, this._range)));
+    return (sum._ifExact(this._nearest() + nearestOf(other)) ?? this._overflow(exact.add, other)) as never;
   }
 
   /**
@@ -66,59 +75,42 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     this: CustomInt<Name, Left>,
     other: FittingResult<Name, Left, "-", Right>,
   ): CustomInt<Name, Result<Name, Left, "-", Right>> {
-    return this._make(subtract(this._exact(), this._operand(other as Right))) as never;
+    const difference = this._make(subtract(this._high, this._low, operand(other, this._range)));
+    return (difference._ifExact(this._nearest() - nearestOf(other)) ?? this._overflow(exact.subtract, other)) as never;
   }
 
+  /**
+   * `this * other`
+   * @group Arithmetic
+   */
   __mul__(other: WidthOperand<Name>): CustomInt<Name> {
-    return this._make(multiply(this._exact(), this._operand(other)));
+    const product = this._make(multiply(this._high, this._low, operand(other, this._range)));
+    return product._ifExact(this._nearest() * nearestOf(other)) ?? this._overflow(exact.multiply, other);
   }
 
-  __floordiv__(other: WidthOperand<Name>): CustomInt<Name> {
-    return this._make(floorDivide(this._exact(), this._operand(other)));
-  }
-
-  __mod__(other: WidthOperand<Name>): CustomInt<Name> {
-    return this._make(modulo(this._exact(), this._operand(other)));
-  }
-
+  /**
+   * `this ** exponent`
+   * @throws `ValueError` if `exponent` is negative.
+   * @group Arithmetic
+   */
   __pow__(exponent: WidthOperand<Name>): CustomInt<Name> {
-    const power = toNonNegative(this._refuseOtherWidths(exponent), "an exponent");
-    const base = this._exact();
-    const isOdd = modulo(power, 2) === 1;
-    if (Math.abs(this._nearest()) <= 1) return this._make(isOdd ? base : power === 0 ? 1 : multiply(base, base));
-    // Each step at least doubles the size, so this overflows within `bits` steps, however large the exponent.
-    let result: Exact = 1;
-    for (let step = 0; step < power; step++) {
-      result = multiply(result, base);
-      if (!this._range.includes(result)) {
-        throw this._range.overflow(`${describe(base)} ** ${describe(power)}`, base < 0 && isOdd);
-      }
-    }
-    return this._make(result);
+    const size = naturalNumber(exponent, this._range, "an exponent");
+    const parity = lowBits(exponent).low & 1;
+    // Past the width, only 0, 1 and -1 have powers that fit, and those go by the parity.
+    const result = this._power(Math.min(size, 2 * this._range.bits + parity));
+    if (result !== undefined) return result;
+    throw this._range.overflow(
+      `${describe(this._exact())} ** ${describe(exponent)}`,
+      this._nearest() < 0 && parity === 1,
+    );
   }
 
-  __lshift__(count: WidthOperand<Name>): CustomInt<Name> {
-    const value = this.value as number | bigint;
-    const by = this._shiftCount(count);
-    return this._make(this._range.wrap(typeof value === "number" ? value * 2 ** by : value << BigInt(by)));
-  }
-
-  __rshift__(count: WidthOperand<Name>): CustomInt<Name> {
-    const value = this.value as number | bigint;
-    const by = this._shiftCount(count);
-    return this._make(typeof value === "number" ? Math.floor(value / 2 ** by) : value >> BigInt(by));
-  }
-
-  __and__(other: WidthOperand<Name>): CustomInt<Name> {
-    return this._bitwise(other, (a, b) => a & b);
-  }
-
-  __or__(other: WidthOperand<Name>): CustomInt<Name> {
-    return this._bitwise(other, (a, b) => a | b);
-  }
-
-  __xor__(other: WidthOperand<Name>): CustomInt<Name> {
-    return this._bitwise(other, (a, b) => a ^ b);
+  /**
+   * `-this`
+   * @group Arithmetic
+   */
+  override __neg__(): CustomInt<Name> {
+    return super.__neg__()._ifExact(-this._nearest()) ?? this._overflow(exact.multiply, -1);
   }
 
   /**
@@ -127,11 +119,12 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Converting
    */
   __into_int__(): Int {
-    return new Int(this.value);
+    return new Int(this);
   }
 
   /**
-   * The same as {@link __into_int__}.
+   * The value as an `Int`, as `Intable` asks.
+   * @throws `OverflowError` outside 64 signed bits.
    * @group Converting
    */
   __int__(): Int {
@@ -139,11 +132,11 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   /**
-   * The number up to 32 bits, and the decimal string above. `new T(number)` and `T.parse(string)` read them back.
+   * The number up to 32 bits, and the decimal string above. The constructor reads both back.
    * @group Converting
    */
   toJSON(): Raw<Name> extends infer Form ? (Form extends number ? number : string) : never {
-    return (typeof this.value === "number" ? this.value : this.toString()) as never;
+    return (this._range.bits > 32 ? this.toString() : this.value) as never;
   }
 
   /**
@@ -155,42 +148,30 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   /** @internal */
-  _exact(): Exact {
-    const value = this.value as number | bigint;
-    return typeof value === "number" ? value : fromBigInt(value);
+  _make(bits: Register): CustomInt<Name> {
+    const type = this._range;
+    narrow(bits, type);
+    return new WordResult(bits.high, bits.low, type) as never;
+  }
+
+  /** @internal Of two negative values, only `MIN` by -1 gives a negative quotient. */
+  override _quotient(other: WidthOperand<Name>, rounding: Rounding): CustomInt<Name> {
+    const quotient = super._quotient(other, rounding);
+    const hasWrapped = (quotient._sign() & this._sign()) !== 0 && nearestOf(other) < 0;
+    return hasWrapped ? this._overflow(exact.multiply, -1) : quotient;
+  }
+
+  /** @internal The power, if it fits. */
+  _power(exponent: number): CustomInt<Name> | undefined {
+    return this._make(power(this._high, this._low, lowBits(exponent)))._ifExact(this._nearest() ** exponent);
   }
 
   /** @internal */
-  _nearest(): number {
-    return Number(this.value);
-  }
-
-  /** @internal */
-  _result(value: Exact): CustomInt<Name> {
-    return this._make(value);
-  }
-
-  /** @internal */
-  override _operand(other: WidthOperand<Name>): Exact {
-    return super._operand(this._refuseOtherWidths(other));
-  }
-
-  /** @internal */
-  _refuseOtherWidths(other: WidthOperand<Name>): WidthOperand<Name> {
-    if (other instanceof CustomInt && other.type_name !== this.type_name) {
-      throw new TypeError(`${expected(`a ${this.type_name}, number, bigint or Int`, other)}; convert it first`);
-    }
-    return other;
-  }
-
-  /** @internal */
-  _shiftCount(count: WidthOperand<Name>): number {
-    return Math.min(Number(toNonNegative(this._refuseOtherWidths(count), "a shift count")), this._range.bits);
-  }
-
-  /** @internal JavaScript's bitwise operators take two numbers or two bigints alike, though their types do not say so. */
-  _bitwise(other: WidthOperand<Name>, operate: (a: number, b: number) => number): CustomInt<Name> {
-    const range = this._range;
-    return this._make(range.wrap(operate(this.value as number, range.raw(this._operand(other)) as number)));
+  _overflow(operate: (a: Exact, b: Exact) => Exact, other: unknown): never {
+    throw this._range.refuse(operate(this._exact(), toExact(other)));
   }
 }
+
+const WordResult = /* @__PURE__ */ wordConstructor(CustomInt.prototype);
+
+export const wordZero = (type: IntegerType): CustomInt => new WordResult(0, 0, type);

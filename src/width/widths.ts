@@ -1,9 +1,10 @@
 import { expected, ValueError } from "../core/errors.js";
-import { IntegerRange } from "../core/integer-range.js";
-import { type Exact, type IntegerOperand, toExact } from "../core/integer-value.js";
-import { type ByteOrder, fromBytes } from "../int/bytes.js";
-import { parseInteger } from "../int/parse.js";
-import { CustomInt } from "./custom-int.js";
+import { type IntegerOperand, toExact } from "../core/integer-value.js";
+import type { ByteOrder } from "../int/bytes.js";
+import { IntegerType } from "../int/integer-type.js";
+import { compare, construct, parse, saturate, wrap } from "../int/making.js";
+import { CustomInt, wordZero } from "./custom-int.js";
+import { wideZero } from "./wide-int.js";
 import type { WidthClass } from "./width-class.js";
 
 const MAX_BITS = 1024;
@@ -41,59 +42,52 @@ function classFor(givenBits: IntegerOperand, isSigned: boolean): unknown {
   const bits = toExact(givenBits);
   if (bits < 1 || bits > MAX_BITS) throw new ValueError(expected(`a width of 1 to ${MAX_BITS} bits`, bits));
   const name = `${isSigned ? "I" : "U"}${bits}`;
-  return (classes[name] ??= createClass(new IntegerRange(name, bits as number, isSigned)));
+  return (classes[name] ??= createClass(new IntegerType(name, bits as number, isSigned)));
 }
 
-function createClass(range: IntegerRange): unknown {
-  class Width extends CustomInt {
-    static readonly MAX: number | bigint = range.raw(range.max);
-    static readonly MIN: number | bigint = range.raw(range.min);
-    static readonly ZERO: number | bigint = range.raw(0);
+/**
+ * With a prototype for each width, the shared methods would see so many shapes that V8 gave up on them: ten times
+ * slower. So the widths up to 64 bits have one prototype, as have those above, and a value's class follows from its
+ * type: `instanceof` and `constructor` ask for that.
+ */
+function createClass(type: IntegerType): unknown {
+  const model = type.bits > 64 ? wideZero(type) : wordZero(type);
 
-    constructor(value: IntegerOperand) {
-      super(value, range);
-    }
+  // A function, since the prototype of a class cannot be chosen. It takes its name from the key.
+  const { [type.name]: Width } = {
+    [type.name]: function (this: object, value: unknown, base: unknown): object {
+      if (!new.target) throw new TypeError(`Class constructor ${type.name} cannot be invoked without 'new'`);
+      const made = construct(model, value, base);
+      return new.target === Width ? made : Object.assign(this, made);
+    },
+  };
+  Width.prototype = Object.getPrototypeOf(model) as object;
+  Object.defineProperty(Width.prototype, "constructor", { get: classOfValue });
 
-    // Redefining the property afterwards would stop V8 from optimising the constructor: 10 times slower.
-    static override get name(): string {
-      return range.name;
-    }
+  const statics = {
+    MAX: type.raw(type.max),
+    MIN: type.raw(type.min),
+    ZERO: type.raw(0),
+    parse: (text: string, base?: IntegerOperand) => parse(model, text, base),
+    wrap: (value: unknown) => wrap(model, value),
+    saturate: (value: unknown) => saturate(model, value),
+    from_bytes: (bytes: Uint8Array, order: ByteOrder = "little", offset?: unknown) => model._read(bytes, order, offset),
+    compare,
+    bitwidth: () => type.bits,
+    sizeof: () => type.byteLength,
+    is_signed: () => type.signed,
+  };
+  Object.defineProperty(Width, Symbol.hasInstance, {
+    value(this: object, value: unknown): boolean {
+      // A subclass inherits this method, and has a prototype of its own.
+      return (
+        Function.prototype[Symbol.hasInstance].call(this, value) && (value as CustomInt)._range?.name === type.name
+      );
+    },
+  });
+  return Object.freeze(Object.assign(Width, statics));
+}
 
-    static parse(text: string, base: IntegerOperand = 10): Width {
-      return new Width(parseInteger(text, base, range));
-    }
-
-    static wrap(value: IntegerOperand): Width {
-      return new Width(range.wrap(toExact(value)));
-    }
-
-    static saturate(value: IntegerOperand): Width {
-      return new Width(range.clamp(toExact(value)));
-    }
-
-    static from_bytes(bytes: Uint8Array, order: ByteOrder = "little"): Width {
-      return new Width(fromBytes(bytes, range, order));
-    }
-
-    static bitwidth(): number {
-      return range.bits;
-    }
-
-    static sizeof(): number {
-      return range.byteLength;
-    }
-
-    static is_signed(): boolean {
-      return range.signed;
-    }
-
-    get _range(): IntegerRange {
-      return range;
-    }
-
-    _make(value: Exact): Width {
-      return new Width(value);
-    }
-  }
-  return Object.freeze(Width);
+function classOfValue(this: Partial<CustomInt>): unknown {
+  return this._range ? classes[this._range.name] : CustomInt;
 }

@@ -201,7 +201,7 @@ describe("Int", () => {
     };
     const x = new Int(5);
     const names = Object.keys(OPERATORS).flatMap((name) => [`__${name}__`, `__r${name}__`, `__i${name}__`]);
-    for (const name of [...names, "__ceildiv__", "__truediv__", "checked_add"]) {
+    for (const name of [...names, "__ceildiv__", "__truediv__", "truncdiv", "rem", "mulhi"]) {
       for (const [error, operands] of Object.entries(cases)) {
         for (const operand of operands)
           same(
@@ -220,7 +220,7 @@ describe("Int", () => {
     expect(failure(() => x.add(2 ** 53))).toMatch(/9007199254740992 .* pass a bigint or a string/);
     expect(failure(() => x.add(0.5))).toBe("ValueError: expected an integer, got 0.5");
     expect(failure(() => x.add("1"))).toBe("TypeError: expected an integer (a number, bigint or Int), got '1'");
-    expect(failure(() => x.add(MAX + 1n))).toBe(`OverflowError: ${MAX + 1n} is greater than ${MAX}, the largest Int`);
+    expect(failure(() => x.add(2n ** 64n))).toBe(`OverflowError: ${2n ** 64n} is greater than ${MAX}, the largest Int`);
     expect(failure(() => x.add(MIN - 1n))).toBe(`OverflowError: ${MIN - 1n} is less than ${MIN}, the smallest Int`);
     expect(failure(() => x.mod(0))).toMatch(/^ZeroDivisionError: cannot divide 5 by zero/);
     expect(failure(() => x.pow(-1))).toBe("ValueError: expected an exponent of 0 or more, got -1");

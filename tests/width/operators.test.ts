@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { I24, Int, signed, U24, unsigned } from "mojo-std";
 import { boundsOf, ceildiv, COMPARISONS, integersIn, OPERATORS, PLAIN_NAMES, round } from "../support/integers.js";
+import { membersOf } from "../support/members.js";
 import { failure, outcome, raise, same } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
 
@@ -92,7 +93,7 @@ describe("CustomInt", () => {
   test("the other side must fit, unless it is a shift count or an exponent", () => {
     const x = new U24(1);
     for (const other of [2 ** 24, -1, 2n ** 24n, new Int(-1)]) {
-      for (const name of ["add", "mul", "and", "wrapping_add", "checked_sub", "__rsub__", "__rlshift__"]) {
+      for (const name of ["add", "mul", "and", "truncdiv", "mulhi", "__rsub__", "__rlshift__"]) {
         same(
           outcome(() => x[name](other)),
           "!OverflowError",
@@ -117,7 +118,7 @@ describe("CustomInt", () => {
   test("another custom width is a TypeError, but comparisons take any integer", () => {
     for (const name of [...Object.keys(OPERATORS), "radd", "truediv"]) {
       expect(failure(() => new U24(1)[`__${name}__`](new I24(1)))).toBe(
-        "TypeError: expected a U24, number, bigint or Int, got I24(1); convert it first",
+        "TypeError: expected a U24, number, bigint, Int or UInt, got I24(1); convert it first",
       );
     }
     expect([new U24(1).eq(new I24(1)), new U24(1).lt(2n ** 99n), new U24(1).gt(-1)]).toEqual([true, true, true]);
@@ -126,7 +127,7 @@ describe("CustomInt", () => {
   test("values are immutable, and have every member of Int but the in-place ones", () => {
     const x = new U24(1);
     expect(outcome(() => (x.value = 2))).toBe("!TypeError");
-    const missing = Object.getOwnPropertyNames(Int.prototype).filter((name) => !(name in x));
+    const missing = membersOf(new Int()).filter((name) => !(name in x));
     expect(missing.sort()).toEqual([...Object.keys(OPERATORS), "truediv"].map((name) => `__i${name}__`).sort());
   });
 });

@@ -1,0 +1,104 @@
+// The constructors and static members of every integer class. Each takes a `model`: any value of the type to make.
+import { brandOf } from "../core/brand.js";
+import { expected } from "../core/errors.js";
+import { exactOf, fromBigInt, type IntegerOperand, isWord, toExact } from "../core/integer-value.js";
+import { hasMethod, isObject } from "../core/kinds.js";
+import { compareExact } from "../core/exact.js";
+import type { IntegerType } from "./integer-type.js";
+import type { Integer } from "./integer.js";
+import { parseInteger } from "./parse.js";
+import { toBigInt, toNearest } from "./register.js";
+
+/**
+ * A 64-bit integer as long.js, protobuf.js and bson pass it.
+ * @group Integers
+ */
+export interface LongLike {
+  /** The lower 32 bits. */
+  readonly low: number;
+  /** The upper 32 bits. */
+  readonly high: number;
+  /** Whether the top bit counts as 2^63, and not as a sign. */
+  readonly unsigned: boolean;
+}
+
+type Model<Self extends Integer<Self, never>> = Integer<Self, never>;
+
+export type WordConstructor<Self> = new (high: number, low: number, type: IntegerType) => Self;
+
+/**
+ * A bare constructor for values with this prototype. Results are made by it, since V8 may inline the conversions of a
+ * public constructor and then have no room for the arithmetic. That one returns such a value too, so all have one shape.
+ */
+export function wordConstructor<Self>(prototype: Self): WordConstructor<Self> {
+  function Word(this: Record<string, unknown>, high: number, low: number, type: IntegerType): void {
+    this._high = high;
+    this._low = low;
+    this._range = type;
+  }
+  Word.prototype = prototype;
+  return Word as unknown as WordConstructor<Self>;
+}
+
+const isHalf = (half: unknown): half is number =>
+  typeof half === "number" && ((half | 0) === half || half >>> 0 === half);
+
+/** The value of a `LongLike`. Anything else is passed on as it is. */
+function fromLong(value: unknown): unknown {
+  if (!isObject(value) || isWord(value)) return value;
+  const exact = exactOf(value);
+  if (exact !== undefined || !("low" in value && "high" in value)) return exact ?? value;
+  const { low, high, unsigned } = value as Record<string, unknown>;
+  if (!isHalf(low) || !isHalf(high) || typeof unsigned !== "boolean") {
+    throw new TypeError(expected("{ low, high, unsigned } with two 32-bit integers and a boolean", value));
+  }
+  const nearest = toNearest(high | 0, low, !unsigned);
+  return Number.isSafeInteger(nearest) ? nearest : fromBigInt(toBigInt(high, low, !unsigned));
+}
+
+export function parse<Self extends Integer<Self, never>>(model: Model<Self>, text: unknown, base: unknown = 10): Self {
+  return model._wrap(parseInteger(text, base, model._range));
+}
+
+/** What every constructor takes. */
+export function construct<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown, base: unknown): Self {
+  return typeof value === "string" ? parse(model, value, base) : model._convert(fromLong(value));
+}
+
+/** What `Int` and `UInt` take besides: a fraction, a boolean, or an object with `__int__`. */
+export function coerce<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown, base: unknown): Self {
+  if (typeof value === "string" || base !== undefined) return parse(model, value, base);
+  if (typeof value === "number") return model._convert(Math.trunc(value));
+  return model._convert(typeof value === "bigint" || isWord(value) ? value : coerceOther(value));
+}
+
+function coerceOther(value: unknown): unknown {
+  if (typeof value === "boolean") return Number(value);
+  const exact = exactOf(value) ?? (hasMethod(value, "__int__") ? toExact(value.__int__()) : fromLong(value));
+  if (exact !== value) return exact;
+  const kinds = "a number, bigint, boolean, string or object with __int__() or { low, high, unsigned }";
+  throw new TypeError(expected(kinds, value));
+}
+
+export function wrap<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown): Self {
+  return model._wrap(fromLong(value));
+}
+
+export function saturate<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown): Self {
+  return model._saturate(fromLong(value));
+}
+
+export function compare(a: IntegerOperand, b: IntegerOperand): number {
+  if (isWord(a)) return (a as unknown as Model<never>)._compare(b);
+  return isWord(b) ? 0 - (b as unknown as Model<never>)._compare(a) : compareExact(toExact(a), toExact(b));
+}
+
+/** For `__copyinit__`, given what is not an instance of this copy's class. */
+export function copyForeign<Self extends Integer<Self, never>>(model: Model<Self>, existing: unknown): Self {
+  const { name } = model._range;
+  // The `Int` of version 0.1.0 has no `type_name`.
+  if (brandOf(existing) === "integer" && ((existing as Partial<Self>).type_name ?? "Int") === name) {
+    return model._wrap(existing);
+  }
+  throw new TypeError(expected(name === "Int" ? "an Int" : "a UInt", existing));
+}
