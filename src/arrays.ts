@@ -7,3 +7,4 @@ export type * from "./dtype/names.js";
 export type { ElementOf, ElementType } from "./packed/element-type.js";
 export type { PackedJSON } from "./packed/json.js";
 export { PackedArray } from "./packed/packed-array.js";
+export { ScaledArray, type ScaledJSON, type ScaleOptions } from "./packed/scaled-array.js";

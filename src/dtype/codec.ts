@@ -1,5 +1,5 @@
 import { checkOptions } from "../core/arguments.js";
-import { expected } from "../core/errors.js";
+import { expected, ValueError } from "../core/errors.js";
 import { exactOf, type IntegerOperand } from "../core/integer-value.js";
 
 /**
@@ -15,7 +15,21 @@ export type Scalar = IntegerOperand | boolean;
 export interface EncodeOptions {
   /** Turns what is too large for the type, an infinity included, into the largest value of that sign. */
   saturate?: boolean;
+  /**
+   * How an integer type drops a fraction, before it wraps, clamps or refuses: toward zero, which is the default, or to
+   * the nearest integer with ties to even. Floats always round to nearest.
+   */
+  rounding?: "truncate" | "nearest";
 }
+
+/** The options, checked. */
+export interface Mode {
+  readonly saturate: boolean;
+  readonly nearest: boolean;
+}
+
+export const DEFAULT_MODE: Mode = { saturate: false, nearest: false };
+export const CLOSEST: Mode = { saturate: true, nearest: true };
 
 /** An element's bits, unsigned: a `number` up to 32 of them, and a `bigint` above. */
 export type Code = number | bigint;
@@ -24,7 +38,7 @@ export type Code = number | bigint;
 export interface Codec {
   readonly name: string;
   readonly bits: number;
-  encode(value: number | bigint, saturate: boolean): Code;
+  encode(value: number | bigint, mode: Mode): Code;
   decode(code: Code): number | bigint | boolean;
 }
 
@@ -36,12 +50,20 @@ export function toNumeric(value: unknown): number | bigint {
   throw new TypeError(expected("a number, bigint, Int or boolean", value));
 }
 
-export function wantsSaturation(options: EncodeOptions | undefined): boolean {
-  if (options === undefined) return false;
-  checkOptions(options, ["saturate"]);
-  const { saturate = false } = options;
+export function modeOf(options: EncodeOptions | undefined): Mode {
+  if (options === undefined) return DEFAULT_MODE;
+  checkOptions(options, ["saturate", "rounding"]);
+  const { saturate = false, rounding = "truncate" } = options;
   if (typeof saturate !== "boolean") throw new TypeError(expected("true or false for saturate", saturate));
-  return saturate;
+  if (rounding !== "truncate" && rounding !== "nearest") {
+    const Refusal = typeof rounding === "string" ? ValueError : TypeError;
+    throw new Refusal(expected("'truncate' or 'nearest' for rounding", rounding));
+  }
+  return { saturate, nearest: rounding === "nearest" };
+}
+
+export function cannotHoldNaN(codec: Codec): ValueError {
+  return new ValueError(expected(`a value that ${codec.name} can hold`, NaN));
 }
 
 export const BOOL_CODEC: Codec = {

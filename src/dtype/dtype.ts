@@ -1,4 +1,5 @@
 import { checkFunction, writeText } from "../core/arguments.js";
+import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { expected, ValueError } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
@@ -7,12 +8,21 @@ import { hashOrFeed } from "../hash/hash.js";
 import type { Hasher } from "../hash/hasher.js";
 import type { KeyElement } from "../hash/traits.js";
 import { header, Tag } from "../hash/words.js";
-import { type EncodeOptions, type Scalar, toNumeric, wantsSaturation } from "./codec.js";
+import { type EncodeOptions, modeOf, type Scalar, toNumeric } from "./codec.js";
 import { codecOf } from "./codecs.js";
 import type { FloatCodec, FloatInfo } from "./float-codec.js";
-import { FORMATS } from "./formats.js";
+import { FORMATS, type Row } from "./formats.js";
 import type { IntegerCodec, IntegerInfo } from "./integer-codec.js";
-import type { Decoded, DTypeName, Encoded, FloatName, IntegralName } from "./names.js";
+import type {
+  Decoded,
+  DTypeName,
+  Encoded,
+  FloatName,
+  FloatNameOfWidth,
+  IntegralName,
+  SignedName,
+  UnsignedName,
+} from "./names.js";
 import { checkName, parseName } from "./parse.js";
 
 const instances: Partial<Record<DTypeName, DType>> = {};
@@ -42,6 +52,18 @@ export class DType<Name extends DTypeName = DTypeName>
    * @group The dtypes
    */
   static readonly bool: DType<"bool"> = new DType("bool");
+
+  /**
+   * A signed 2-bit integer.
+   * @group The dtypes
+   */
+  static readonly int2: DType<"int2"> = new DType("int2");
+
+  /**
+   * A signed 4-bit integer.
+   * @group The dtypes
+   */
+  static readonly int4: DType<"int4"> = new DType("int4");
 
   /**
    * A signed 8-bit integer.
@@ -78,6 +100,18 @@ export class DType<Name extends DTypeName = DTypeName>
    * @group The dtypes
    */
   static readonly int256: DType<"int256"> = new DType("int256");
+
+  /**
+   * An unsigned 2-bit integer.
+   * @group The dtypes
+   */
+  static readonly uint2: DType<"uint2"> = new DType("uint2");
+
+  /**
+   * An unsigned 4-bit integer.
+   * @group The dtypes
+   */
+  static readonly uint4: DType<"uint4"> = new DType("uint4");
 
   /**
    * An unsigned 8-bit integer.
@@ -122,6 +156,42 @@ export class DType<Name extends DTypeName = DTypeName>
   static readonly index: DType<"index"> = new DType("index");
 
   /**
+   * The same object as {@link index}, under the name that Mojo now gives it.
+   * @group The dtypes
+   */
+  static readonly int: DType<"index"> = new DType("index");
+
+  /**
+   * The type of `UInt`.
+   * @group The dtypes
+   */
+  static readonly uint: DType<"uint"> = new DType("uint");
+
+  /**
+   * The 4-bit float of MXFP4. It always saturates, and cannot hold NaN.
+   * @group The dtypes
+   */
+  static readonly float4_e2m1fn: DType<"float4_e2m1fn"> = new DType("float4_e2m1fn");
+
+  /**
+   * The 6-bit float of more precision. It always saturates, and cannot hold NaN.
+   * @group The dtypes
+   */
+  static readonly float6_e2m3fn: DType<"float6_e2m3fn"> = new DType("float6_e2m3fn");
+
+  /**
+   * The 6-bit float of wider range. It always saturates, and cannot hold NaN.
+   * @group The dtypes
+   */
+  static readonly float6_e3m2fn: DType<"float6_e3m2fn"> = new DType("float6_e3m2fn");
+
+  /**
+   * A power of two from 2^-127 to 2^127, or NaN: the scale of the MX formats. It has no sign and no zero.
+   * @group The dtypes
+   */
+  static readonly float8_e8m0fnu: DType<"float8_e8m0fnu"> = new DType("float8_e8m0fnu");
+
+  /**
    * An 8-bit float of wide range, with infinities.
    * @group The dtypes
    */
@@ -134,6 +204,12 @@ export class DType<Name extends DTypeName = DTypeName>
   static readonly float8_e5m2fnuz: DType<"float8_e5m2fnuz"> = new DType("float8_e5m2fnuz");
 
   /**
+   * An 8-bit float with infinities, up to 240. Files and GPUs that say E4M3 mean {@link float8_e4m3fn}.
+   * @group The dtypes
+   */
+  static readonly float8_e4m3: DType<"float8_e4m3"> = new DType("float8_e4m3");
+
+  /**
    * The usual 8-bit float for weights. It has no infinities.
    * @group The dtypes
    */
@@ -144,6 +220,12 @@ export class DType<Name extends DTypeName = DTypeName>
    * @group The dtypes
    */
   static readonly float8_e4m3fnuz: DType<"float8_e4m3fnuz"> = new DType("float8_e4m3fnuz");
+
+  /**
+   * An 8-bit float with a bias of 11, without infinities or -0.
+   * @group The dtypes
+   */
+  static readonly float8_e4m3b11fnuz: DType<"float8_e4m3b11fnuz"> = new DType("float8_e4m3b11fnuz");
 
   /**
    * Mojo's 8-bit float of most precision. It has no infinities.
@@ -213,9 +295,13 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Reads a name in any letter case, bare or after `DType.`, `torch.`, `np.`, `numpy.` or `jnp.`; `DType.int` for
-   * `index`; or a safetensors code such as `BF16`, in upper case.
-   * @throws `ValueError` that suggests the nearest name.
+   * Reads a name as its own tool means it: Mojo's, bare or after `DType.`; PyTorch's, NumPy's, JAX's, ml_dtypes' or
+   * TensorFlow's after its prefix; a NumPy type string; an ONNX type; or a safetensors code, in upper case.
+   *
+   * ```ts
+   * ["torch.float", "<f2", "tensor(int4)", "F8_E4M3"].map((name) => DType.parse(name).value).join(); // => "float32,float16,int4,float8_e4m3fn"
+   * ```
+   * @throws `ValueError` for any other text. For one that tools read differently, such as `i8`, it gives each reading.
    * @group Making
    */
   static parse(text: string): DType {
@@ -231,11 +317,11 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * The bytes of one value.
+   * The bytes of one value, rounded up. A `PackedArray` packs narrower types closer.
    * @group Size and limits
    */
   sizeof(): number {
-    return this.bitwidth() / 8;
+    return Math.ceil(this.bitwidth() / 8);
   }
 
   /**
@@ -270,13 +356,14 @@ export class DType<Name extends DTypeName = DTypeName>
    * The bits for a value.
    *
    * A float rounds once, from the exact value given, to nearest with ties to even; past the largest value it is an
-   * infinity, or NaN where the format has none. An integer is cut toward zero and wraps. `bool` is whether the value
-   * is not zero.
-   * @throws For an integer dtype, `ValueError` on NaN and `OverflowError` on an infinity that is not saturated.
+   * infinity, or NaN where the format has none, or the largest value where it has neither. An integer is cut toward
+   * zero, unless `rounding` says otherwise, and wraps. `bool` is whether the value is not zero.
+   * @throws `ValueError` on NaN, for an integer dtype or a 4- or 6-bit float; `OverflowError` on an infinity that is
+   * not saturated, for an integer dtype.
    * @group Values and bits
    */
   encode(value: Scalar, options?: EncodeOptions): Encoded<Name> {
-    return codecOf(this.value).encode(toNumeric(value), wantsSaturation(options)) as Encoded<Name>;
+    return codecOf(this.value).encode(toNumeric(value), modeOf(options)) as Encoded<Name>;
   }
 
   /**
@@ -302,18 +389,19 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Whether it is an integer type, `index` included.
+   * Whether it is an integer type, `index` and `uint` included. Like the other queries, it narrows the dtype.
    * @group Kind
    */
-  is_integral(): boolean {
-    return this.is_unsigned() || FORMATS[this.value].kind === "signed";
+  is_integral(): this is DType<Name & IntegralName> {
+    const { kind } = FORMATS[this.value];
+    return kind === "signed" || kind === "unsigned";
   }
 
   /**
    * Whether it is a float of any width.
    * @group Kind
    */
-  is_floating_point(): boolean {
+  is_floating_point(): this is DType<Name & FloatName> {
     return FORMATS[this.value].kind === "float";
   }
 
@@ -321,23 +409,24 @@ export class DType<Name extends DTypeName = DTypeName>
    * Whether it is an integer or a float: anything but `bool` and `invalid`.
    * @group Kind
    */
-  is_numeric(): boolean {
+  is_numeric(): this is DType<Name & (IntegralName | FloatName)> {
     return this.is_integral() || this.is_floating_point();
   }
 
   /**
-   * Whether it is a signed integer or a float.
+   * Whether it has negative values: a signed integer, or any float but `float8_e8m0fnu`.
    * @group Kind
    */
-  is_signed(): boolean {
-    return this.is_numeric() && !this.is_unsigned();
+  is_signed(): this is DType<Name & SignedName> {
+    const row: Row = FORMATS[this.value];
+    return row.kind === "float" ? row.specials !== "fnu" : row.kind === "signed";
   }
 
   /**
    * Whether it is an unsigned integer.
    * @group Kind
    */
-  is_unsigned(): boolean {
+  is_unsigned(): this is DType<Name & UnsignedName> {
     return FORMATS[this.value].kind === "unsigned";
   }
 
@@ -345,7 +434,7 @@ export class DType<Name extends DTypeName = DTypeName>
    * Whether it is an 8-bit float.
    * @group Kind
    */
-  is_float8(): boolean {
+  is_float8(): this is DType<Name & FloatNameOfWidth<8>> {
     return this.is_floating_point() && this.bitwidth() === 8;
   }
 
@@ -353,7 +442,7 @@ export class DType<Name extends DTypeName = DTypeName>
    * Whether it is `float16` or `bfloat16`.
    * @group Kind
    */
-  is_half_float(): boolean {
+  is_half_float(): this is DType<Name & FloatNameOfWidth<16>> {
     return this.is_floating_point() && this.bitwidth() === 16;
   }
 
@@ -385,11 +474,11 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Whether `other` is the same dtype.
+   * Whether `other` is the same dtype. Unlike `===`, it holds for a clone, and for that of another copy of the package.
    * @group Comparing
    */
   __eq__(other: unknown): boolean {
-    return this === other;
+    return this === other || (brandOf(other) === "DType" && (other as DType).value === this.value);
   }
 
   /**
@@ -397,7 +486,7 @@ export class DType<Name extends DTypeName = DTypeName>
    * @group Comparing
    */
   __is__(other: unknown): boolean {
-    return this === other;
+    return this.__eq__(other);
   }
 
   /**
@@ -405,7 +494,7 @@ export class DType<Name extends DTypeName = DTypeName>
    * @group Comparing
    */
   __ne__(other: unknown): boolean {
-    return this !== other;
+    return !this.__eq__(other);
   }
 
   /**
@@ -413,7 +502,7 @@ export class DType<Name extends DTypeName = DTypeName>
    * @group Comparing
    */
   __isnot__(other: unknown): boolean {
-    return this !== other;
+    return !this.__eq__(other);
   }
 
   /**
@@ -479,6 +568,11 @@ export class DType<Name extends DTypeName = DTypeName>
   _feed(hasher: Hasher): void {
     hasher._word(header(Tag.DType, 0));
     hasher.update(this.value);
+  }
+
+  /** @internal */
+  get [BRAND](): Brand {
+    return "DType";
   }
 
   /** @internal */

@@ -1,9 +1,10 @@
-// One codec for every float format, driven by its row.
+// One codec for every float format with a sign, driven by its row.
 //
 // Without its sign, a format's codes count up through its values in order. So rounding may carry from mantissa to
 // exponent by plain addition, and the code after the largest value is what overflow gives: the infinity, or NaN
 // where there is none.
-import type { Code, Codec } from "./codec.js";
+import { cannotHoldNaN, CLOSEST, type Code, type Codec, type Mode } from "./codec.js";
+import { bitsOfDouble, doubleOfBits, exponentOf, powerOfTwo, roundTiesToEven, toStickyDouble } from "./doubles.js";
 import type { FloatRow } from "./formats.js";
 
 /**
@@ -19,7 +20,7 @@ export interface FloatInfo {
   readonly bias: number;
   /** The largest finite value. */
   readonly max: number;
-  /** The most negative finite value. */
+  /** The lowest finite value: `-max`, unless the format has no sign. */
   readonly min: number;
   /** The gap between 1 and the next value. */
   readonly eps: number;
@@ -27,38 +28,10 @@ export interface FloatInfo {
   readonly smallest_normal: number;
   /** The smallest positive value. */
   readonly smallest_subnormal: number;
-  /** Whether overflow gives an infinity. If not, it gives NaN. */
+  /** Whether overflow gives an infinity. If not, it gives NaN, or the largest value where there is no NaN either. */
   readonly has_infinity: boolean;
   /** Whether -0 has a code of its own. */
   readonly has_negative_zero: boolean;
-}
-
-const double = new DataView(new ArrayBuffer(8));
-
-/** For a normal double's exponent. `2 ** n` is slower, and the language does not promise that it is exact. */
-function powerOfTwo(exponent: number): number {
-  double.setUint32(0, (exponent + 1023) << 20);
-  double.setUint32(4, 0);
-  return double.getFloat64(0);
-}
-
-function exponentOf(magnitude: number): number {
-  double.setFloat64(0, magnitude);
-  return (double.getUint32(0) >>> 20) - 1023;
-}
-
-function roundTiesToEven(magnitude: number): number {
-  // Doubles from 2^52 on are whole numbers, so the addition does the rounding.
-  return magnitude + 2 ** 52 - 2 ** 52;
-}
-
-/** A double that any narrower format rounds as it would the integer: the bits cut off live on in the lowest kept. */
-function toStickyDouble(value: bigint): number {
-  const nearest = Number(value);
-  if (!Number.isFinite(nearest)) return nearest;
-  const cut = BigInt(Math.max(exponentOf(Math.abs(nearest)) - 50, 0));
-  const kept = value >> cut;
-  return Number((kept << cut === value ? kept : kept | 1n) << cut);
 }
 
 export class FloatCodec implements Codec {
@@ -78,21 +51,23 @@ export class FloatCodec implements Codec {
     this.padding = row.bits - 1 - exponentBits - mantissaBits;
     this.signCode = powerOfTwo(exponentBits + mantissaBits);
     const infinityCode = this.signCode - powerOfTwo(mantissaBits);
-    this.largestCode = { ieee: infinityCode - 1, fn: this.signCode - 2, fnuz: this.signCode - 1 }[specials];
+    this.largestCode = specials === "ieee" ? infinityCode - 1 : this.signCode - (specials === "fn" ? 2 : 1);
     this.nanCode = specials === "ieee" ? infinityCode + powerOfTwo(mantissaBits - 1) : this.largestCode + 1;
   }
 
-  encode(value: number | bigint, saturate: boolean): Code {
+  /** What a value past the largest becomes. */
+  overflowCode(saturate: boolean): number {
+    return saturate || this.row.specials === "none" ? this.largestCode : this.largestCode + 1;
+  }
+
+  encode(value: number | bigint, { saturate }: Mode): Code {
     if (this.bits === 64) return encodeDouble(Number(value), saturate);
     const code = this.round(typeof value === "number" ? value : toStickyDouble(value), saturate);
     return (code << this.padding) >>> 0;
   }
 
   decode(code: Code): number {
-    if (typeof code === "bigint") {
-      double.setBigUint64(0, code);
-      return double.getFloat64(0);
-    }
+    if (typeof code === "bigint") return doubleOfBits(code);
     const { bias, specials } = this.row;
     const signBit = 1 << (this.bits - 1);
     const unsigned = code & ~signBit;
@@ -110,7 +85,7 @@ export class FloatCodec implements Codec {
 
   info(): FloatInfo {
     const { exponentBits, mantissaBits, bias, specials } = this.row;
-    const max = this.decode(this.encode(Infinity, true));
+    const max = this.decode(this.encode(Infinity, CLOSEST));
     return {
       exponent_bits: exponentBits,
       mantissa_bits: mantissaBits,
@@ -126,14 +101,17 @@ export class FloatCodec implements Codec {
   }
 
   private round(value: number, saturate: boolean): number {
-    if (Number.isNaN(value)) return this.nanCode;
     const { mantissaBits, bias, specials } = this.row;
+    if (Number.isNaN(value)) {
+      if (specials === "none") throw cannotHoldNaN(this);
+      return this.nanCode;
+    }
     const magnitude = Math.abs(value);
     // Subnormals share the smallest exponent. The upper bound, which already overflows, keeps the scale normal.
     const exponent = Math.min(Math.max(exponentOf(magnitude), 1 - bias), 2 * bias + 2);
     const significand = roundTiesToEven(magnitude * powerOfTwo(mantissaBits - exponent));
     const unbounded = (exponent + bias - 1) * (1 << mantissaBits) + significand;
-    const code = Math.min(unbounded, saturate ? this.largestCode : this.largestCode + 1);
+    const code = Math.min(unbounded, this.overflowCode(saturate));
     const isNegative = value < 0 || Object.is(value, -0);
     return isNegative && (code !== 0 || specials !== "fnuz") ? code | this.signCode : code;
   }
@@ -142,6 +120,5 @@ export class FloatCodec implements Codec {
 /** A `number` is a float64 already, and `Number` rounds a bigint to one correctly. */
 function encodeDouble(value: number, saturate: boolean): bigint {
   if (Number.isNaN(value)) return 0x7ff8n << 48n;
-  double.setFloat64(0, saturate && !Number.isFinite(value) ? Math.sign(value) * Number.MAX_VALUE : value);
-  return double.getBigUint64(0);
+  return bitsOfDouble(saturate && !Number.isFinite(value) ? Math.sign(value) * Number.MAX_VALUE : value);
 }

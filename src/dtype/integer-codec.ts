@@ -1,6 +1,6 @@
-import { expected, ValueError } from "../core/errors.js";
 import { IntegerRange } from "../core/integer-range.js";
-import type { Code, Codec } from "./codec.js";
+import { cannotHoldNaN, type Code, type Codec, type Mode } from "./codec.js";
+import { toWhole } from "./doubles.js";
 
 /**
  * The limits of an integer dtype.
@@ -21,17 +21,17 @@ export class IntegerCodec implements Codec {
   /** A dtype wraps what does not fit; a custom width throws. */
   constructor(
     readonly range: IntegerRange,
-    private readonly onOverflow: "wrap" | "check",
+    readonly onOverflow: "wrap" | "check",
   ) {
     this.name = range.name;
     this.bits = range.bits;
     this.codes = new IntegerRange(range.name, range.bits, false);
   }
 
-  encode(value: number | bigint, saturate: boolean): Code {
+  encode(value: number | bigint, { saturate, nearest }: Mode): Code {
     const { range, codes } = this;
-    if (Number.isNaN(value)) throw new ValueError(expected(`a value that ${range.name} can hold`, value));
-    let whole = typeof value === "number" ? Math.trunc(value) : value;
+    if (Number.isNaN(value)) throw cannotHoldNaN(this);
+    let whole = typeof value === "number" ? toWhole(value, nearest) : value;
     if (saturate) whole = range.clamp(whole);
     else if (this.onOverflow === "check" || whole === Infinity || whole === -Infinity) range.check(whole);
     return codes.raw(codes.wrap(whole));

@@ -24,6 +24,24 @@ export type IntegralName = NamesWith<"kind", "signed" | "unsigned">;
 export type FloatName = NamesWith<"kind", "float">;
 
 /**
+ * The name of an unsigned integer dtype.
+ * @group Data types
+ */
+export type UnsignedName = NamesWith<"kind", "unsigned">;
+
+/**
+ * The name of a dtype that has negative values.
+ * @group Data types
+ */
+export type SignedName = Exclude<NamesWith<"kind", "signed" | "float">, NamesWith<"specials", "fnu">>;
+
+/**
+ * The name of a floating-point dtype of that width.
+ * @group Data types
+ */
+export type FloatNameOfWidth<Bits extends number> = FloatName & NamesWith<"bits", Bits>;
+
+/**
  * A dtype's bits: a `number` up to 32 of them, and a `bigint` above.
  * @group Data types
  */

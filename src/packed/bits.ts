@@ -6,7 +6,7 @@ export function byteLengthOf(length: number, width: number): number {
 }
 
 /** Reads 1 to 32 bits. */
-function readField(bytes: Uint8Array, start: number, width: number): number {
+export function readField(bytes: Uint8Array, start: number, width: number): number {
   let at = Math.floor(start / 8);
   const skipped = start & 7;
   let field = bytes[at] >>> skipped;
@@ -15,7 +15,7 @@ function readField(bytes: Uint8Array, start: number, width: number): number {
 }
 
 /** Writes 1 to 32 bits, and leaves those around them alone. */
-function writeField(bytes: Uint8Array, start: number, width: number, field: number): void {
+export function writeField(bytes: Uint8Array, start: number, width: number, field: number): void {
   let at = Math.floor(start / 8);
   let skipped = start & 7;
   for (let done = 0; done < width; done += 8 - skipped, skipped = 0, at++) {

@@ -1,25 +1,57 @@
-import { type Codec, toNumeric } from "../dtype/codec.js";
-import { FloatCodec } from "../dtype/float-codec.js";
-import { readCode, writeCode } from "./bits.js";
-import { decodeAll } from "./decode.js";
-import { CHUNK_LENGTH, encodeTyped } from "./encode.js";
-import { allocate, type Storage } from "./storage.js";
+// Whole arrays to floats, or to another type, a chunk at a time.
+import { expected, ValueError } from "../core/errors.js";
+import { isTypedArray, tagOf } from "../core/kinds.js";
+import { type Codec, type Mode, toNumeric } from "../dtype/codec.js";
+import { IntegerCodec } from "../dtype/integer-codec.js";
+import { copyElements, readCode, writeCode } from "./bits.js";
+import { decodeChunk } from "./kernels/decode.js";
+import { encodeChunk } from "./kernels/encode.js";
+import { CHUNK_LENGTH, type Floats } from "./kernels/scratch.js";
+import { allocate, bytesFrom, type Storage } from "./storage.js";
+
+export function checkOutput(out: unknown, kind: "Float32Array" | "Float64Array", length: number): void {
+  if (!isTypedArray(out) || tagOf(out) !== kind) throw new TypeError(expected(`a ${kind} to fill`, out));
+  if (out.length < length) throw new ValueError(expected(`room for ${length} elements`, out.length));
+}
+
+/** The bytes, or a copy if writing to `out` could overwrite codes that are still to be read. */
+export function apartFrom(out: Floats, bytes: Uint8Array): Uint8Array {
+  const distance = bytes.byteOffset - out.byteOffset;
+  return out.buffer === bytes.buffer && distance < out.byteLength && -distance < bytes.length ? bytes.slice() : bytes;
+}
+
+export function decodeAll(codec: Codec, { length, bytes }: Storage, out: Floats): void {
+  const source = apartFrom(out, bytes);
+  for (let start = 0; start < length; start += CHUNK_LENGTH) {
+    const count = Math.min(length - start, CHUNK_LENGTH);
+    out.set(decodeChunk(codec, bytesFrom(source, start, codec), count, out.BYTES_PER_ELEMENT === 8), start);
+  }
+}
 
 /** New storage of another type. Whatever lies between the two holds each value exactly, so it is rounded once. */
-export function convert(from: Codec, { length, bytes }: Storage, to: Codec, saturate: boolean): Storage {
+export function convert(from: Codec, { length, bytes }: Storage, to: Codec, mode: Mode): Storage {
+  if (keepsBits(from, to, mode)) return { length, bytes: copyElements(bytes, 0, length, to.bits) };
   const result = allocate(to, length);
-  const isFloat = from instanceof FloatCodec;
-  if (!isFloat && from.bits > 53) {
-    for (let i = 0; i < length; i++) {
-      writeCode(result.bytes, i, to.bits, to.encode(toNumeric(from.decode(readCode(bytes, i, from.bits))), saturate));
-    }
-    return result;
-  }
-  const floats = new (from.bits <= (isFloat ? 32 : 24) ? Float32Array : Float64Array)(Math.min(length, CHUNK_LENGTH));
+  const outgrowsDoubles = from instanceof IntegerCodec && from.bits > 53;
   for (let start = 0; start < length; start += CHUNK_LENGTH) {
-    const chunk = floats.subarray(0, length - start);
-    decodeAll(from, bytes.subarray((start * from.bits) / 8), chunk);
-    encodeTyped(to, saturate, chunk, result.bytes.subarray((start * to.bits) / 8));
+    const values = decodeChunk(from, bytesFrom(bytes, start, from), Math.min(length - start, CHUNK_LENGTH), true);
+    if (!outgrowsDoubles || areSafe(values)) {
+      encodeChunk(to, mode, values, bytesFrom(result.bytes, start, to));
+      continue;
+    }
+    for (let i = start; i < start + values.length; i++) {
+      writeCode(result.bytes, i, to.bits, to.encode(toNumeric(from.decode(readCode(bytes, i, from.bits))), mode));
+    }
   }
   return result;
+}
+
+function keepsBits(from: Codec, to: Codec, { saturate }: Mode): boolean {
+  if (!(from instanceof IntegerCodec && to instanceof IntegerCodec) || from.bits !== to.bits) return false;
+  return from.range.signed === to.range.signed || (to.onOverflow === "wrap" && !saturate);
+}
+
+function areSafe(values: Floats): boolean {
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > Number.MAX_SAFE_INTEGER) return false;
+  return true;
 }

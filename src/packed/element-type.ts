@@ -1,12 +1,14 @@
+import { brandOf } from "../core/brand.js";
+import { describe } from "../core/describe.js";
 import { expected, ValueError } from "../core/errors.js";
 import { IntegerRange } from "../core/integer-range.js";
 import { hasMethod } from "../core/kinds.js";
 import type { Codec } from "../dtype/codec.js";
 import { codecOf } from "../dtype/codecs.js";
 import { DType } from "../dtype/dtype.js";
+import { isDTypeName } from "../dtype/formats.js";
 import { IntegerCodec } from "../dtype/integer-codec.js";
 import type { Decoded } from "../dtype/names.js";
-import { isDTypeName } from "../dtype/parse.js";
 import type { Raw, WidthName } from "../width/literals.js";
 import type { WidthClass } from "../width/width-class.js";
 import { signed, unsigned } from "../width/widths.js";
@@ -28,17 +30,26 @@ export type ElementOf<Type extends ElementType> =
       ? Raw<Name>
       : never;
 
-const widthCodecs: Partial<Record<string, Codec>> = {};
-
-export function elementCodec(type: unknown): Codec {
-  if (type instanceof DType) return codecOf((type as DType).value);
+/** This copy's own object for a type, which may be a clone, a subclass or from another copy of the package. */
+export function ownType(type: unknown): DType | WidthClass {
+  if (brandOf(type) === "DType") {
+    const { value } = type as DType<never>;
+    if (isDTypeName(value)) return new DType(value);
+    throw new TypeError(`two copies of mojo-std are loaded, and this one has no dtype ${describe(value)}; update it`);
+  }
   if (typeof type !== "function" || !hasMethod(type, "bitwidth") || !hasMethod(type, "is_signed")) {
     throw new TypeError(expected("a DType or a custom-width type such as U24", type));
   }
-  // A subclass has a name of its own, so the width is asked for. `signed` and `unsigned` check the answer.
-  const width = (type.is_signed() ? signed : unsigned)(type.bitwidth() as number);
-  const { name } = width;
-  return (widthCodecs[name] ??= new IntegerCodec(new IntegerRange(name, width.bitwidth(), width.is_signed()), "check"));
+  return (type.is_signed() ? signed : unsigned)(type.bitwidth() as number);
+}
+
+const widthCodecs: Partial<Record<string, Codec>> = {};
+
+export function elementCodec(given: unknown): Codec {
+  const type = ownType(given);
+  if (typeof type !== "function") return codecOf(type.value);
+  const { name } = type;
+  return (widthCodecs[name] ??= new IntegerCodec(new IntegerRange(name, type.bitwidth(), type.is_signed()), "check"));
 }
 
 export function typeNamed(name: string): ElementType {

@@ -1,18 +1,13 @@
 import { expected, OverflowError, ValueError } from "../core/errors.js";
 import { isObject } from "../core/kinds.js";
 import type { Codec } from "../dtype/codec.js";
+import { fromBase64, toBase64 } from "./base64.js";
 import { copyElements } from "./bits.js";
 import { elementCodec, type ElementType, typeNamed } from "./element-type.js";
 import { share, sizeMismatch, type Storage } from "./storage.js";
 
-declare function btoa(binary: string): string;
-declare function atob(base64: string): string;
-
 /** Its base64 fits the longest string that V8 allows. */
 const MAX_JSON_BYTES = 2 ** 28;
-
-/** A multiple of 3, so that the pieces of base64 join without padding. */
-const PIECE_BYTES = 3 * 2048;
 
 /**
  * The JSON form of a {@link PackedArray}.
@@ -34,12 +29,8 @@ export function writeJSON(codec: Codec, { length, bytes }: Storage): PackedJSON 
     );
   }
   // The copy drops whatever a view's last byte holds beyond its elements.
-  const own = copyElements(bytes, 0, length, codec.bits);
-  let base64 = "";
-  for (let at = 0; at < own.length; at += PIECE_BYTES) {
-    base64 += btoa(String.fromCharCode.apply(null, own.subarray(at, at + PIECE_BYTES) as unknown as number[]));
-  }
-  return { type: codec.name, length, base64 };
+  const own = (length * codec.bits) % 8 === 0 ? bytes : copyElements(bytes, 0, length, codec.bits);
+  return { type: codec.name, length, base64: toBase64(own) };
 }
 
 export function readJSON(json: unknown): [ElementType, Storage] {
@@ -49,11 +40,8 @@ export function readJSON(json: unknown): [ElementType, Storage] {
   }
   const type = typeNamed(name);
   const codec = elementCodec(type);
-  if (base64.length % 4 !== 0 || !/^[A-Za-z\d+/]*={0,2}$/.test(base64)) {
-    throw new ValueError(expected("base64 with padding", base64));
-  }
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  const bytes = fromBase64(base64);
+  if (!bytes) throw new ValueError(expected("base64 with padding", base64));
   const storage = share(codec, bytes, length);
   if (storage.bytes.length < bytes.length) throw sizeMismatch(codec, length, bytes.length);
   return [type, storage];

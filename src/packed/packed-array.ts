@@ -1,28 +1,44 @@
-import { checkInstance } from "../core/arguments.js";
+import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { expected, ValueError } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
-import { type IntegerOperand, toExact } from "../core/integer-value.js";
-import { isTypedArray, tagOf } from "../core/kinds.js";
+import type { IntegerOperand } from "../core/integer-value.js";
 import { checkListLength } from "../core/limits.js";
 import { preview } from "../core/preview.js";
 import { repr } from "../core/repr.js";
 import type { Copyable, Representable, Sized } from "../core/traits.js";
-import { type Code, type Codec, type EncodeOptions, type Scalar, toNumeric, wantsSaturation } from "../dtype/codec.js";
-import { copyElements, fillElements, readCode, writeCode } from "./bits.js";
-import { convert } from "./convert.js";
-import { decodeAll, type Floats } from "./decode.js";
-import { elementCodec, type ElementOf, type ElementType } from "./element-type.js";
+import { type Codec, type EncodeOptions, modeOf, type Scalar, toNumeric } from "../dtype/codec.js";
+import { copyElements, fillElements, writeCode } from "./bits.js";
+import { checkOutput, convert, decodeAll } from "./convert.js";
+import { elementCodec, type ElementOf, type ElementType, ownType } from "./element-type.js";
 import { encodeAll } from "./encode.js";
+import { clampPosition, fromStart, Indexed, positionOf } from "./indexing.js";
 import { type PackedJSON, readJSON, writeJSON } from "./json.js";
-import { allocate, share, type Storage } from "./storage.js";
+import { Reader } from "./reader.js";
+import { allocate, bytesFrom, copyBytes, live, share, type Storage } from "./storage.js";
 
 /** Passes finished storage through the constructor, in a form that no user can make. */
 class Ready {
   constructor(readonly storage: Storage) {}
 }
 
-function over<Type extends ElementType>(type: Type, storage: Storage): PackedArray<Type> {
+/** @internal */
+export function over<Type extends ElementType>(type: Type, storage: Storage): PackedArray<Type> {
   return new PackedArray(type, new Ready(storage) as never);
+}
+
+/** @internal The array, or one of ours over its bytes if it is from another copy of the package. */
+export function adopt<Type extends ElementType>(array: PackedArray<Type>): PackedArray<Type> {
+  if (brandOf(array) !== "PackedArray") throw new TypeError(expected("a PackedArray", array));
+  const { type, bytes, length } = array;
+  return array instanceof PackedArray ? array : PackedArray.view(type, bytes, length);
+}
+
+/** A clone or a proxy of an array has its public fields, and not its private one. */
+const strayReaders = /* @__PURE__ */ new WeakMap<PackedArray, Reader>();
+
+function strayReader(array: PackedArray): Reader {
+  if (!strayReaders.has(array)) strayReaders.set(array, new Reader(elementCodec(array.type), array.bytes));
+  return strayReaders.get(array)!;
 }
 
 /**
@@ -40,6 +56,7 @@ function over<Type extends ElementType>(type: Type, storage: Storage): PackedArr
  * @group Packed arrays
  */
 export class PackedArray<Type extends ElementType = ElementType>
+  extends Indexed
   implements Copyable<PackedArray<Type>>, Iterable<ElementOf<Type>>, Representable, Sized
 {
   /**
@@ -60,19 +77,21 @@ export class PackedArray<Type extends ElementType = ElementType>
    */
   readonly bytes: Uint8Array;
 
-  readonly #codec: Codec;
+  readonly #reader: Reader;
 
   /**
-   * That many zeros.
+   * That many zeros, or for `float8_e8m0fnu`, which has no zero, that many of its smallest value.
    * @throws `RangeError`, before allocating, if they would take 4 GiB or more.
    * @group Making
    */
   constructor(type: Type, length: IntegerOperand) {
-    this.#codec = elementCodec(type);
-    const storage = length instanceof Ready ? length.storage : allocate(this.#codec, length);
-    this.type = type;
+    super();
+    const codec = elementCodec(type);
+    const storage = length instanceof Ready ? length.storage : allocate(codec, length);
+    this.type = typeof type === "function" ? type : (ownType(type) as Type);
     this.length = storage.length;
     this.bytes = storage.bytes;
+    this.#reader = new Reader(codec, storage.bytes);
     Object.freeze(this);
   }
 
@@ -85,22 +104,36 @@ export class PackedArray<Type extends ElementType = ElementType>
     values: Iterable<Scalar>,
     options?: EncodeOptions,
   ): PackedArray<Type> {
-    if (values instanceof PackedArray) return values.cast(type, options);
-    return over(type, encodeAll(elementCodec(type), wantsSaturation(options), values));
+    if (brandOf(values) === "PackedArray") return adopt(values as PackedArray).cast(type, options);
+    return over(type, encodeAll(elementCodec(type), modeOf(options), values));
   }
 
   /**
-   * Shares memory without copying, at any byte offset.
+   * Shares the bytes of any typed array, `DataView` or buffer without copying, at any byte offset. To convert a typed
+   * array's values instead, use {@link from}.
    * @param length - How many elements to take. The default is every whole one.
    * @throws `ValueError` if there are too few bytes for `length`, or without it a whole byte is left over.
    * @group Making
    */
   static view<Type extends ElementType>(
     type: Type,
-    bytes: Uint8Array | ArrayBufferLike,
+    bytes: ArrayBufferView | ArrayBufferLike,
     length?: IntegerOperand,
   ): PackedArray<Type> {
     return over(type, share(elementCodec(type), bytes, length));
+  }
+
+  /**
+   * A copy of elements that each take whole bytes, in either byte order.
+   * @throws `ValueError` if a byte is left over, or the type's width is not a multiple of 8.
+   * @group Making
+   */
+  static from_bytes<Type extends ElementType>(
+    type: Type,
+    bytes: ArrayBufferView | ArrayBufferLike,
+    order: "little" | "big" = "little",
+  ): PackedArray<Type> {
+    return over(type, copyBytes(elementCodec(type), bytes, order));
   }
 
   /**
@@ -117,8 +150,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Making
    */
   static __copyinit__<Type extends ElementType>(existing: PackedArray<Type>): PackedArray<Type> {
-    checkInstance(existing, PackedArray, "a PackedArray");
-    return existing.copy();
+    return adopt(existing).copy();
   }
 
   /**
@@ -135,9 +167,32 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Making
    */
   slice(start: IntegerOperand = 0, end: IntegerOperand = this.length): PackedArray<Type> {
-    const first = this.#clamp(start);
-    const length = Math.max(this.#clamp(end) - first, 0);
-    return over(this.type, { length, bytes: copyElements(this.#live().bytes, first, length, this.#codec.bits) });
+    const first = clampPosition(start, this.length);
+    const length = Math.max(clampPosition(end, this.length) - first, 0);
+    return over(this.type, { length, bytes: copyElements(live(this).bytes, first, length, this._codec.bits) });
+  }
+
+  /**
+   * The elements from `start` up to `end`, which are read as by {@link slice}, in the same memory.
+   * @throws `ValueError` unless `start` is on a byte.
+   * @group Making
+   */
+  subarray(start: IntegerOperand = 0, end: IntegerOperand = this.length): PackedArray<Type> {
+    const codec = this._codec;
+    const first = clampPosition(start, this.length);
+    if ((first * codec.bits) % 8 !== 0) {
+      throw new ValueError(`element ${first} of ${codec.name} starts inside a byte; slice() copies from any element`);
+    }
+    const length = Math.max(clampPosition(end, this.length) - first, 0);
+    return over(this.type, share(codec, bytesFrom(live(this).bytes, first, codec), length));
+  }
+
+  /**
+   * The number of bytes that the elements take.
+   * @group Reading
+   */
+  get byteLength(): number {
+    return this.bytes.length;
   }
 
   /**
@@ -154,8 +209,16 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Reading
    */
   get(index: IntegerOperand): ElementOf<Type> {
-    const codec = this.#codec;
-    return codec.decode(readCode(this.#live().bytes, this.#position(index), codec.bits)) as ElementOf<Type>;
+    return this._reader.read(positionOf(index, live(this).length)) as ElementOf<Type>;
+  }
+
+  /**
+   * As {@link get}, but `undefined` for an index outside the array.
+   * @group Reading
+   */
+  at(index: IntegerOperand): ElementOf<Type> | undefined {
+    const position = fromStart(index, this.length);
+    return position >= 0 && position < this.length ? this.get(position) : undefined;
   }
 
   /**
@@ -180,7 +243,9 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Writing
    */
   set(index: IntegerOperand, value: Scalar, options?: EncodeOptions): void {
-    writeCode(this.#live().bytes, this.#position(index), this.#codec.bits, this.#encode(value, options));
+    const codec = this._codec;
+    const position = positionOf(index, this.length);
+    writeCode(live(this).bytes, position, codec.bits, codec.encode(toNumeric(value), modeOf(options)));
   }
 
   /**
@@ -195,8 +260,16 @@ export class PackedArray<Type extends ElementType = ElementType>
    * Stores one value from `start` up to `end`, which are read as by {@link slice}, and returns the array.
    * @group Writing
    */
-  fill(value: Scalar, start: IntegerOperand = 0, end: IntegerOperand = this.length): this {
-    fillElements(this.#live().bytes, this.#clamp(start), this.#clamp(end), this.#codec.bits, this.#encode(value));
+  fill(value: Scalar, start: IntegerOperand = 0, end: IntegerOperand = this.length, options?: EncodeOptions): this {
+    const codec = this._codec;
+    const code = codec.encode(toNumeric(value), modeOf(options));
+    fillElements(
+      live(this).bytes,
+      clampPosition(start, this.length),
+      clampPosition(end, this.length),
+      codec.bits,
+      code,
+    );
     return this;
   }
 
@@ -205,7 +278,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Converting
    */
   cast<Other extends ElementType>(type: Other, options?: EncodeOptions): PackedArray<Other> {
-    return over(type, convert(this.#codec, this.#live(), elementCodec(type), wantsSaturation(options)));
+    return over(type, convert(this._codec, live(this), elementCodec(type), modeOf(options)));
   }
 
   /**
@@ -215,7 +288,9 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Converting
    */
   toFloat32Array(out: Float32Array = new Float32Array(this.length)): Float32Array {
-    return this.#decodeInto(out, "Float32Array");
+    checkOutput(out, "Float32Array", this.length);
+    decodeAll(this._codec, live(this), out);
+    return out;
   }
 
   /**
@@ -225,7 +300,9 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Converting
    */
   toFloat64Array(out: Float64Array = new Float64Array(this.length)): Float64Array {
-    return this.#decodeInto(out, "Float64Array");
+    checkOutput(out, "Float64Array", this.length);
+    decodeAll(this._codec, live(this), out);
+    return out;
   }
 
   /**
@@ -235,7 +312,9 @@ export class PackedArray<Type extends ElementType = ElementType>
    */
   toArray(): ElementOf<Type>[] {
     checkListLength(this.length, "toArray()");
-    return [...this];
+    const elements = new Array<ElementOf<Type>>(this.length);
+    for (let i = 0; i < elements.length; i++) elements[i] = this.get(i);
+    return elements;
   }
 
   /**
@@ -243,7 +322,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Converting
    */
   toJSON(): PackedJSON {
-    return writeJSON(this.#codec, this.#live());
+    return writeJSON(this._codec, live(this));
   }
 
   /**
@@ -251,14 +330,14 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Converting
    */
   __repr__(): string {
-    return `PackedArray<${this.#codec.name}>(${this.length}) ${preview(this, "[]", this, repr)}`;
+    return `PackedArray<${this._codec.name}>(${this.length}) ${preview(this, "[]", this, repr)}`;
   }
 
   /**
    * The same as {@link __repr__}.
    * @group Converting
    */
-  toString(): string {
+  override toString(): string {
     return this.__repr__();
   }
 
@@ -267,38 +346,18 @@ export class PackedArray<Type extends ElementType = ElementType>
     return this.__repr__();
   }
 
-  /** A buffer that was transferred or shrunk leaves its views empty, which would otherwise read as zeros. */
-  #live(): Storage {
-    if (this.bytes.length === 0 && this.length > 0) throw new TypeError("this array's buffer was detached or shrunk");
-    return this;
+  /** @internal */
+  get [BRAND](): Brand {
+    return "PackedArray";
   }
 
-  #encode(value: Scalar, options?: EncodeOptions): Code {
-    return this.#codec.encode(toNumeric(value), wantsSaturation(options));
+  /** @internal */
+  private get _reader(): Reader {
+    return #reader in this ? this.#reader : strayReader(this);
   }
 
-  #fromStart(index: IntegerOperand): number {
-    const position = Number(toExact(index));
-    return position < 0 ? position + this.length : position;
-  }
-
-  #position(index: IntegerOperand): number {
-    const position = this.#fromStart(index);
-    if (position >= 0 && position < this.length) return position;
-    throw new RangeError(expected(`an index within ${this.length} elements`, index));
-  }
-
-  #clamp(index: IntegerOperand): number {
-    const position = index === Infinity || index === -Infinity ? index : this.#fromStart(index);
-    return Math.min(Math.max(position, 0), this.length);
-  }
-
-  #decodeInto<Out extends Floats>(out: Out, kind: string): Out {
-    if (!isTypedArray(out) || tagOf(out) !== kind) throw new TypeError(expected(`a ${kind} to fill`, out));
-    if (out.length < this.length) throw new ValueError(expected(`room for ${this.length} elements`, out.length));
-    const bytes = this.#live().bytes;
-    // In shared memory, the output could overwrite codes that are still to be read.
-    decodeAll(this.#codec, out.buffer === bytes.buffer ? bytes.slice() : bytes, out.subarray(0, this.length));
-    return out;
+  /** @internal */
+  private get _codec(): Codec {
+    return this._reader.codec;
   }
 }

@@ -49,7 +49,11 @@ describe("DType", () => {
     (name, format) => {
       const check = (x) =>
         [undefined, false, true].forEach((saturate) =>
-          same(DType[name].cast(x, { saturate }), nearest(format, x, saturate), x),
+          same(
+            outcome(() => DType[name].cast(x, { saturate })),
+            nearest(format, x, saturate),
+            x,
+          ),
         );
       const halfStep = 2 ** (Math.floor(Math.log2(format.max)) - format.m - 1);
       for (const sign of [1, -1]) {
@@ -148,6 +152,69 @@ describe("DType", () => {
     );
   });
 
+  test("with rounding 'nearest', an integer dtype rounds ties to even before it wraps or clamps, and a float is as before", () => {
+    const rounding = "nearest";
+    const integral = fc.constantFrom(...DType.all.filter((type) => type.is_integral()));
+    const halves = fc.tuple(fc.integer({ min: -600, max: 600 }), fc.constantFrom(-1, 0, 0, 1));
+    forAll(
+      [
+        integral,
+        fc.oneof(
+          halves.map(([n, steps]) => beside(n + 0.5, steps)),
+          doubles.filter(Number.isFinite),
+        ),
+      ],
+      (type, x) => {
+        const { wrap, clamp } = boundsOf(type.bitwidth(), type.is_signed());
+        const [whole, fraction] = [BigInt(Math.trunc(x)), Math.abs(x % 1)];
+        const goesOut = fraction > 0.5 || (fraction === 0.5 && whole % 2n !== 0n);
+        const rounded = goesOut ? whole + BigInt(Math.sign(x)) : whole;
+        same(BigInt(type.cast(x, { rounding })), wrap(rounded));
+        same(BigInt(type.cast(x, { rounding, saturate: true })), clamp(rounded));
+        same(type.cast(x, { rounding: "truncate" }), type.cast(x));
+        same(DType.bfloat16.cast(x, { rounding: "truncate" }), DType.bfloat16.cast(x));
+      },
+      500,
+    );
+    expect([2 ** 52 + 1, 2 ** 52 - 0.5, -0.4].map((x) => DType.int64.cast(x, { rounding }))).toEqual([
+      2n ** 52n + 1n,
+      2n ** 52n,
+      0n,
+    ]);
+    expect(["up", 1].map((bad) => failure(() => DType.int8.cast(1, { rounding: bad })))).toEqual([
+      "ValueError: expected 'truncate' or 'nearest' for rounding, got 'up'",
+      "TypeError: expected 'truncate' or 'nearest' for rounding, got 1",
+    ]);
+  });
+
+  test("each code of float8_e8m0fnu is a power of two, and halfway to the next goes up", () => {
+    const type = DType.float8_e8m0fnu;
+    for (let code = 0; code < 255; code++) {
+      const value = code < 127 ? 1 / Number(1n << BigInt(127 - code)) : Number(1n << BigInt(code - 127));
+      same(type.decode(code), value, code);
+      expect([value, beside(1.5 * value, -1), 1.5 * value].map((x) => type.encode(x))).toEqual([code, code, code + 1]);
+    }
+    expect([type.decode(255), type.encode((3n << 99n) - 1n), type.encode(3n << 99n)]).toEqual([NaN, 227, 228]);
+    expect(type.finfo()).toEqual({
+      exponent_bits: 8,
+      mantissa_bits: 0,
+      bias: 127,
+      max: 2 ** 127,
+      min: 2 ** -127,
+      eps: 1,
+      smallest_normal: 2 ** -127,
+      smallest_subnormal: 2 ** -127,
+      has_infinity: false,
+      has_negative_zero: false,
+    });
+  });
+
+  test("in float8_e8m0fnu a negative is NaN, and so are zero and an overflow unless they saturate", () => {
+    const values = [5e-324, 0, -0, 2 ** 128, Infinity, -1, -Infinity, NaN];
+    expect(values.map((x) => DType.float8_e8m0fnu.encode(x))).toEqual([0, 255, 255, 255, 255, 255, 255, 255]);
+    expect(values.map((x) => DType.float8_e8m0fnu.encode(x, SATURATE))).toEqual([0, 0, 0, 254, 254, 255, 255, 255]);
+  });
+
   test("in an integer dtype NaN is a ValueError, and an infinity an OverflowError unless it is clamped", () => {
     expect(failure(() => DType.int8.encode(NaN, SATURATE))).toBe(
       "ValueError: expected a value that int8 can hold, got NaN",
@@ -183,7 +250,7 @@ describe("DType", () => {
     expect(failure(() => DType.bool.iinfo())).toBe("TypeError: expected an integral dtype, got DType.bool");
     expect(failure(() => DType.int8.encode("1"))).toBe("TypeError: expected a number, bigint, Int or boolean, got '1'");
     expect(failure(() => DType.int8.encode(1, { saturated: true }))).toBe(
-      "TypeError: expected options { saturate }, got {saturated: true}",
+      "TypeError: expected options { saturate, rounding }, got {saturated: true}",
     );
     expect(failure(() => DType.int8.encode(1, { saturate: 1 }))).toBe(
       "TypeError: expected true or false for saturate, got 1",

@@ -1,33 +1,36 @@
-import fc from "fast-check";
 import { DType } from "mojo-std";
 import { FORMATS } from "../support/floats.js";
 import { failure, outcome, same, written } from "../support/outcome.js";
-import { forAll } from "../support/property.js";
 
-const WIDTHS = [8, 16, 32, 64, 128, 256];
+const WIDTHS = [2, 4, 8, 16, 32, 64, 128, 256];
 const FLOAT = "numeric floating_point signed";
 const TABLE = [
   ["invalid", 0, ""],
-  ["bool", 1, ""],
-  ...WIDTHS.map((bits) => [`int${bits}`, bits / 8, "numeric integral signed"]),
-  ...WIDTHS.map((bits) => [`uint${bits}`, bits / 8, "numeric integral unsigned"]),
-  ["index", 8, "numeric integral signed"],
+  ["bool", 8, ""],
+  ...WIDTHS.map((bits) => [`int${bits}`, bits, "numeric integral signed"]),
+  ...WIDTHS.map((bits) => [`uint${bits}`, bits, "numeric integral unsigned"]),
+  ["index", 64, "numeric integral signed"],
+  ["uint", 64, "numeric integral unsigned"],
+  ["float4_e2m1fn", 4, FLOAT],
+  ["float6_e2m3fn", 6, FLOAT],
+  ["float6_e3m2fn", 6, FLOAT],
+  ["float8_e8m0fnu", 8, "numeric floating_point float8"],
   ...Object.keys(FORMATS)
-    .slice(0, 6)
-    .map((name) => [name, 1, `${FLOAT} float8`]),
-  ["bfloat16", 2, `${FLOAT} half_float`],
-  ["float16", 2, `${FLOAT} half_float`],
-  ["float32", 4, FLOAT],
-  ["tensor_float32", 4, FLOAT],
-  ["float64", 8, FLOAT],
+    .filter((name) => name.startsWith("float8"))
+    .map((name) => [name, 8, `${FLOAT} float8`]),
+  ["bfloat16", 16, `${FLOAT} half_float`],
+  ["float16", 16, `${FLOAT} half_float`],
+  ["float32", 32, FLOAT],
+  ["tensor_float32", 32, FLOAT],
+  ["float64", 64, FLOAT],
 ];
 const NAMES = TABLE.map(([name]) => name);
 
 describe("DType", () => {
-  test.each(TABLE)("`%s` has a size of %i, and is: %s", (name, size, truths) => {
+  test.each(TABLE)("`%s` has %i bits, and is: %s", (name, bits, truths) => {
     const queries = ["numeric", "integral", "floating_point", "signed", "unsigned", "float8", "half_float"];
     expect(queries.filter((query) => DType[name][`is_${query}`]() === true).join(" ")).toBe(truths);
-    expect([DType[name].sizeof(), DType[name].bitwidth()]).toEqual([size, size * 8]);
+    expect([DType[name].sizeof(), DType[name].bitwidth()]).toEqual([Math.ceil(bits / 8), bits]);
   });
 
   test("`is_numeric` `is_integral` `is_floating_point` `is_signed` `is_unsigned` `is_float8` `is_half_float` `sizeof` `bitwidth` agree with the name", () => {
@@ -36,15 +39,15 @@ describe("DType", () => {
         numeric: /int|index|float/,
         integral: /int|index/,
         floating_point: /float/,
-        signed: /^int|index|float/,
+        signed: /^int|index|float(?!8_e8m0)/,
         unsigned: /^u/,
         float8: /float8/,
         half_float: /float16/,
       };
       for (const [query, pattern] of Object.entries(patterns))
         same(type[`is_${query}`](), pattern.test(type.value), type, query);
-      same(type.bitwidth(), Number(/\d+/.exec(type.value) ?? { invalid: 0, bool: 8, index: 64 }[type.value]));
-      same(type.sizeof() * 8, type.bitwidth());
+      same(type.bitwidth(), Number(/\d+/.exec(type.value) ?? { invalid: 0, bool: 8, index: 64, uint: 64 }[type.value]));
+      same(type.sizeof(), Math.ceil(type.bitwidth() / 8));
     }
   });
 
@@ -57,6 +60,10 @@ describe("DType", () => {
     for (const name of ["Float32", " bool", "F32", "toString", "all"])
       expect(outcome(() => new DType(name))).toBe("!ValueError");
     expect(failure(() => new DType(1))).toBe("TypeError: expected a dtype's name as a string, got 1");
+  });
+
+  test("`int` is the same object as index", () => {
+    expect(DType.int).toBe(DType.index);
   });
 
   test("`value` `get_value` `__str__` `toString` `toJSON` `write_to` give the name, and `__repr__` puts DType before it", () => {
@@ -107,52 +114,5 @@ describe("DType", () => {
       ),
     );
     expect(failure(() => DType.int8.dispatch_integral())).toMatch(/expected a function/);
-  });
-
-  test("`parse` trims, and takes a name in any case, bare or after a library's prefix", () => {
-    const prefixes = fc.constantFrom("", "DType.", "torch.", "np.", "numpy.", "jnp.");
-    forAll([fc.constantFrom(...NAMES), prefixes, fc.boolean()], (name, prefix, isUpper) => {
-      same(DType.parse(` ${prefix}${isUpper ? name.toUpperCase() : name}\n`), DType[name]);
-    });
-    expect(DType.parse("DType.int")).toBe(DType.index);
-  });
-
-  test("parse takes safetensors' codes in upper case only", () => {
-    const codes = "BOOL U8 I8 U16 I16 U32 I32 U64 I64 F16 BF16 F32 F64 F8_E5M2 F8_E4M3".split(" ");
-    expect(codes.map((code) => DType.parse(code)).join(" ")).toBe(
-      "bool uint8 int8 uint16 int16 uint32 int32 uint64 int64 float16 bfloat16 float32 float64 float8_e5m2 float8_e4m3fn",
-    );
-    expect(failure(() => DType.parse("i8"))).toMatch(
-      /^ValueError: 'i8' is not a dtype; did you mean int8\? .*I8 in upper case only/,
-    );
-  });
-
-  test("any other text is a ValueError that suggests the nearest name", () => {
-    const typos = {
-      flaot32: "float32",
-      fp16: "float16",
-      FP32: "float32",
-      "torch.bfloat": "bfloat16",
-      int: "int8",
-      uint265: "uint16",
-      xxindex: "index",
-      "floatnp.16": "float16",
-      float8_e4m3fnu: "float8_e4m3fn",
-      nvalid: "invalid",
-      ol: "bool",
-    };
-    for (const [text, name] of Object.entries(typos))
-      expect(failure(() => DType.parse(text))).toBe(`ValueError: '${text}' is not a dtype; did you mean ${name}?`);
-    expect(failure(() => new DType("UINT64"))).toMatch(/did you mean uint64\?/);
-    expect(failure(() => DType.parse("jnp.float8_e4m3"))).toMatch(
-      /^ValueError: .*ml_dtypes that is another format.*float8_e4m3fn/,
-    );
-    forAll(
-      [fc.string({ unit: "binary", size: "large" })],
-      (text) => {
-        expect(failure(() => DType.parse(`?${text}`))).toMatch(/^ValueError: .{1,200}$/s);
-      },
-      30,
-    );
   });
 });

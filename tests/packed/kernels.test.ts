@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { DType, PackedArray } from "mojo-std";
+import { DType, PackedArray, signed, unsigned } from "mojo-std";
 import { beside, doubles, FORMATS, magnitudeOf, nearest, SMALL_FORMATS } from "../support/floats.js";
 import { anyInteger } from "../support/integers.js";
 import { outcome, same } from "../support/outcome.js";
-import { arrays, hex, types } from "../support/packed.js";
+import { arrays, firstDifference, hex, libraryWith, plainLibrary, types } from "../support/packed.js";
 import { forAll } from "../support/property.js";
 
 /** The scalar path: one `set` for each value. */
@@ -13,71 +13,105 @@ function oneByOne(type, values, options) {
   return hex(array.bytes);
 }
 
-/** A copy of the library whose first use finds this in the place of WebAssembly. */
-function libraryWith(webAssembly) {
-  const real = globalThis.WebAssembly;
-  let library;
-  jest.isolateModules(() => (library = jest.requireActual("mojo-std")));
-  globalThis.WebAssembly = webAssembly;
-  try {
-    library.PackedArray.from(library.DType.float16, Float32Array.of(1));
-    new library.PackedArray(library.DType.uint8, 256).toFloat32Array();
-  } finally {
-    globalThis.WebAssembly = real;
-  }
-  return library;
-}
+const options = fc.record({ saturate: fc.boolean(), rounding: fc.constantFrom("truncate", "nearest") });
+const MODES = [false, true].flatMap((saturate) => ["truncate", "nearest"].map((rounding) => ({ saturate, rounding })));
 
-const options = fc.record({ saturate: fc.boolean() });
+/** With the WebAssembly kernels, and with the plain ones. */
+const bothKinds = () => [PackedArray, plainLibrary().PackedArray];
+
+const EVERY_TYPE = [
+  ...DType.all.slice(1),
+  ...[...Array.from({ length: 66 }, (_, i) => i + 1), 96, 128, 129, 256].flatMap((bits) => [
+    signed(bits),
+    unsigned(bits),
+  ]),
+];
 
 describe("PackedArray", () => {
   test("`from` gives the same bits, or the same error, for a typed array or any iterable as set does", () => {
     const kinds = fc.constantFrom(Float32Array, Float64Array, Float64Array, Int32Array, Uint8Array, Array);
     const numbers = fc.tuple(kinds, fc.array(doubles)).map(([kind, values]) => kind.from([0, ...values]));
-    const bigints = fc.array(anyInteger).map((values) => BigInt64Array.from([0n, ...values]));
+    const bigints = fc
+      .array(anyInteger)
+      .chain((values) =>
+        fc.constantFrom(...[BigInt64Array, BigUint64Array, Array].map((kind) => kind.from([0n, ...values]))),
+      );
     forAll(
       [types, fc.oneof(numbers, numbers, bigints), options],
       (type, padded, chosen) => {
         const values = padded.subarray?.(1) ?? padded;
         const expected = outcome(() => oneByOne(type, values, chosen));
-        for (const source of [values, values.values()])
-          same(
-            outcome(() => hex(PackedArray.from(type, source, chosen).bytes)),
-            expected,
-          );
+        for (const Packed of bothKinds())
+          for (const source of [values, values.values()])
+            same(
+              outcome(() => hex(Packed.from(type, source, chosen).bytes)),
+              expected,
+            );
       },
       600,
     );
   });
 
-  test("every dtype's kernel agrees with set at the edges of 32 and 64 bits", () => {
+  test("every type's kernels agree with set and get at its own bounds, and at the edges of 32 and 64 bits", () => {
     const edges = [
       0,
+      1e-50,
       0.5,
-      1,
+      2.5,
+      1 + 2 ** -24 + 2 ** -50,
       2 ** 31,
-      2 ** 32,
       2 ** 32 + 0.5,
-      2 ** 53,
       2 ** 63,
       2 ** 64,
-      1 + 2 ** -24 + 2 ** -50,
-      1 + 2 ** -25,
+      2 ** 82,
+      2 ** 84,
       1e39,
       Infinity,
       NaN,
     ];
-    for (const type of DType.all.slice(1)) {
-      for (const x of edges.flatMap((edge) => [edge, -edge, beside(-edge, 1)])) {
-        for (const chosen of [{}, { saturate: true }]) {
-          same(
-            outcome(() => hex(PackedArray.from(type, Float64Array.of(0, x), chosen).bytes)),
-            outcome(() => oneByOne(type, [0, x], chosen)),
-            type,
-            x,
-          );
+    const kinds = bothKinds();
+    for (const type of EVERY_TYPE) {
+      const end = 2 ** (type.bitwidth() - Number(type.is_signed()));
+      const values = [...edges, end, end - 0.5, end + 1, beside(end, -1), end * (1 - 2 ** -24)].flatMap((x) => [x, -x]);
+      for (const source of values.flatMap((x) => [Float64Array.of(0, x), Float32Array.of(x)])) {
+        for (const mode of MODES) {
+          const expected = outcome(() => oneByOne(type, source, mode));
+          for (const Packed of kinds)
+            same(
+              outcome(() => hex(Packed.from(type, source, mode).bytes)),
+              expected,
+              type.name ?? type,
+              source,
+            );
         }
       }
+    }
+  });
+
+  test("every width packs and unpacks a run of values that fit it", () => {
+    for (const type of EVERY_TYPE.filter((each) => !(each instanceof DType))) {
+      const bits = Math.min(type.bitwidth(), 62);
+      const values = Float64Array.from({ length: 75 }, (_, i) => {
+        const size = Math.floor(((i * 0.618033988749895) % 1) * 2 ** bits);
+        return type.is_signed() ? size - 2 ** (bits - 1) : size;
+      });
+      const rounded = Array.from(values, (x) => nearest(FORMATS.float32, x));
+      for (const Packed of bothKinds()) {
+        const array = Packed.from(type, values);
+        same(hex(array.bytes), oneByOne(type, values), type.name);
+        same(firstDifference(array.toFloat64Array(), values), -1, type.name);
+        same(firstDifference(array.toFloat32Array(), rounded), -1, type.name);
+      }
+    }
+  });
+
+  test("the kernels give the codec's bits at and beside every power of two and every tie of float8_e8m0fnu", () => {
+    const words = Array.from({ length: 2048 }, (_, i) => [-1, 0, 1].map((steps) => (i << 21) + steps)).flat();
+    const floats = new Float32Array(Int32Array.from(words).buffer);
+    for (const mode of MODES) {
+      const expected = oneByOne(DType.float8_e8m0fnu, floats, mode);
+      for (const Packed of bothKinds())
+        expect(hex(Packed.from(DType.float8_e8m0fnu, floats, mode).bytes)).toBe(expected);
     }
   });
 
@@ -90,16 +124,13 @@ describe("PackedArray", () => {
         word ^ (1 << 31),
         word + 1,
       ]);
-      const floats = new Float32Array(Int32Array.from(words).buffer);
-      const libraries = [{ DType, PackedArray }, libraryWith(undefined)];
+      const floats = new Float32Array(Int32Array.from(words).buffer).filter(
+        (x) => !(format.saturates && Number.isNaN(x)),
+      );
       for (const saturate of [false, true]) {
-        const codes = (format.e + format.m === 7 ? Uint8Array : Uint16Array).from(floats, (x) =>
-          DType[name].encode(x, { saturate }),
-        );
-        for (const library of libraries) {
-          const { bytes } = library.PackedArray.from(library.DType[name], floats, { saturate });
-          same(Buffer.compare(bytes, new Uint8Array(codes.buffer)), 0);
-        }
+        const codes = oneByOne(DType[name], floats, { saturate });
+        for (const Packed of bothKinds())
+          same(hex(Packed.from(DType[name], floats, { saturate }).bytes) === codes, true);
       }
     },
   );
@@ -107,12 +138,13 @@ describe("PackedArray", () => {
   test.each(Object.entries(SMALL_FORMATS))("doubles at and beside the ties of %s are rounded once", (name, format) => {
     const codes = Array.from({ length: 64 }, (_, i) => 2 ** format.m + i + 0.5);
     const values = codes.flatMap((code) => [-1, 0, 1].map((steps) => beside(magnitudeOf(format, code), steps)));
-    expect(PackedArray.from(DType[name], Float64Array.from(values)).toArray()).toEqual(
-      values.map((x) => nearest(format, x)),
-    );
+    for (const Packed of bothKinds())
+      expect(Packed.from(DType[name], Float64Array.from(values)).toArray()).toEqual(
+        values.map((x) => nearest(format, x)),
+      );
   });
 
-  test.each([...Object.keys(SMALL_FORMATS), "int8", "uint8"])(
+  test.each([...Object.keys(SMALL_FORMATS), "float8_e8m0fnu", "int4", "int8", "uint8", "int16", "uint16"])(
     "the WebAssembly and plain kernels decode every code of %s as get does, in a long and unaligned array",
     (name) => {
       const length = 2 ** 16 + 3;
@@ -121,33 +153,40 @@ describe("PackedArray", () => {
       const bytes = Buffer.concat([Buffer.of(0), new Uint8Array(codes.buffer)]).subarray(1);
       const scalar = PackedArray.view(DType[name], bytes, length);
       const values = Array.from({ length }, (_, i) => scalar.get(i));
-      for (const library of [{ DType, PackedArray }, libraryWith(undefined)]) {
-        const array = library.PackedArray.view(library.DType[name], bytes, length);
+      for (const Packed of bothKinds()) {
+        const array = Packed.view(DType[name], bytes, length);
         for (const floats of [array.toFloat32Array(), array.toFloat64Array()]) {
-          expect(values.findIndex((value, i) => !Object.is(value, floats[i]))).toBe(-1);
+          expect(firstDifference(values, floats)).toBe(-1);
         }
       }
     },
   );
 
-  test("each WebAssembly kernel loads once, on first use, and the plain one takes over where WebAssembly is forbidden", () => {
+  test("WebAssembly loads once, declines no ordinary values of any dtype, and gives way where it is forbidden", () => {
     let modules = 0;
-    const calls = [];
+    let results = [];
     const { Module, Instance } = WebAssembly;
+    const spy = (member) =>
+      typeof member === "function" ? (...args) => results[results.push(member(...args)) - 1] : member;
     const spied = libraryWith({
       Module,
-      Instance: class Spy {
-        constructor(module) {
-          modules++;
-          const { memory, ...functions } = new Instance(module).exports;
-          const [[name, run]] = Object.entries(functions);
-          this.exports = { memory, [name]: (...args) => (calls.push(name), run(...args)) };
-        }
+      Instance: function (module) {
+        modules++;
+        const members = Object.entries(new Instance(module).exports);
+        this.exports = Object.fromEntries(members.map(([name, member]) => [name, spy(member)]));
       },
     });
-    spied.PackedArray.from(spied.DType.bfloat16, new Float32Array(3)).toFloat32Array();
-    new spied.PackedArray(spied.DType.float8_e5m2, 1000).toFloat64Array();
-    expect([modules, calls]).toEqual([2, ["narrow", "lookUp", "narrow", "lookUp"]]);
+    for (const type of DType.all.slice(1)) {
+      results = [];
+      const array = spied.PackedArray.from(type, new Float32Array(5000).fill(1));
+      // Every kernel that gives a verdict gives 1 for success, but for `narrow`, which says whether it met NaN.
+      expect([type, results.length > 0, !type.is_floating_point() && results.includes(0)]).toEqual([type, true, false]);
+      results = [];
+      array.toFloat32Array();
+      const isCopy = type === DType.float32 || type === DType.tensor_float32;
+      expect([type, results.length > 0, results.includes(0)]).toEqual([type, !isCopy, false]);
+    }
+    expect(modules).toBe(1);
     const forbidden = libraryWith({
       Module: function () {
         throw new Error("refused by policy");
@@ -158,8 +197,9 @@ describe("PackedArray", () => {
 
   test("`toFloat32Array` `toFloat64Array` `toArray` agree with get, aligned or not, rounding once", () => {
     forAll(
-      [arrays],
-      (array) => {
+      [arrays, fc.constantFrom(0, 1)],
+      ({ type, bytes, length }, kind) => {
+        const array = bothKinds()[kind].view(type, bytes, length);
         const values = Array.from({ length: array.length }, (_, i) => array.get(i));
         expect(array.toArray()).toEqual(values);
         expect([...array.toFloat64Array()]).toEqual(values.map(Number));
@@ -187,7 +227,7 @@ describe("PackedArray", () => {
           expected,
         );
         same(
-          outcome(() => hex(PackedArray.from(type, array, chosen).bytes)),
+          outcome(() => hex(plainLibrary().PackedArray.from(type, array, chosen).bytes)),
           expected,
         );
       },
@@ -201,5 +241,17 @@ describe("PackedArray", () => {
     for (const type of [DType.uint8, DType.int32, DType.bfloat16, DType.float64, DType.float32])
       array = array.cast(type);
     same(array.toFloat64Array().join(), values.join());
+    for (const Packed of bothKinds()) {
+      for (const source of [values, Uint8Array.from(values), BigInt64Array.from(values, BigInt), values.values()]) {
+        same(firstDifference(Packed.from(unsigned(11), source).cast(signed(70)).toFloat32Array(), values), -1);
+      }
+    }
+  });
+
+  test("an iterator may convert arrays of its own while it is read", () => {
+    function* values() {
+      for (let i = 0; i < 5; i++) yield PackedArray.from(DType.int8, [i, 99]).toFloat32Array()[0];
+    }
+    expect(PackedArray.from(DType.int8, values()).toArray()).toEqual([0, 1, 2, 3, 4]);
   });
 });

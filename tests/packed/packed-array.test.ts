@@ -135,9 +135,71 @@ describe("PackedArray", () => {
         (bytes) => PackedArray.view(unsigned(7), bytes).length,
       ),
     ).toEqual([8, 2, 0]);
-    expect(failure(() => PackedArray.view(U24, new Float32Array(3)))).toMatch(
-      /^TypeError: expected a Uint8Array or an ArrayBuffer/,
+    expect(failure(() => PackedArray.view(U24, [1, 2, 3]))).toMatch(/^TypeError: expected a typed array, a DataView/);
+  });
+
+  test("view shares the bytes of any typed array or DataView, and only those", () => {
+    const halves = Uint16Array.of(0, 0x3c00, 0);
+    for (const source of [halves.subarray(1, 2), new DataView(halves.buffer, 2, 2)]) {
+      const view = PackedArray.view(DType.float16, source);
+      expect([view.toArray(), view.bytes.buffer === halves.buffer]).toEqual([[1], true]);
+    }
+  });
+
+  test("`from_bytes` copies whole-byte elements from either order", () => {
+    forAll([arrays.filter(({ type }) => type.bitwidth() % 8 === 0)], ({ type, length, bytes }) => {
+      const size = type.bitwidth() / 8;
+      const big = Buffer.concat(Array.from({ length }, (_, i) => bytes.slice(i * size, (i + 1) * size).reverse()));
+      for (const copy of [PackedArray.from_bytes(type, bytes), PackedArray.from_bytes(type, big, "big")]) {
+        expect([copy.length, hex(copy.bytes), copy.bytes.buffer === bytes.buffer]).toEqual([length, hex(bytes), false]);
+      }
+    });
+    const read = (type, order) => failure(() => PackedArray.from_bytes(type, new Uint8Array(3), order));
+    expect([read(DType.int4, "big"), read(U24, "BE"), read(U24, true), read(DType.int16, "big")]).toEqual([
+      "ValueError: int4 does not take whole bytes, so it has no byte order; use PackedArray.view",
+      "ValueError: expected 'little' or 'big', got 'BE'",
+      "TypeError: expected 'little' or 'big', got true",
+      "ValueError: 1 elements of int16 take 2 bytes, but there are 3",
+    ]);
+  });
+
+  test("`subarray` has the elements of a slice in the same memory, and must start on a byte", () => {
+    forAll(
+      [arrays, positions, positions],
+      (array, start, end) => {
+        const firstBit = (array.length - indicesOf(array).slice(start).length) * array.type.bitwidth();
+        if (firstBit % 8 !== 0)
+          return expect(failure(() => array.subarray(start, end))).toMatch(/^ValueError: .*inside a byte/);
+        const part = array.subarray(start, end);
+        expect(part.toArray()).toEqual(array.toArray().slice(start, end));
+        expect([part.bytes.buffer === array.bytes.buffer, part.bytes.byteOffset]).toEqual([
+          true,
+          array.bytes.byteOffset + firstBit / 8,
+        ]);
+      },
+      200,
     );
+  });
+
+  test("`at` and `byteLength` are as on typed arrays", () => {
+    const array = PackedArray.from(DType.int4, [1, 2, 3]);
+    const indices = [0, 2, 3, -1, -3, -4, Infinity];
+    expect(indices.map((i) => array.at(i))).toEqual(indices.map((i) => [1, 2, 3].at(i)));
+    expect(array.byteLength).toBe(2);
+  });
+
+  test("every call that encodes takes saturate and rounding", () => {
+    const options = { saturate: true, rounding: "nearest" };
+    expect(new PackedArray(DType.float8_e4m3fn, 3).fill(1000, 0, 2, options).toArray()).toEqual([448, 448, 0]);
+    const values = [0.9, -0.9, 6.99, 7.5];
+    for (const type of [DType.int4, signed(4)]) {
+      const [set, filled] = [new PackedArray(type, 4), new PackedArray(type, 4)];
+      values.forEach((x, i) => (set.set(i, x, options), filled.fill(x, i, undefined, options)));
+      const cast = PackedArray.from(DType.float32, values).cast(type, options);
+      for (const array of [set, filled, cast, PackedArray.from(type, values, options)])
+        expect(array.toArray()).toEqual([1, -1, 7, 7]);
+    }
+    expect(outcome(() => PackedArray.from(signed(4), [7.5], { rounding: "nearest" }))).toBe("!OverflowError");
   });
 
   test("a byte left over, or too few for the length, is a ValueError that gives both sizes", () => {
@@ -155,7 +217,7 @@ describe("PackedArray", () => {
   test("a view whose buffer is gone is a TypeError, and does not read as zeros", () => {
     const array = new PackedArray(U24, 1);
     structuredClone(array.bytes.buffer, { transfer: [array.bytes.buffer] });
-    for (const name of ["get", "fill", "copy", "toJSON"])
+    for (const name of ["get", "at", "fill", "copy", "subarray", "toJSON"])
       expect(failure(() => array[name](0))).toMatch(/^TypeError: .*detached/);
   });
 

@@ -5,10 +5,15 @@ import fc from "fast-check";
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
 
 export const SMALL_FORMATS = {
+  float4_e2m1fn: { e: 2, m: 1, bias: 1, max: 6, nan: [], saturates: true },
+  float6_e2m3fn: { e: 2, m: 3, bias: 1, max: 7.5, nan: [], saturates: true },
+  float6_e3m2fn: { e: 3, m: 2, bias: 3, max: 28, nan: [], saturates: true },
   float8_e5m2: { e: 5, m: 2, bias: 15, max: 57344, infinity: 0x7c, nan: [...range(0x7d, 0x7f), ...range(0xfd, 0xff)] },
   float8_e5m2fnuz: { e: 5, m: 2, bias: 16, max: 57344, nan: [0x80] },
+  float8_e4m3: { e: 4, m: 3, bias: 7, max: 240, infinity: 0x78, nan: [...range(0x79, 0x7f), ...range(0xf9, 0xff)] },
   float8_e4m3fn: { e: 4, m: 3, bias: 7, max: 448, nan: [0x7f, 0xff] },
   float8_e4m3fnuz: { e: 4, m: 3, bias: 8, max: 240, nan: [0x80] },
+  float8_e4m3b11fnuz: { e: 4, m: 3, bias: 11, max: 30, nan: [0x80] },
   float8_e3m4: { e: 3, m: 4, bias: 3, max: 30, nan: [0x7f, 0xff] },
   float8_e3m4_ieee: {
     e: 3,
@@ -53,7 +58,7 @@ export const hasNegativeZero = (format) => !format.nan.includes(0x80);
 
 /** The value that a number or bigint rounds to, by bisection over the codes. Mixed comparisons are exact. */
 export function nearest(format, x, saturate = false) {
-  if (Number.isNaN(x)) return NaN;
+  if (Number.isNaN(x)) return format.saturates ? "!ValueError" : NaN;
   const size = x < 0 ? -x : x;
   let [below, above] = [0, 2 ** (format.e + format.m) + 1];
   while (above - below > 1) {
@@ -63,7 +68,7 @@ export function nearest(format, x, saturate = false) {
   }
   const midpoint = (magnitudeOf(format, below) + magnitudeOf(format, above)) / 2;
   let result = magnitudeOf(format, size < midpoint || (size == midpoint && below % 2 === 0) ? below : above);
-  if (result > format.max) result = saturate ? format.max : format.infinity ? Infinity : NaN;
+  if (result > format.max) result = saturate || format.saturates ? format.max : format.infinity ? Infinity : NaN;
   return (x < 0 || Object.is(x, -0)) && (result !== 0 || hasNegativeZero(format)) ? -result : result;
 }
 

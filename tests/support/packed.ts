@@ -17,3 +17,28 @@ export const arrays = fc
     );
     return PackedArray.view(type, bytes.subarray(offset), length);
   });
+
+/** A second copy of the library, whose first use finds this in the place of WebAssembly. */
+export function libraryWith(webAssembly) {
+  const real = globalThis.WebAssembly;
+  let library;
+  jest.isolateModules(() => (library = jest.requireActual("mojo-std")));
+  globalThis.WebAssembly = webAssembly;
+  try {
+    library.PackedArray.from(library.DType.float16, [1]);
+  } finally {
+    globalThis.WebAssembly = real;
+  }
+  return library;
+}
+
+let plain;
+
+/** A second copy of the library, which has only the plain kernels. */
+export const plainLibrary = () => (plain ??= libraryWith(undefined));
+
+/** Where two lists first differ, or -1. */
+export function firstDifference(a, b) {
+  for (let i = 0; i < Math.max(a.length, b.length); i++) if (!Object.is(a[i], b[i])) return i;
+  return -1;
+}

@@ -1,6 +1,7 @@
 // Rounds float32 values to any float format of up to 32 bits, working on their bits. narrow.wat gets the same
 // results, eight at a time.
-import type { FloatCodec } from "../dtype/float-codec.js";
+import { cannotHoldNaN } from "../../dtype/codec.js";
+import type { FloatCodec } from "../../dtype/float-codec.js";
 
 /** A format's constants for the kernels, in the order that narrow.wat takes them. */
 export type Narrowing = readonly [
@@ -19,7 +20,7 @@ export type Narrowing = readonly [
   zeroSignCode: number,
 ];
 
-export const FLOAT32_INFINITY = 0x7f800000;
+const FLOAT32_INFINITY = 0x7f800000;
 
 export function narrowingOf(codec: FloatCodec, saturate: boolean): Narrowing {
   const { mantissaBits, bias, specials } = codec.row;
@@ -31,25 +32,24 @@ export function narrowingOf(codec: FloatCodec, saturate: boolean): Narrowing {
     // With float32's own bias, subnormals round as the rest do.
     rebias && rebias + (1 << 23),
     rebias + ((shift + 1) << 23),
-    saturate ? codec.largestCode : codec.largestCode + 1,
+    codec.overflowCode(saturate),
     codec.nanCode,
     codec.signCode,
     specials === "fnuz" ? 0 : codec.signCode,
   ];
 }
 
-const float = new Float32Array(1);
-const floatBits = new Int32Array(float.buffer);
+const float = /* @__PURE__ */ new Float32Array(1);
+const floatBits = /* @__PURE__ */ new Int32Array(float.buffer);
 
 /** The plain kernel. */
-export function narrowPlain(codec: FloatCodec, saturate: boolean, source: Float32Array, target: Uint8Array): void {
+export function narrowPlain(codec: FloatCodec, saturate: boolean, source: Float32Array, codes: Int32Array): void {
   const [shift, offset, smallestNormal, rounder, overflowCode, nanCode, signCode, zeroSignCode] = narrowingOf(
     codec,
     saturate,
   );
-  const { bits: width, padding } = codec;
+  const { padding } = codec;
   const words = new Int32Array(source.buffer, source.byteOffset, source.length);
-  const view = new DataView(target.buffer, target.byteOffset, target.length);
   // An odd last place tips a tie upward, unless no bits are dropped.
   const tieBreaker = Math.min(shift, 1);
   floatBits[0] = rounder;
@@ -63,10 +63,11 @@ export function narrowPlain(codec: FloatCodec, saturate: boolean, source: Float3
     }
     code = Math.min(code, overflowCode);
     code |= (words[i] >> 31) & (code === 0 ? zeroSignCode : signCode);
-    if (magnitude > FLOAT32_INFINITY) code = nanCode;
-    if (width === 8) target[i] = code;
-    else if (width === 16) view.setUint16(2 * i, code, true);
-    else view.setInt32(4 * i, code << padding, true);
+    if (magnitude > FLOAT32_INFINITY) {
+      if (codec.row.specials === "none") throw cannotHoldNaN(codec);
+      code = nanCode;
+    }
+    codes[i] = code << padding;
   }
 }
 

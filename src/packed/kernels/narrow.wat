@@ -1,0 +1,73 @@
+;; Rounds floats to a format of up to 16 bits, in lanes of one or two bytes, eight a round. narrow.ts explains the
+;; constants. Gives whether any was NaN.
+(func (export "narrow")
+  (param $count i32) (param $lane i32)
+  (param $shift i32) (param $offset i32) (param $smallestNormal i32) (param $rounder i32)
+  (param $overflowCode i32) (param $nanCode i32) (param $signCode i32) (param $zeroSignCode i32) (result i32)
+  (local $from i32) (local $to i32) (local $end i32)
+  (local $first v128) (local $second v128) (local $signs v128) (local $code v128) (local $isNan v128)
+  (local $offsets v128) (local $smallestNormalCodes v128) (local $rounders v128) (local $overflowCodes v128)
+  (local $nanCodes v128) (local $signCodes v128) (local $signedAbove v128)
+  (local $ones v128) (local $magnitudeMasks v128) (local $nans v128) (local $step i32)
+
+  (local.set $end (i32.shl (local.get $count) (i32.const 2)))
+  (local.set $step (i32.shl (local.get $lane) (i32.const 3)))
+  (local.set $offsets (i32x4.splat (local.get $offset)))
+  (local.set $smallestNormalCodes
+    (i16x8.splat (i32.shr_u (i32.add (local.get $smallestNormal) (local.get $offset)) (local.get $shift))))
+  (local.set $rounders (i32x4.splat (local.get $rounder)))
+  (local.set $overflowCodes (i16x8.splat (local.get $overflowCode)))
+  (local.set $nanCodes (i16x8.splat (local.get $nanCode)))
+  (local.set $signCodes (i16x8.splat (local.get $signCode)))
+  (local.set $signedAbove (i16x8.splat (select (i32.const -1) (i32.const 0) (local.get $zeroSignCode))))
+  (local.set $ones (i32x4.splat (i32.const 1)))
+  (local.set $magnitudeMasks (i32x4.splat (i32.const 0x7fffffff)))
+
+  (loop $next
+    (local.set $first (v128.load offset=$floats (local.get $from)))
+    (local.set $second (v128.load offset=$floats+16 (local.get $from)))
+
+    ;; Each step packs both vectors into one of 16-bit lanes as early as it can. Packing saturates, and keeps signs.
+    (local.set $signs (i16x8.shr_s (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)) (i32.const 15)))
+    (local.set $isNan (f32x4.ne (local.get $first) (local.get $first)))
+    (local.set $isNan (i16x8.narrow_i32x4_s (local.get $isNan) (f32x4.ne (local.get $second) (local.get $second))))
+    (local.set $nans (v128.or (local.get $nans) (local.get $isNan)))
+    (local.set $first (v128.and (local.get $first) (local.get $magnitudeMasks)))
+    (local.set $second (v128.and (local.get $second) (local.get $magnitudeMasks)))
+
+    ;; Round as a subnormal, up to the smallest normal code, and as a normal value. Whichever does not apply is never
+    ;; the larger. Then cap the result.
+    (local.set $code
+      (i16x8.min_u (local.get $overflowCodes)
+        (i16x8.max_u
+          (i16x8.min_u (local.get $smallestNormalCodes)
+            (i16x8.narrow_i32x4_u
+              (i32x4.sub (f32x4.add (local.get $first) (local.get $rounders)) (local.get $rounders))
+              (i32x4.sub (f32x4.add (local.get $second) (local.get $rounders)) (local.get $rounders))))
+          (i16x8.narrow_i32x4_u
+            (i32x4.shr_s
+              (i32x4.add (i32x4.add (local.get $first) (local.get $offsets))
+                (v128.and (i32x4.shr_u (local.get $first) (local.get $shift)) (local.get $ones)))
+              (local.get $shift))
+            (i32x4.shr_s
+              (i32x4.add (i32x4.add (local.get $second) (local.get $offsets))
+                (v128.and (i32x4.shr_u (local.get $second) (local.get $shift)) (local.get $ones)))
+              (local.get $shift))))))
+
+    ;; Add the sign, then put NaN in its places.
+    (local.set $code
+      (v128.bitselect
+        (local.get $nanCodes)
+        (v128.or (local.get $code)
+          (v128.and (v128.and (local.get $signs) (local.get $signCodes))
+            (i16x8.gt_s (local.get $code) (local.get $signedAbove))))
+        (local.get $isNan)))
+
+    ;; Sixteen bytes are stored either way; for 8-bit codes the next round overwrites the spare eight.
+    (if (i32.eq (local.get $lane) (i32.const 1))
+      (then (local.set $code (i8x16.narrow_i16x8_u (local.get $code) (local.get $code)))))
+    (v128.store offset=$lanes (local.get $to) (local.get $code))
+
+    (local.set $to (i32.add (local.get $to) (local.get $step)))
+    (br_if $next (i32.lt_u (local.tee $from (i32.add (local.get $from) (i32.const 32))) (local.get $end))))
+  (v128.any_true (local.get $nans)))

@@ -1,0 +1,8 @@
+import type { Codec } from "../../dtype/codec.js";
+
+const tables: Partial<Record<string, Float32Array>> = {};
+
+/** The value of every code of a type of up to 16 bits, built on first use. */
+export function tableOf(codec: Codec): Float32Array {
+  return (tables[codec.name] ??= new Float32Array(1 << codec.bits).map((_, code) => Number(codec.decode(code))));
+}
