@@ -75,6 +75,7 @@ function reprObject(value: object): string {
   if (isPlain(value)) return reprPairs(value, Object.entries(value));
   if (tagOf(value) === "Map") return reprPairs(value, value as Map<unknown, unknown>);
   if (tagOf(value) === "Set") return reprItems(value, "{}", value as Set<unknown>, repr);
+  if (tagOf(value) === "Date") return `Date(${repr((value as Date).toJSON() ?? NaN)})`;
   return `<${classOf(value)?.name} object>`;
 }
 

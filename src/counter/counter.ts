@@ -1,17 +1,22 @@
-import { checkInstance, checkIterable } from "../core/arguments.js";
+import { checkIterable } from "../core/arguments.js";
+import { BRAND, type Brand, brandOf } from "../core/brand.js";
+import { copyValue } from "../core/copy.js";
+import { expected } from "../core/errors.js";
 import { add } from "../core/exact.js";
 import { type Exact, type IntegerOperand, toNonNegative } from "../core/integer-value.js";
 import { hasMethod, isObject } from "../core/kinds.js";
 import { checkListLength } from "../core/limits.js";
 import { reprPairs } from "../core/repr.js";
 import type { Comparable, Copyable, Representable } from "../core/traits.js";
-import { merge, put, snapshotFor, visit } from "../dict/access.js";
-import { KeyedCollection } from "../dict/collection.js";
+import { handOutChecked, put } from "../dict/access.js";
+import { KeyedCollection } from "../dict/keyed-collection.js";
 import { createTable, type DictOptions } from "../dict/options.js";
+import { readJSON, toPair } from "../dict/source.js";
+import { emptyLike, instantiate } from "../dict/subclass.js";
 import { Table } from "../dict/table.js";
-import { combine, difference, everyCount, intersection, type Rule, sum, union } from "./algebra.js";
+import { accumulate, combine, difference, everyCount, intersection, type Rule, sum, union } from "./algebra.js";
 import { CountTuple } from "./count-tuple.js";
-import { addCounts, checkCount, type CounterSource, countInto, type Counts, increase, toCount } from "./counts.js";
+import { checkCount, type CounterSource, countInto, type Counts, increase, toCount } from "./counts.js";
 import { topPositions } from "./top.js";
 
 /**
@@ -36,11 +41,16 @@ export class Counter<V = unknown>
   constructor(source: ReadonlyMap<V, IntegerOperand>);
   /** Takes the counts of a `Counter` or `Dict`, or counts the items of any other iterable but a string. */
   constructor(source: Iterable<V> & object);
+  /**
+   * Counts the object once, as a record.
+   * @deprecated For `{ a: 3 }` as counts, call {@link Counter.from}. To count it as one key, call {@link Counter.of}.
+   */
+  constructor(record: V & Readonly<Record<string, IntegerOperand>>);
   /** Counts its arguments. A lone string is one value, as in Mojo. */
   constructor(...values: V[]);
   constructor(...values: unknown[]) {
     const isSource = values.length === 1 && isObject(values[0]) && hasMethod(values[0], Symbol.iterator);
-    super(countInto(createTable(undefined), (isSource ? values[0] : values) as CounterSource<V>));
+    super(countInto(createTable(undefined), isSource ? values[0] : values));
   }
 
   /**
@@ -48,7 +58,7 @@ export class Counter<V = unknown>
    * @group Making
    */
   static of<V>(...values: V[]): Counter<V> {
-    return new Counter<V>(values);
+    return fill(instantiate<Counter<V>>(this, Counter), values);
   }
 
   /**
@@ -58,8 +68,25 @@ export class Counter<V = unknown>
   static from<V>(source: ReadonlyMap<V, IntegerOperand>, options?: DictOptions): Counter<V>;
   /** Always reads a source, so a string gives its characters. */
   static from<V>(source: Iterable<V>, options?: DictOptions): Counter<V>;
-  static from<V>(source: CounterSource<V>, options?: DictOptions): Counter<V> {
-    return over(countInto(createTable<V, number>(options), source));
+  /** Takes the counts of a plain object, as in `Counter.from({ a: 3 })`. */
+  static from(counts: Readonly<Record<string, IntegerOperand>>, options?: DictOptions): Counter<string>;
+  static from(source: unknown, options?: DictOptions): Counter {
+    const counter = instantiate<Counter>(this, Counter);
+    return fill(options === undefined ? counter : over(createTable(options), counter), source);
+  }
+
+  /**
+   * Reads what `toJSON()` wrote. The constructor would count each pair as a key.
+   * @throws `ValueError` if two pairs have one key, as when JSON has turned both `Infinity` and `null` into `null`.
+   * @group Making
+   */
+  static fromJSON<V = unknown>(pairs: readonly (readonly [V, IntegerOperand])[]): Counter<V> {
+    const counter = instantiate<Counter<V>>(this, Counter);
+    readJSON(counter._table, pairs, (item) => {
+      const pair = toPair<V, unknown>(item);
+      return [pair[0], toCount(pair[1])];
+    });
+    return counter;
   }
 
   /**
@@ -70,25 +97,27 @@ export class Counter<V = unknown>
   static fromkeys<V>(keys: Iterable<V>, count: IntegerOperand): Counter<V> {
     checkIterable(keys);
     const each = checkCount(toNonNegative(count, "a count"));
-    const counter = new Counter<V>();
+    const counter = instantiate<Counter<V>>(this, Counter);
     for (const key of keys) counter.set(key, each);
     return counter;
   }
 
   /**
-   * The same as `existing.copy()`. Having this method is what makes the collections copy a `Counter`.
+   * An independent copy, with the class and the fields of `existing`. Having this method is what makes the collections
+   * copy a `Counter`. A subclass with `#private` members needs one of its own.
    * @group Making
    */
   static __copyinit__<V>(existing: Counter<V>): Counter<V> {
-    return mapCounts(countsOf(existing), (count) => count);
+    const table = countsOf(existing).copy();
+    return over(table, emptyLike<Counter<V>>(existing, Counter));
   }
 
   /**
-   * An independent copy.
+   * An independent copy, with zero and negative counts too. A subclass keeps its class and its fields.
    * @group Making
    */
   copy(): Counter<V> {
-    return Counter.__copyinit__(this);
+    return copyValue(this);
   }
 
   /**
@@ -115,7 +144,7 @@ export class Counter<V = unknown>
   most_common(n: IntegerOperand = this.size): CountTuple<V>[] {
     const table = this._table;
     return topPositions(table, Number(toNonNegative(n, "a number of entries"))).map(
-      (position) => new CountTuple(snapshotFor(table, table.keyAt(position)), table.valueAt(position)),
+      (position) => new CountTuple(handOutChecked(table, position), table.valueAt(position)),
     );
   }
 
@@ -128,9 +157,10 @@ export class Counter<V = unknown>
     const table = this._table;
     checkListLength(sumOf(Array.from(this.values(), (count) => Math.max(count, 0))), "elements()");
     const elements: V[] = [];
-    visit(table, table, (key, _, count) => {
-      for (let i = 0; i < count; i++) elements.push(snapshotFor(table, key));
-    });
+    for (let position = table.first; position < table.end; position++) {
+      const count = table.isLive(position) ? table.valueAt(position) : 0;
+      for (let i = 0; i < count; i++) elements.push(handOutChecked(table, position));
+    }
     return elements;
   }
 
@@ -139,11 +169,12 @@ export class Counter<V = unknown>
    * @group Writing
    */
   __setitem__(key: V, count: IntegerOperand): void {
-    put(this._table, key, toCount(count));
+    put(this._tableToWrite, key, toCount(count));
+    this._wrote();
   }
 
   /**
-   * The same as {@link __setitem__}, but returns the counter.
+   * Stores a count and returns the counter. A zero keeps the key. Mojo's name is {@link __setitem__}.
    * @group Writing
    */
   set(key: V, count: IntegerOperand): this {
@@ -156,25 +187,31 @@ export class Counter<V = unknown>
    * @group Writing
    */
   add(key: V, count: IntegerOperand = 1): number {
-    return increase(this._table, key, toCount(count));
+    const sum = increase(this._tableToWrite, key, toCount(count));
+    this._wrote();
+    return sum;
   }
 
   /**
    * Adds a source's counts, keeping zero and negative results. If anything throws, nothing is added.
    * @group Writing
    */
-  update(source: CounterSource<V>): void {
-    merge(this._table, countInto(new Table(this._table.hasher), source), addCounts);
+  update(source: CounterSource<V>): void;
+  /** Adds the counts of a plain object, whose keys are strings. */
+  update<Name extends V & string>(counts: Readonly<Record<Name, IntegerOperand>>): void;
+  update(source: unknown): void {
+    addSource(this, source, 1);
   }
 
   /**
    * Subtracts a source's counts, keeping zero and negative results. If anything throws, nothing is subtracted.
    * @group Writing
    */
-  subtract(source: CounterSource<V>): void {
-    const staged = countInto<V>(new Table(this._table.hasher), source);
-    for (let i = 0; i < staged.size; i++) staged.setValueAt(i, 0 - staged.valueAt(i));
-    merge(this._table, staged, addCounts);
+  subtract(source: CounterSource<V>): void;
+  /** Subtracts the counts of a plain object, whose keys are strings. */
+  subtract<Name extends V & string>(counts: Readonly<Record<Name, IntegerOperand>>): void;
+  subtract(source: unknown): void {
+    addSource(this, source, -1);
   }
 
   /**
@@ -183,7 +220,7 @@ export class Counter<V = unknown>
    * @group Removing
    */
   popitem(): CountTuple<V> {
-    return new CountTuple(...this._popNewest());
+    return new CountTuple(...this._popNewest("popitem()"));
   }
 
   /**
@@ -259,7 +296,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   __pos__(): Counter<V> {
-    return mapCounts(this._table, (count) => sum(count, 0));
+    return over(combine(new Table(this._table.hasher), this._table, sum));
   }
 
   /**
@@ -267,7 +304,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   __neg__(): Counter<V> {
-    return mapCounts(this._table, (count) => difference(0, count));
+    return over(combine(new Table(this._table.hasher), this._table, difference));
   }
 
   /**
@@ -275,7 +312,7 @@ export class Counter<V = unknown>
    * @group Comparing
    */
   __eq__(other: unknown): boolean {
-    return other instanceof Counter && onBothSides(this, other as Counter<V>, (mine, theirs) => mine === theirs);
+    return brandOf(other) === "Counter" && onBothSides(this, other as Counter<V>, (mine, theirs) => mine === theirs);
   }
 
   /**
@@ -331,7 +368,7 @@ export class Counter<V = unknown>
    * @group Comparing
    */
   ge(other: Counter<V>): boolean {
-    return checkCounter(other).le(this);
+    return everyCount(countsOf(other), this._table, (theirs, mine) => theirs <= mine);
   }
 
   /**
@@ -339,7 +376,7 @@ export class Counter<V = unknown>
    * @group Comparing
    */
   gt(other: Counter<V>): boolean {
-    return checkCounter(other).lt(this);
+    return everyCount(countsOf(other), this._table, (theirs, mine) => theirs < mine);
   }
 
   /**
@@ -357,37 +394,47 @@ export class Counter<V = unknown>
   __repr__(): string {
     return `Counter(${this.__str__()})`;
   }
+
+  /** @internal */
+  get [BRAND](): Brand {
+    return "Counter";
+  }
 }
 
-function checkCounter<V>(value: Counter<V>): Counter<V> {
-  checkInstance(value, Counter, "a Counter");
-  return value;
+/** A counter's own table, or one with its counts if it is from another copy of the package. */
+function countsOf<V>(counter: Counter<V>): Counts<V> {
+  if (brandOf(counter) !== "Counter") throw new TypeError(expected("a Counter", counter));
+  return counter instanceof Counter ? counter._table : countInto(createTable(undefined), counter);
 }
 
-function countsOf<V>(value: Counter<V>): Counts<V> {
-  return checkCounter(value)._table;
-}
-
-function over<V>(table: Counts<V>): Counter<V> {
-  const counter = new Counter<V>();
-  counter._table.adopt(table, true);
+function fill<V>(counter: Counter<V>, source: unknown): Counter<V> {
+  countInto(counter._table, source);
   return counter;
 }
 
-function mapCounts<V>(table: Counts<V>, rule: (count: number) => number | undefined): Counter<V> {
-  return over(combine(table, new Table(table.hasher), (count) => rule(count!))[0]);
+function over<V>(table: Counts<V>, counter: Counter<V> = new Counter<V>()): Counter<V> {
+  counter._table.adopt(table);
+  return counter;
+}
+
+function addSource<V>(counter: Counter<V>, source: unknown, sign: 1 | -1): void {
+  const table = counter._tableToWrite;
+  accumulate(table, source instanceof Counter ? source._table : countInto(new Table(table.hasher), source), sign);
+  counter._wrote();
 }
 
 function combined<V>(left: Counter<V>, right: Counter<V>, rule: Rule): Counter<V> {
-  return over(combine(left._table, countsOf(right), rule)[0]);
+  return over(combine(left._table.copy(), countsOf(right), rule));
 }
 
 function combineInPlace<V>(left: Counter<V>, right: Counter<V>, rule: Rule): void {
-  left._table.adopt(...combine(left._table, countsOf(right), rule));
+  combine(left._tableToWrite, countsOf(right), rule);
+  left._wrote();
 }
 
 function onBothSides<V>(left: Counter<V>, right: Counter<V>, test: (left: number, right: number) => boolean): boolean {
-  return everyCount(left._table, countsOf(right), test) && everyCount(right._table, left._table, (a, b) => test(b, a));
+  const [mine, theirs] = [left._table, countsOf(right)];
+  return everyCount(mine, theirs, test) && everyCount(theirs, mine, (a, b) => test(b, a));
 }
 
 function sumOf(counts: Iterable<number>): Exact {

@@ -5,10 +5,10 @@ import { OverflowError } from "../core/errors.js";
 import { add } from "../core/exact.js";
 import { type Exact, type IntegerOperand, toExact } from "../core/integer-value.js";
 import { tagOf } from "../core/kinds.js";
-import { insert } from "../dict/access.js";
-import { KeyedCollection } from "../dict/collection.js";
+import { claim } from "../dict/access.js";
+import { isRecord } from "../dict/options.js";
+import { isKeyed } from "../dict/source.js";
 import type { Table } from "../dict/table.js";
-import { tableHash } from "../hash/table-hash.js";
 
 export type Counts<V> = Table<V, number>;
 
@@ -34,25 +34,23 @@ export function addCounts(a: number, b: number): number {
 
 /** Adds to a key's count with one look-up, and returns the sum. */
 export function increase<V>(table: Counts<V>, key: V, count: number): number {
-  const hash = tableHash(key, table.hasher);
-  const position = table.find(key, hash);
-  if (position < 0) {
-    insert(table, key, hash, count);
-    return count;
-  }
+  const position = claim(table, key, count);
+  if (position < 0) return count;
   const sum = addCounts(table.valueAt(position), count);
   table.setValueAt(position, sum);
   return sum;
 }
 
-export function countInto<V>(table: Counts<V>, source: CounterSource<V>): Counts<V> {
-  if (source instanceof KeyedCollection || tagOf(source) === "Map") {
+export function countInto<V>(table: Counts<V>, source: unknown): Counts<V> {
+  if (isKeyed(source) || tagOf(source) === "Map") {
     for (const [key, count] of (source as Map<V, unknown>).entries()) increase(table, key, toCount(count));
   } else if (Array.isArray(source)) {
     // The other loop sees every kind of iterator, so the engine cannot inline its steps.
     for (let i = 0; i < source.length; i++) increase(table, source[i] as V, 1);
+  } else if (isRecord(source)) {
+    for (const [name, count] of Object.entries(source)) increase(table, name as V, toCount(count));
   } else {
-    checkIterable(source, "a Counter, Dict or Map of counts, or an iterable of things to count");
+    checkIterable(source, "a Counter, Dict, Map or plain object of counts, or an iterable of things to count");
     for (const item of source as Iterable<V>) increase(table, item, 1);
   }
   return table;

@@ -1,47 +1,52 @@
-import { checkFunction, writeText } from "../core/arguments.js";
+import { writeText } from "../core/arguments.js";
 import { KeyError } from "../core/errors.js";
-import { INSPECT } from "../core/inspect.js";
-import { classOf } from "../core/kinds.js";
-import { preview } from "../core/preview.js";
-import { repr } from "../core/repr.js";
 import type { Boolable, EqualityComparable, Sized, Stringable, Writable, Writer } from "../core/traits.js";
-import { snapshot } from "../hash/snapshot.js";
-import { locate, snapshotFor } from "./access.js";
-import { Cursor } from "./cursor.js";
-import { DictEntry } from "./entry.js";
+import { handOutChecked, locate } from "./access.js";
+import { Contents } from "./contents.js";
+import { Keys, ReversedKeys } from "./cursor.js";
 import type { Table } from "./table.js";
 
-// Deep equality in Jest and `assert` looks at own properties. With the table hidden and this in its place, it sees
-// the entries and their order, and none of the table's history.
-const CONTENTS: PropertyDescriptor = {
-  enumerable: true,
-  get(this: KeyedCollection<unknown, unknown>): unknown {
-    return this.toJSON();
-  },
-};
-
 /**
- * What `Dict` and `Counter` share: keys that compare by value, in insertion order.
+ * What `Dict`, `Counter` and `HashSet` share: keys that compare by value, in insertion order.
  *
  * A member that takes a key throws `TypeError` for a value that cannot be one, and takes amortised O(1) time.
  * While an iterator is under way, values may be overwritten and keys removed; after an insertion or `clear()`, its
  * next step throws.
  * @group Collections
  */
-export abstract class KeyedCollection<K, V>
+export abstract class Collection<K, V = unknown>
   implements Boolable, EqualityComparable, Iterable<K>, Sized, Stringable, Writable
 {
   readonly #table: Table<K, V>;
+  /** @internal */
+  declare readonly _contents: Contents;
 
   /** @internal */
   constructor(table: Table<K, V>) {
     this.#table = table;
-    Object.defineProperty(this, "_contents", CONTENTS);
+    this._contents = new Contents(table);
   }
+
+  // A reactive proxy, such as Vue's, sees only the properties that are read and assigned through it. So readers get
+  // `_table`, and writers assign it when they are done. They reach the table under another name, or code that only
+  // writes would be run again whenever other code wrote.
 
   /** @internal */
   get _table(): Table<K, V> {
-    return this.#table;
+    return this._tableToWrite;
+  }
+
+  /** @internal */
+  set _table(_: Table<K, V> | undefined) {}
+
+  /** @internal */
+  get _tableToWrite(): Table<K, V> {
+    return #table in this ? this.#table : (Contents.tableBehind(this) as Table<K, V>);
+  }
+
+  /** @internal */
+  _wrote(): void {
+    this._table = undefined;
   }
 
   /**
@@ -49,11 +54,11 @@ export abstract class KeyedCollection<K, V>
    * @group Size
    */
   get size(): number {
-    return this.#table.size;
+    return this._table.size;
   }
 
   /**
-   * The number of entries.
+   * `len(this)`: the {@link size}.
    * @group Size
    */
   __len__(): number {
@@ -73,11 +78,11 @@ export abstract class KeyedCollection<K, V>
    * @group Reading
    */
   __contains__(key: K): boolean {
-    return locate(this.#table, key) >= 0;
+    return locate(this._table, key) >= 0;
   }
 
   /**
-   * The same as {@link __contains__}.
+   * Whether an equal key is stored. Mojo's name is {@link __contains__}.
    * @group Reading
    */
   has(key: K): boolean {
@@ -85,40 +90,12 @@ export abstract class KeyedCollection<K, V>
   }
 
   /**
-   * The value, or `undefined` if the key is missing.
-   * @group Reading
-   */
-  get(key: K): V | undefined;
-  /** The value, even a stored `undefined`, or the fallback if the key is missing. */
-  get<Fallback>(key: K, fallback: Fallback): V | Fallback;
-  get(key: K, fallback?: unknown): unknown {
-    const table = this.#table;
-    const position = locate(table, key);
-    return position < 0 ? fallback : table.valueAt(position);
-  }
-
-  /**
-   * Removes a key and returns its value.
-   * @throws `KeyError` if it is missing.
-   * @group Removing
-   */
-  pop(key: K): V;
-  /** Removes a key and returns its value, or the fallback, even an explicit `undefined`, if it is missing. */
-  pop<Fallback>(key: K, fallback: Fallback): V | Fallback;
-  pop(key: K, ...fallback: unknown[]): unknown {
-    const position = locate(this.#table, key);
-    if (position >= 0) return this.#table.remove(position);
-    if (fallback.length === 0) throw new KeyError(key);
-    return fallback[0];
-  }
-
-  /**
    * Removes a key, and tells whether it was there.
    * @group Removing
    */
   delete(key: K): boolean {
-    const position = locate(this.#table, key);
-    if (position >= 0) this.#table.remove(position);
+    const position = locate(this._tableToWrite, key);
+    if (position >= 0) this._removeAt(position);
     return position >= 0;
   }
 
@@ -127,15 +104,23 @@ export abstract class KeyedCollection<K, V>
    * @group Removing
    */
   clear(): void {
-    this.#table.clear();
+    this._tableToWrite.clear();
+    this._wrote();
   }
 
   /** @internal */
-  _popNewest(): [K, V] {
-    const table = this.#table;
-    if (table.size === 0) throw new KeyError(undefined, "popitem() needs at least one entry, and there are none");
+  _removeAt(position: number): V {
+    const value = this._tableToWrite.remove(position);
+    this._wrote();
+    return value;
+  }
+
+  /** @internal */
+  _popNewest(call: string): [K, V] {
+    const table = this._tableToWrite;
+    if (table.size === 0) throw new KeyError(undefined, `${call} needs at least one entry, and there are none`);
     const position = table.end - 1;
-    return [snapshotFor(table, table.keyAt(position)), table.remove(position)];
+    return [handOutChecked(table, position), this._removeAt(position)];
   }
 
   /**
@@ -143,11 +128,11 @@ export abstract class KeyedCollection<K, V>
    * @group Iterating
    */
   keys(): IterableIterator<K> {
-    return new Cursor(this.#table, snapshot<K>);
+    return new Keys(this._table);
   }
 
   /**
-   * The same as {@link keys}.
+   * `iter(this)`: the {@link keys}, oldest first.
    * @group Iterating
    */
   __iter__(): IterableIterator<K> {
@@ -155,7 +140,7 @@ export abstract class KeyedCollection<K, V>
   }
 
   /**
-   * The same as {@link keys}: `for...of` gives keys as in Mojo and Python, and not pairs as on a `Map`.
+   * The {@link keys}: `for...of` gives keys as in Mojo and Python, and not pairs as on a `Map`.
    * @group Iterating
    */
   [Symbol.iterator](): IterableIterator<K> {
@@ -167,47 +152,14 @@ export abstract class KeyedCollection<K, V>
    * @group Iterating
    */
   __reversed__(): IterableIterator<K> {
-    return new Cursor(this.#table, snapshot<K>, -1);
-  }
-
-  /**
-   * The values, in the order of their keys.
-   * @group Iterating
-   */
-  values(): IterableIterator<V> {
-    return new Cursor(this.#table, (_, value) => value);
-  }
-
-  /**
-   * The entries, oldest first. Each has `key` and `value`, and destructures as `[key, value]`.
-   * @group Iterating
-   */
-  items(): IterableIterator<DictEntry<K, V>> {
-    return new Cursor(this.#table, (key, value) => new DictEntry(snapshot(key), value));
-  }
-
-  /**
-   * The entries as plain `[key, value]` arrays, oldest first.
-   * @group Iterating
-   */
-  entries(): IterableIterator<[K, V]> {
-    return new Cursor(this.#table, (key, value): [K, V] => [snapshot(key), value]);
-  }
-
-  /**
-   * Calls a function for each entry, as `Map`'s `forEach` does.
-   * @group Iterating
-   */
-  forEach(callback: (value: V, key: K, collection: this) => void, thisArg?: unknown): void {
-    checkFunction(callback);
-    for (const [key, value] of this.entries()) callback.call(thisArg, value, key, this);
+    return new ReversedKeys(this._table);
   }
 
   /** Whether `other` is of the same type, with the same contents. */
   abstract __eq__(other: unknown): boolean;
 
   /**
-   * The opposite of {@link __eq__}.
+   * `this != other`: the opposite of `__eq__`.
    * @group Comparing
    */
   __ne__(other: unknown): boolean {
@@ -218,7 +170,7 @@ export abstract class KeyedCollection<K, V>
   abstract __str__(): string;
 
   /**
-   * The same as {@link __str__}.
+   * The contents in braces, as Python would write them. Mojo's name is {@link __str__}.
    * @group Printing
    */
   toString(): string {
@@ -226,25 +178,10 @@ export abstract class KeyedCollection<K, V>
   }
 
   /**
-   * Writes {@link __str__}.
+   * Writes the text of `toString()`.
    * @group Printing
    */
   write_to(writer: Writer): void {
     writeText(writer, this.__str__());
-  }
-
-  /**
-   * An array of `[key, value]`, which `new Dict(pairs)` reads back. JSON text keeps only the keys and values that
-   * it has a form for: an `Int`, for one, comes back as a string.
-   * @group Printing
-   */
-  toJSON(): [K, V][] {
-    return [...this.entries()];
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    const entries = preview(this, "{}", this.entries(), ([key, value]) => `${repr(key)}: ${repr(value)}`);
-    return `${classOf(this)?.name}(${this.size}) ${entries}`;
   }
 }

@@ -1,23 +1,25 @@
-import { checkFunction, checkInstance, checkIterable, checkOptions } from "../core/arguments.js";
+import { checkFunction, checkIterable, checkOptions } from "../core/arguments.js";
+import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { copyValue } from "../core/copy.js";
-import { KeyError } from "../core/errors.js";
-import { isObject, isPlain } from "../core/kinds.js";
+import { expected, KeyError } from "../core/errors.js";
 import { nested } from "../core/limits.js";
 import { reprPairs } from "../core/repr.js";
 import type { Copyable, Representable } from "../core/traits.js";
-import { valuesEqual } from "../hash/equality.js";
-import { snapshot } from "../hash/snapshot.js";
-import { tableHash } from "../hash/table-hash.js";
-import { everyEntry, insert, locate, merge, put, visit } from "./access.js";
-import { KeyedCollection } from "./collection.js";
+import { valuesEqual } from "../key/equality.js";
+import { snapshot } from "../key/snapshot.js";
+import { claim, locate, put } from "./access.js";
+import { everyEntry, merge, type MergeRules } from "./bulk.js";
 import { DictEntry } from "./entry.js";
-import { createTable, type DictOptions } from "./options.js";
-import { type DictSource, putPairs } from "./source.js";
+import { KeyedCollection } from "./keyed-collection.js";
+import { createTable, type DictOptions, isRecord } from "./options.js";
+import { type DictSource, putPairs, readJSON, toPair } from "./source.js";
+import { emptyLike, instantiate } from "./subclass.js";
 import { SLOT_MARKS, Table } from "./table.js";
 
 /**
- * An insertion-ordered hash map whose keys compare by value: numbers of any kind, strings, tuples, records, bytes
- * and your own {@link KeyElement}s. It keeps a snapshot of each key, so changing an object later loses no entry.
+ * An insertion-ordered hash map whose keys compare by value: numbers of any kind, strings, tuples, records, dates,
+ * typed arrays, collections and your own {@link KeyElement}s. It keeps a snapshot of each key, so changing an object
+ * later loses no entry.
  *
  * ```ts
  * const board = new Dict<[number, number], string>();
@@ -63,17 +65,54 @@ export class Dict<K = unknown, V = unknown>
   static fromkeys<K, V = undefined>(keys: Iterable<K>): Dict<K, V | undefined>;
   static fromkeys(keys: Iterable<unknown>, value?: unknown): Dict {
     checkIterable(keys);
-    const dict = new Dict();
+    const dict = instantiate<Dict>(this, Dict);
     for (const key of keys) dict.set(key, copyValue(value));
     return dict;
   }
 
   /**
-   * The same as `existing.copy()`. Having this method is what makes the collections copy a `Dict`.
+   * The items in lists, under the key that `keyOf` gives for each. It is `Map.groupBy` with keys by value.
+   *
+   * ```ts
+   * Dict.groupBy(["tea", "eat", "tan"], (word) => [...word].sort()).get(["a", "e", "t"]); // => ["tea", "eat"]
+   * ```
+   * @group Making
+   */
+  static groupBy<K, Item>(items: Iterable<Item>, keyOf: (item: Item, index: number) => K): Dict<K, Item[]> {
+    checkIterable(items);
+    checkFunction(keyOf);
+    const groups = instantiate<Dict<K, Item[]>>(this, Dict);
+    const table: Table<K, Item[] | undefined> = groups._table;
+    let index = 0;
+    for (const item of items) {
+      const position = claim(table, keyOf(item, index++), undefined);
+      if (position >= 0) table.valueAt(position)!.push(item);
+      else table.setValueAt(~position, [item]);
+    }
+    return groups;
+  }
+
+  /**
+   * Reads what `toJSON()` wrote.
+   * @throws `ValueError` if two pairs have one key, as when JSON has turned both `Infinity` and `null` into `null`.
+   * @group Making
+   */
+  static fromJSON<K = unknown, V = unknown>(pairs: readonly (readonly [K, V])[]): Dict<K, V> {
+    const dict = instantiate<Dict<K, V>>(this, Dict);
+    readJSON(dict._table, pairs, toPair<K, V>);
+    return dict;
+  }
+
+  /**
+   * An independent copy, with the class and the fields of `existing`. Having this method is what makes the collections
+   * copy a `Dict`. A subclass with `#private` members needs one of its own.
    * @group Making
    */
   static __copyinit__<K, V>(existing: Dict<K, V>): Dict<K, V> {
-    return new Dict<K, V>({ other: existing });
+    const table = copyOfTable(existing);
+    const copy = emptyLike<Dict<K, V>>(existing, Dict);
+    copy._table.adopt(table);
+    return copy;
   }
 
   /**
@@ -81,15 +120,15 @@ export class Dict<K = unknown, V = unknown>
    * @group Making
    */
   static __moveinit__<K, V>(existing: Dict<K, V>): Dict<K, V> {
-    checkDict(existing);
-    const moved = new Dict<K, V>();
-    moved._table.adopt(existing._table, true);
+    const table = tableOf(existing);
+    const moved = emptyLike<Dict<K, V>>(existing, Dict);
+    moved._table.adopt(table);
     existing.clear();
     return moved;
   }
 
   /**
-   * The same as `dict.__str__()`.
+   * The text of `dict.toString()`, by Mojo's static form.
    * @group Printing
    */
   static __str__<K, V>(dict: Dict<K, V>): string {
@@ -99,10 +138,11 @@ export class Dict<K = unknown, V = unknown>
 
   /**
    * An independent copy, in O(size). Values whose class has a static `__copyinit__` are copied; others are shared.
+   * A subclass keeps its class and its fields.
    * @group Making
    */
   copy(): Dict<K, V> {
-    return Dict.__copyinit__(this);
+    return copyValue(this);
   }
 
   /**
@@ -110,7 +150,7 @@ export class Dict<K = unknown, V = unknown>
    * @group Size
    */
   get capacity(): number {
-    return this._table.slots.length;
+    return this._table.capacity;
   }
 
   /**
@@ -137,15 +177,18 @@ export class Dict<K = unknown, V = unknown>
    * @group Writing
    */
   __setitem__(key: K, value: V): void {
-    put(this._table, key, value);
+    put(this._tableToWrite, key, value);
+    this._wrote();
   }
 
   /**
-   * The same as {@link __setitem__}, but returns the dict.
+   * Stores a value and returns the dict. Overwriting keeps the first key and its place in the order. Mojo's name is
+   * {@link __setitem__}.
    * @group Writing
    */
   set(key: K, value: V): this {
-    put(this._table, key, value);
+    put(this._tableToWrite, key, value);
+    this._wrote();
     return this;
   }
 
@@ -155,11 +198,18 @@ export class Dict<K = unknown, V = unknown>
    */
   setdefault(key: K, fallback: V): V {
     const table = this._table;
-    const hash = tableHash(key, table.hasher);
-    const position = table.find(key, hash);
+    const position = claim(table, key, fallback);
     if (position >= 0) return table.valueAt(position);
-    insert(table, key, hash, fallback);
+    this._wrote();
     return fallback;
+  }
+
+  /**
+   * The stored value, after storing `value` if the key is missing, with one look-up. Mojo's name is {@link setdefault}.
+   * @group Writing
+   */
+  getOrInsert(key: K, value: V): V {
+    return this.setdefault(key, value);
   }
 
   /**
@@ -174,6 +224,7 @@ export class Dict<K = unknown, V = unknown>
     const asked = snapshot(key);
     const value = make(key);
     put(this._table, asked, value);
+    this._wrote();
     return value;
   }
 
@@ -183,13 +234,15 @@ export class Dict<K = unknown, V = unknown>
    * @group Writing
    */
   update(source: DictSource<K, V>): void {
-    const staged = new Table<K, V>(this._table.hasher);
-    putPairs(staged, source, copyValue);
-    merge(this._table, staged, (_, incoming) => incoming);
+    const table = this._tableToWrite;
+    const staged =
+      source instanceof Dict ? copyOfTable<K, V>(source) : putPairs(new Table(table.hasher), source, copyValue);
+    merge(table, staged, THEIRS_WIN as MergeRules<V>);
+    this._wrote();
   }
 
   /**
-   * `this |= source`: the same as {@link update}, but returns the dict.
+   * `this |= source`: stores every pair as {@link update} does, and returns the dict.
    * @group Writing
    */
   __ior__(source: DictSource<K, V>): this {
@@ -213,7 +266,7 @@ export class Dict<K = unknown, V = unknown>
    * @group Removing
    */
   popitem(): DictEntry<K, V> {
-    return new DictEntry(...this._popNewest());
+    return new DictEntry(...this._popNewest("popitem()"));
   }
 
   /**
@@ -223,11 +276,11 @@ export class Dict<K = unknown, V = unknown>
    */
   __eq__(other: unknown): boolean {
     if (other === this) return true;
-    if (!(other instanceof Dict) || other.size !== this.size) return false;
-    const theirs = (other as Dict<K>)._table;
-    const agrees = (value: V, position: number): boolean =>
-      position >= 0 && valuesEqual(value, theirs.valueAt(position));
-    return nested("compare", () => everyEntry(this._table, theirs, agrees));
+    if (brandOf(other) !== "Dict" || (other as Dict).size !== this.size) return false;
+    const [mine, theirs] = [this._table, tableOf(other as Dict<K>)];
+    const agrees = (position: number, partner: number): boolean =>
+      partner >= 0 && valuesEqual(mine.valueAt(position), theirs.valueAt(partner));
+    return nested("compare", () => everyEntry(mine, theirs, agrees));
   }
 
   /**
@@ -239,33 +292,44 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
-   * The same as {@link __str__}.
+   * `repr(this)`: the entries as in `{'a': 1}`.
    * @group Printing
    */
   __repr__(): string {
     return this.__str__();
   }
+
+  /** @internal */
+  get [BRAND](): Brand {
+    return "Dict";
+  }
 }
+
+const THEIRS_WIN: MergeRules<unknown> = { both: (_, theirs) => theirs, onlyTheirs: (theirs) => theirs };
 
 function checkDict(value: unknown): void {
-  checkInstance(value, Dict, "a Dict");
+  if (brandOf(value) !== "Dict") throw new TypeError(expected("a Dict", value));
 }
 
-function initialTable<K, V>(first: unknown, options: DictOptions | undefined): Table<K, V> {
-  if (options === undefined && isObject(first) && isPlain(first) && !(Symbol.iterator in first)) {
-    if (!("other" in first)) return createTable(first);
-    checkOptions(first, ["other"]);
-    checkDict(first.other);
-    const original = (first.other as Dict<K, V>)._table;
-    return copyInto(new Table(original.hasher), original);
-  }
-  const table = createTable<K, V>(options);
-  if (first instanceof Dict) return copyInto(table, (first as Dict<K, V>)._table);
-  if (first !== undefined) putPairs(table, first as DictSource<K, V>, (value) => value);
+/** A dict's own table, or one with its entries if it is from another copy of the package. */
+function tableOf<K, V>(dict: Dict<K, V>): Table<K, V> {
+  checkDict(dict);
+  return dict instanceof Dict ? dict._table : putPairs(createTable(undefined), dict);
+}
+
+function copyOfTable<K, V>(dict: Dict<K, V>): Table<K, V> {
+  const table = tableOf(dict).copy();
+  for (let position = 0; position < table.size; position++)
+    table.setValueAt(position, copyValue(table.valueAt(position)));
   return table;
 }
 
-function copyInto<K, V>(empty: Table<K, V>, original: Table<K, V>): Table<K, V> {
-  visit(original, empty, (key, hash, value) => empty.append(key, hash, copyValue(value)));
-  return empty;
+function initialTable<K, V>(first: unknown, options: DictOptions | undefined): Table<K, V> {
+  if (first === undefined) return createTable(options);
+  if (options !== undefined || !isRecord(first)) {
+    return putPairs(createTable(options), first as DictSource<K, V>, brandOf(first) === "Dict" ? copyValue : undefined);
+  }
+  if (!("other" in first)) return createTable(first);
+  checkOptions(first, ["other"]);
+  return copyOfTable(first.other as Dict<K, V>);
 }

@@ -1,35 +1,52 @@
 import { checkOptions } from "../core/arguments.js";
 import { expected, OverflowError, ValueError } from "../core/errors.js";
-import { type IntegerOperand, toExact } from "../core/integer-value.js";
-import { DefaultHasher } from "../hash/default-hasher.js";
-import { checkHasherClass, type HasherClass } from "../hash/hasher.js";
-import { MAX_CAPACITY, MIN_CAPACITY, Table } from "./table.js";
+import { type IntegerOperand, toExact, toNonNegative } from "../core/integer-value.js";
+import { isObject, isPlain } from "../core/kinds.js";
+import { DefaultHasher } from "../key/default-hasher.js";
+import { checkHasherClass, type HasherClass } from "../key/hasher.js";
+import { checkEntryCount, MAX_CAPACITY, MIN_CAPACITY, usableSlots } from "./capacity.js";
+import { Table } from "./table.js";
 
 /**
- * How a `Dict` or a `Counter` is set up.
+ * How a `Dict`, a `Counter` or a `HashSet` is set up.
  * @group Collections
  */
 export interface DictOptions {
   /** The hasher's class. Copies and merges keep the receiver's. */
   hasher?: HasherClass;
+  /** The entries that it takes without growing: any number of them. It keeps that room until `clear()`. */
+  capacity?: IntegerOperand;
   /**
-   * The slots to start with: a power of two, 8 or more. Two thirds of them take entries without growing, and the
-   * table shrinks no further than this until `clear()`.
+   * Mojo's form of {@link capacity}: the slots to start with, a power of two, 8 or more. Two thirds of them take
+   * entries. Given both, the table has room for the larger.
    */
   power_of_two_initial_capacity?: IntegerOperand;
 }
 
-const OPTION_NAMES = ["hasher", "power_of_two_initial_capacity"];
+const OPTION_NAMES = ["hasher", "capacity", "power_of_two_initial_capacity"];
 
-export function createTable<Key, Value>(options: DictOptions | undefined): Table<Key, Value> {
-  if (options === undefined) return new Table(DefaultHasher);
+/** Whether it is an object literal that is not iterable. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && isPlain(value) && !(Symbol.iterator in value);
+}
+
+export function createTable<Key, Value>(options: DictOptions | undefined, valueWidth: number = 1): Table<Key, Value> {
+  if (options === undefined) return new Table(DefaultHasher, valueWidth);
   checkOptions(options, OPTION_NAMES, "; for an object's properties as entries, pass Object.entries(object)");
-  const { hasher = DefaultHasher, power_of_two_initial_capacity: slots = MIN_CAPACITY } = options;
+  const { hasher = DefaultHasher, capacity = 0, power_of_two_initial_capacity = MIN_CAPACITY } = options;
   checkHasherClass(hasher);
-  const capacity = toExact(slots);
-  if (!/^10{3,}$/.test(capacity.toString(2))) {
-    throw new ValueError(expected(`a capacity that is a power of two, ${MIN_CAPACITY} or more`, capacity));
+  const entries = toNonNegative(capacity, "a capacity");
+  checkEntryCount(entries);
+  let slots = toSlots(power_of_two_initial_capacity);
+  while (usableSlots(slots) < entries) slots *= 2;
+  return new Table(hasher, valueWidth, slots);
+}
+
+function toSlots(operand: IntegerOperand): number {
+  const slots = toExact(operand);
+  if (!/^10{3,}$/.test(slots.toString(2))) {
+    throw new ValueError(expected(`a capacity that is a power of two, ${MIN_CAPACITY} or more`, slots));
   }
-  if (capacity > MAX_CAPACITY) throw new OverflowError(expected(`a capacity of at most ${MAX_CAPACITY}`, capacity));
-  return new Table(hasher, capacity as number);
+  if (slots > MAX_CAPACITY) throw new OverflowError(expected(`a capacity of at most ${MAX_CAPACITY}`, slots));
+  return slots as number;
 }

@@ -1,41 +1,75 @@
-// The headers and the numbers of the key encoding in feed.ts.
-import type { Hasher } from "./hasher.js";
+// The words that a key is fed as: a header of its kind and length, then its contents. Users store `Fnv1a` hashes, so
+// this encoding is a format and must not change; docs/keys.md describes it.
+import { loadBigInt, loadedHigh, loadedLow, loadFloat } from "./halves.js";
 
-export const Tag = { Nothing: 0, Boolean: 1, Integer: 2, Float: 3, String: 4, Bytes: 5, Tuple: 6, Record: 7, DType: 8 };
+/** What a key is fed to. */
+export interface Sink {
+  update_bytes(bytes: Uint8Array): void;
+  /** Takes four bytes, lowest first. */
+  _word(word: number): void;
+  /** Takes groups of keys, in an order that depends only on their bytes. */
+  _unordered(groups: unknown[][], feed: (sink: Sink, key: unknown) => void): void;
+}
+
+export const Tag = {
+  Nothing: 0,
+  Boolean: 1,
+  Integer: 2,
+  Float: 3,
+  String: 4,
+  Bytes: 5,
+  Tuple: 6,
+  Record: 7,
+  DType: 8,
+  Date: 9,
+  TypedArray: 10,
+  HashSet: 11,
+  Counter: 12,
+  Dict: 13,
+} as const;
 
 export function header(tag: number, length: number): number {
   return tag | (length << 4);
 }
 
-/** Feeds an integer of two words, or of one where that holds it. */
-export function feedHalves(hasher: Hasher, high: number, low: number): void {
+export function feedString(sink: Sink, text: string): void {
+  sink._word(header(Tag.String, text.length));
+  let i = 1;
+  for (; i < text.length; i += 2) sink._word(text.charCodeAt(i - 1) | (text.charCodeAt(i) << 16));
+  if (i === text.length) sink._word(text.charCodeAt(i - 1));
+}
+
+/** Feeds a signed integer of two words, or of one where that holds it. */
+export function feedHalves(sink: Sink, high: number, low: number): void {
   const isWide = high !== low >> 31;
-  hasher._word(header(Tag.Integer, isWide ? 2 : 1));
-  hasher._word(low);
-  if (isWide) hasher._word(high);
+  sink._word(header(Tag.Integer, isWide ? 2 : 1));
+  sink._word(low);
+  if (isWide) sink._word(high);
 }
 
 /** Feeds the fewest two's-complement words that hold the value, lowest first. */
-export function feedInteger(hasher: Hasher, value: bigint): void {
+function feedBigInt(sink: Sink, value: bigint): void {
+  if (BigInt.asIntN(64, value) === value) {
+    loadBigInt(value);
+    return feedHalves(sink, loadedHigh(), loadedLow());
+  }
   // Hexadecimal text splits a bigint in linear time, where shifting takes quadratic. The 0 is room for the sign.
   const magnitude = (value < 0 ? ~value : value).toString(16);
   const digits = magnitude[0] < "8" ? magnitude : `0${magnitude}`;
-  hasher._word(header(Tag.Integer, Math.ceil(digits.length / 8)));
+  sink._word(header(Tag.Integer, Math.ceil(digits.length / 8)));
   for (let end = digits.length; end > 0; end -= 8) {
-    hasher._word(parseInt(digits.substring(end - 8, end), 16) ^ (value < 0 ? -1 : 0));
+    sink._word(parseInt(digits.substring(end - 8, end), 16) ^ (value < 0 ? -1 : 0));
   }
 }
 
-const float = new DataView(new ArrayBuffer(8));
-
-export function feedNumber(hasher: Hasher, value: number): void {
-  if ((value | 0) === value) return feedHalves(hasher, value >> 31, value | 0);
-  if (Number.isSafeInteger(value)) return feedHalves(hasher, Math.floor(value / 2 ** 32) | 0, value | 0);
-  if (Number.isInteger(value)) return feedInteger(hasher, BigInt(value));
-  float.setFloat64(0, value);
-  // Every NaN is one key, whatever its bits.
-  const isNaN = Number.isNaN(value);
-  hasher._word(header(Tag.Float, 2));
-  hasher._word(isNaN ? 0 : float.getInt32(4));
-  hasher._word(isNaN ? 0x7ff80000 : float.getInt32(0));
+export function feedNumber(sink: Sink, value: number | bigint): void {
+  if (typeof value === "bigint") return feedBigInt(sink, value);
+  if (Number.isSafeInteger(value)) return feedHalves(sink, Math.floor(value / 2 ** 32) | 0, value | 0);
+  if (Number.isInteger(value)) return feedBigInt(sink, BigInt(value));
+  loadFloat(value);
+  // Read before the first word goes out, since a user's hasher may hash a number in turn.
+  const [low, high] = [loadedLow(), loadedHigh()];
+  sink._word(header(Tag.Float, 2));
+  sink._word(low);
+  sink._word(high);
 }

@@ -41,7 +41,8 @@ describe("Functions", () => {
     [[new Int(3), new U24(4), DType.bool, { __repr__: () => "mine" }], "[3, U24(4), DType.bool, mine]"],
     [[Uint8Array.of(97, 98, 39, 0, 255), Int16Array.of(-1)], String.raw`[b'ab\'\x00\xff', [-1]]`],
     [[new Map([[1, "a"]]), new Set([1, 2])], "[{1: 'a'}, {1, 2}]"],
-    [[Math.abs, Symbol("s"), new Date(0)], "[<function abs>, Symbol(s), <Date object>]"],
+    [[Math.abs, Symbol("s"), /a/], "[<function abs>, Symbol(s), <RegExp object>]"],
+    [[new Date(0), new Date(NaN)], "[Date('1970-01-01T00:00:00.000Z'), Date(NaN)]"],
   ])("`repr` writes a value as Python would (%#)", (value, text) => expect(repr(value)).toBe(text));
 
   test("repr gives a number as plain digits that read back", () => {

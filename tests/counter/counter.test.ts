@@ -103,8 +103,8 @@ describe("Counter", () => {
   test("`of` always counts its arguments, and `from` always reads a source", () => {
     expect([Counter.of([1, 2]), Counter.from("a😀a")].map(String)).toEqual(["{[1, 2]: 1}", "{'a': 2, '😀': 1}"]);
     expect(Counter.from("a", { hasher: Fnv1a }).copy()._table.hasher).toBe(Fnv1a);
-    expect(failure(() => Counter.from({ a: 1 }))).toMatch(
-      /^TypeError: expected a Counter, Dict or Map of counts, or an iterable/,
+    expect(failure(() => Counter.from(1))).toMatch(
+      /^TypeError: expected a Counter, Dict, Map or plain object of counts, or an iterable/,
     );
   });
 

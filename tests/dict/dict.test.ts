@@ -33,7 +33,7 @@ describe("Dict", () => {
     }
     expect(failure(() => new Dict([[1, 2, 3]]))).toBe("ValueError: expected a [key, value] pair, got [1, 2, 3]");
     expect(failure(() => new Dict([], { hash: Fnv1a }))).toMatch(
-      /^TypeError: expected options \{ hasher, power_of_two_initial_capacity \}/,
+      /^TypeError: expected options \{ hasher, capacity, power_of_two_initial_capacity \}/,
     );
     const wrongKinds = [
       [["ab"]],
@@ -60,10 +60,10 @@ describe("Dict", () => {
 
   test("`__moveinit__` takes the storage, and leaves the other empty and usable", () => {
     const source = new Dict(AB, { hasher: Fnv1a });
-    const storage = source._table.entries;
+    const storage = source._table.cells;
     const moved = Dict.__moveinit__(source);
     source.set("z", 0);
-    expect([moved.toJSON(), [...source], moved._table.entries === storage]).toEqual([AB, ["z"], true]);
+    expect([moved.toJSON(), [...source], moved._table.cells === storage]).toEqual([AB, ["z"], true]);
     [moved, source].forEach(checkInvariants);
   });
 
@@ -145,24 +145,24 @@ describe("Dict", () => {
 
   test("values compare as keys where they can be keys, else by their __eq__, else by identity", () => {
     const equal = (a, b) => new Dict([[0, a]]).__eq__(new Dict([[0, b]]));
-    const [date, symbol] = [new Date(0), Symbol()];
+    const [map, symbol] = [new Map(), Symbol()];
     expect([
       equal([1], [1n]),
       equal({ a: NaN }, { a: NaN }),
       equal(new Dict(AB), new Dict(AB)),
-      equal(date, date),
+      equal(map, map),
+      equal([new Date(0)], [new Date(0)]),
       equal(nest(64), nest(64)),
     ]).not.toContain(false);
     const unequal = [
-      [date, new Date(0)],
+      [map, new Map()],
       [
         [1, symbol],
         [1, symbol],
       ],
       [[equal], [equal]],
-      [[date], [date]],
-      [{ date }, { date }],
-      [[], Object.assign([], { date })],
+      [[map], [map]],
+      [{ map }, { map }],
       [new Dict(AB), new Dict()],
       [new Dict(), 1],
       [1, new Dict()],

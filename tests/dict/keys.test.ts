@@ -90,11 +90,9 @@ describe("Keys", () => {
     for (const bad of [
       Symbol(),
       () => 1,
-      new Date(),
-      new Dict(),
-      new Counter(),
+      new Set(),
+      new DataView(new ArrayBuffer(1)),
       new Map(),
-      new Int8Array(1),
       { __hash__: () => 1 },
       { __eq__: () => true },
       bare,

@@ -1,5 +1,5 @@
 import { Dict } from "mojo-std";
-import { checkEntryCount } from "../../src/dict/table.js";
+import { checkEntryCount } from "../../src/dict/capacity.js";
 import { checkInvariants } from "../support/invariants.js";
 import { failure, outcome } from "../support/outcome.js";
 
@@ -10,7 +10,7 @@ describe("Dict", () => {
     const dict = upTo(1);
     dict.pop(0);
     expect([Dict.EMPTY, Dict.REMOVED, dict.capacity]).toEqual([-1, -2, 8]);
-    expect([...dict._table.slots.toSorted()]).toEqual([-2, -1, -1, -1, -1, -1, -1, -1]);
+    expect([...dict._table.index.slice(0, 8).sort()]).toEqual([-2, -1, -1, -1, -1, -1, -1, -1]);
   });
 
   test("1,024 initial slots take 682 entries without growing, and are kept until clear", () => {
@@ -59,9 +59,9 @@ describe("Dict", () => {
       const dict = upTo(size);
       let moved = 0;
       for (let key = size; key < size + 10_000; key++) {
-        const before = dict._table.entries;
+        const before = dict._table.index;
         step(dict, key);
-        if (dict._table.entries !== before) moved += size;
+        if (dict._table.index !== before) moved += size;
       }
       checkInvariants(dict);
       expect(dict.capacity).toBeLessThanOrEqual(4096);

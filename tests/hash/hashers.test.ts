@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { DefaultHasher, DType, Fnv1a, hash, Hasher, Int, U24 } from "mojo-std";
-import { tableHash } from "../../src/hash/table-hash.js";
+import { kindOf } from "../../src/key/kind-of.js";
+import { tableHash } from "../../src/key/table-hash.js";
 import { anyInteger, kindsOf } from "../support/integers.js";
 import { keys, keyText, Point } from "../support/keys.js";
 import { failure, same } from "../support/outcome.js";
@@ -15,6 +16,8 @@ class Recorder extends Hasher {
     return -1n;
   }
 }
+
+const inTable = (key, hasher) => tableHash(key, kindOf(key), hasher);
 
 function fed(key) {
   const recorder = new Recorder();
@@ -81,8 +84,8 @@ describe("Hashing", () => {
       (a) => {
         for (const x of [...kindsOf(a), ...(BigInt(Number(a)) === a ? [Number(a)] : [])]) {
           same(fed(x), fed(a));
-          same(tableHash(x, DefaultHasher), tableHash(a, DefaultHasher));
-          same(tableHash([x, [x]], DefaultHasher), tableHash([a, [a]], DefaultHasher));
+          same(inTable(x, DefaultHasher), inTable(a, DefaultHasher));
+          same(inTable([x, [x]], DefaultHasher), inTable([a, [a]], DefaultHasher));
         }
       },
       300,
@@ -128,7 +131,7 @@ describe("Hashing", () => {
   test("the default hasher is seeded anew in each process, from crypto where there is one, and Fnv1a is not", () => {
     const hashesOf = (library) => [
       library.hash("a"),
-      ...[1, "a", [1]].map((key) => new library.Dict([[key, 0]])._table.hashes[0]),
+      ...[1, "a", [1]].map((key) => new library.Dict([[key, 0]])._table.hashAt(0)),
     ];
     const differ = () => {
       const [a, b] = [hashesOf(freshLibrary()), hashesOf(freshLibrary())];
@@ -167,7 +170,7 @@ describe("Hashing", () => {
     ["bytes of zero", (i) => new Uint8Array(i)],
   ])("%s spread over a table as random keys do", (_, keyOf) => {
     for (const hasher of [DefaultHasher, Fnv1a]) {
-      const slots = new Set(Array.from({ length: 512 }, (_, i) => tableHash(keyOf(i), hasher) & 1023));
+      const slots = new Set(Array.from({ length: 512 }, (_, i) => inTable(keyOf(i), hasher) & 1023));
       // Random keys reach 403 of the slots, give or take 8.
       expect(slots.size).toBeGreaterThan(340);
     }

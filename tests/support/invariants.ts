@@ -1,16 +1,17 @@
 import { Dict } from "mojo-std";
-import { tableHash } from "../../src/hash/table-hash.js";
+import { kindOf } from "../../src/key/kind-of.js";
+import { tableHash } from "../../src/key/table-hash.js";
 import { same } from "./outcome.js";
 
 /** Checks everything that the design note in src/dict/table.ts says of a table. */
 export function checkInvariants(collection) {
   const table = collection._table;
-  const { slots, hashes, first, end, size } = table;
-  const capacity = slots.length;
+  const { capacity, first, end, size } = table;
+  const slots = table.index.slice(0, capacity);
   same(capacity >= 8 && (capacity & (capacity - 1)) === 0, true, "a power-of-two capacity");
   const used = slots.filter((slot) => slot !== Dict.EMPTY);
   same(used.length, table.usedSlots, "used slots");
-  same(used.length * 3 <= capacity * 2 && end <= hashes.length, true, "at most two thirds in use");
+  same(used.length * 3 <= capacity * 2 && end <= table.room, true, "at most two thirds in use");
   same(capacity === table.minCapacity || size * 16 >= capacity, true, "memory follows the live size");
 
   const live = Array.from({ length: end }, (_, position) => position).filter((position) => table.isLive(position));
@@ -20,7 +21,14 @@ export function checkInvariants(collection) {
   same(linked.sort().join(), live.join(), "one slot for each entry");
   for (const position of live) {
     const key = table.keyAt(position);
-    same(hashes[position], tableHash(key, table.hasher), "the cached hash");
-    same(table.find(key, hashes[position]), position, "each key is found, and is there once");
+    same(table.hashAt(position), tableHash(key, kindOf(key), table.hasher), "the cached hash");
+    same(table.find(key, kindOf(key), table.hashAt(position)), position, "each key is found, and is there once");
   }
+
+  const hasValues = table.valueWidth === 1;
+  same(table.stride, (table.shape?.width ?? 1) + table.valueWidth, "the cells of an entry");
+  const { items } = collection._contents;
+  same(items.length, hasValues ? 2 * size : size, "what deep equality sees");
+  if (hasValues)
+    live.forEach((position, i) => same(items[2 * i + 1], table.valueAt(position), "the values that it sees"));
 }

@@ -1,7 +1,7 @@
 // The mixing step is that of Marvin32, a keyed add-rotate-xor hash with 64 bits of state. It needs only 32-bit
 // operations, and unlike MurmurHash3 it has no known blocks that cancel under every seed.
 import { checkBytes, Hasher } from "./hasher.js";
-import { drawSeed, seedWords } from "./seed.js";
+import { drawSeed, seedWords } from "../hash/seed.js";
 
 /**
  * The hasher that is used unless another is chosen. It is seeded at random once per process, so keys chosen

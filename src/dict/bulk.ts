@@ -1,0 +1,95 @@
+// Work on two tables. Their keys are snapshots that nothing changes, so they pass between tables uncopied.
+import { kindOf } from "../key/kind-of.js";
+import { tableHash } from "../key/table-hash.js";
+import { checkEntryCount } from "./capacity.js";
+import type { Table } from "./table.js";
+
+/**
+ * Whether every entry of `table` passes a test. It is given the entry's position, the position of its key in `other`
+ * or -1, and the hash that the key has there. Neither table may gain or lose a key meanwhile.
+ */
+export function everyEntry<Key>(
+  table: Table<Key, unknown>,
+  other: Table<Key, unknown>,
+  test: (position: number, partner: number, hash: number) => boolean,
+): boolean {
+  const [changes, otherChanges] = [table.changes, other.changes];
+  const checkBoth = (): void => {
+    table.checkUnchanged(changes);
+    other.checkUnchanged(otherChanges);
+  };
+  for (let position = table.first; position < table.end; position++) {
+    if (!table.isLive(position)) continue;
+    const key = table.keyAt(position);
+    const kind = kindOf(key);
+    const hash = table.hasher === other.hasher ? table.hashAt(position) : tableHash(key, kind, other.hasher);
+    const partner = other.find(key, kind, hash);
+    checkBoth();
+    if (!test(position, partner, hash)) return false;
+    checkBoth();
+  }
+  return true;
+}
+
+/** Adds an entry of one table to another that lacks its key. */
+export function carry<Key, Value>(
+  source: Table<Key, unknown>,
+  position: number,
+  target: Table<Key, Value>,
+  hash: number,
+  value: Value,
+): void {
+  const key = source.keyAt(position);
+  target.append(key, kindOf(key)!, hash, value);
+}
+
+/** What a rule gives for a key that is to be left out. */
+export const DROP: unique symbol = Symbol("drop");
+
+/** The value that each key has after a merge, by which of the tables hold it. */
+export interface MergeRules<Value> {
+  both(mine: Value, theirs: Value): Value | typeof DROP;
+  onlyTheirs(theirs: Value): Value | typeof DROP;
+  /** Without this rule such keys stay as they are, and the merge takes time in proportion to the other table alone. */
+  onlyMine?(mine: Value): Value | typeof DROP;
+}
+
+/** Changes a table by the entries of another, wholly or not at all: whatever can throw is done before the first write. */
+export function merge<Key, Value>(table: Table<Key, Value>, other: Table<Key, Value>, rules: MergeRules<Value>): void {
+  const removed: number[] = [];
+  const overwritten: number[] = [];
+  const newValues: Value[] = [];
+  const settle = (position: number, value: Value | typeof DROP): void => {
+    if (value === DROP) {
+      removed.push(position);
+    } else if (table.valueWidth === 1) {
+      overwritten.push(position);
+      newValues.push(value);
+    }
+  };
+  const added: number[] = [];
+  const addedHashes: number[] = [];
+  const addedValues: Value[] = [];
+  const hasPartner = rules.onlyMine && new Uint8Array(table.end);
+  everyEntry(other, table, (position, partner, hash) => {
+    if (partner >= 0) {
+      if (hasPartner) hasPartner[partner] = 1;
+      settle(partner, rules.both(table.valueAt(partner), other.valueAt(position)));
+      return true;
+    }
+    const value = rules.onlyTheirs(other.valueAt(position));
+    if (value === DROP) return true;
+    added.push(position);
+    addedHashes.push(hash);
+    addedValues.push(value);
+    return true;
+  });
+  for (let position = table.first; hasPartner && position < table.end; position++) {
+    if (table.isLive(position) && !hasPartner[position]) settle(position, rules.onlyMine!(table.valueAt(position)));
+  }
+  checkEntryCount(table.size - removed.length + added.length);
+  // Overwriting comes first, because removing and appending may move the entries.
+  overwritten.forEach((position, i) => table.setValueAt(position, newValues[i]));
+  table.removeAll(removed);
+  added.forEach((position, i) => carry(other, position, table, addedHashes[i], addedValues[i]));
+}

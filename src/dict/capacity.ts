@@ -1,0 +1,40 @@
+// How large a table is, and may be.
+import { describe } from "../core/describe.js";
+import { OverflowError } from "../core/errors.js";
+
+export const MIN_CAPACITY = 8;
+export const MAX_CAPACITY = 2 ** 26;
+export const MAX_ENTRIES = 2 ** 25;
+
+/** V8 makes a longer `new Array` a slow dictionary, but lets a fast one grow past this. */
+export const MAX_PREALLOCATED = 2 ** 25 - 1;
+
+/** V8 aborts when an array grows much beyond this. */
+const MAX_CELLS = 3 * 2 ** 25;
+
+/** Wider keys gain little from being flat, and the table's spare room would cost more than their objects. */
+const MAX_FLAT_WIDTH = 8;
+
+export function usableSlots(capacity: number): number {
+  return Math.floor((capacity * 2) / 3);
+}
+
+export function isSmall(capacity: number): boolean {
+  return capacity <= 128;
+}
+
+/** The slots for that many entries. Allocating costs a small table more than its slots do, so it takes longer strides. */
+export function capacityFor(entries: number, capacity: number = MIN_CAPACITY): number {
+  while (usableSlots(capacity) < entries && capacity < MAX_CAPACITY) capacity *= capacity < 1024 ? 4 : 2;
+  return capacity;
+}
+
+export function canBeFlat(width: number, capacity: number): boolean {
+  const cells = (width + 1) * Math.min(usableSlots(capacity), MAX_ENTRIES);
+  return width > 0 && width <= MAX_FLAT_WIDTH && cells <= MAX_CELLS;
+}
+
+export function checkEntryCount(count: number | bigint): void {
+  if (count > MAX_ENTRIES)
+    throw new OverflowError(`cannot hold ${describe(count)} entries; the limit is ${MAX_ENTRIES}`);
+}

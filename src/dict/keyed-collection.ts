@@ -1,0 +1,96 @@
+import { checkFunction } from "../core/arguments.js";
+import { KeyError } from "../core/errors.js";
+import { INSPECT } from "../core/inspect.js";
+import { classOf } from "../core/kinds.js";
+import { preview } from "../core/preview.js";
+import { repr } from "../core/repr.js";
+import { handOut, locate } from "./access.js";
+import { Collection } from "./collection.js";
+import { Cursor, Entries, Items, Values } from "./cursor.js";
+import type { DictEntry } from "./entry.js";
+
+/**
+ * What `Dict` and `Counter` share: a value under each key.
+ * @group Collections
+ */
+export abstract class KeyedCollection<K, V> extends Collection<K, V> {
+  /**
+   * The value, or `undefined` if the key is missing.
+   * @group Reading
+   */
+  get(key: K): V | undefined;
+  /** The value, even a stored `undefined`, or the fallback if the key is missing. */
+  get<Fallback>(key: K, fallback: Fallback): V | Fallback;
+  get(key: K, fallback?: unknown): unknown {
+    const table = this._table;
+    const position = locate(table, key);
+    return position < 0 ? fallback : table.valueAt(position);
+  }
+
+  /**
+   * Removes a key and returns its value.
+   * @throws `KeyError` if it is missing.
+   * @group Removing
+   */
+  pop(key: K): V;
+  /** Removes a key and returns its value, or the fallback, even an explicit `undefined`, if it is missing. */
+  pop<Fallback>(key: K, fallback: Fallback): V | Fallback;
+  pop(key: K, ...fallback: unknown[]): unknown {
+    const position = locate(this._tableToWrite, key);
+    if (position >= 0) return this._removeAt(position);
+    if (fallback.length === 0) throw new KeyError(key);
+    return fallback[0];
+  }
+
+  /**
+   * The values, in the order of their keys.
+   * @group Iterating
+   */
+  values(): IterableIterator<V> {
+    return new Values(this._table);
+  }
+
+  /**
+   * The entries, oldest first. Each has `key` and `value`, and destructures as `[key, value]`.
+   * @group Iterating
+   */
+  items(): IterableIterator<DictEntry<K, V>> {
+    return new Items(this._table);
+  }
+
+  /**
+   * The entries as plain `[key, value]` arrays, oldest first.
+   * @group Iterating
+   */
+  entries(): IterableIterator<[K, V]> {
+    return new Entries(this._table);
+  }
+
+  /**
+   * Calls a function for each entry, as `Map`'s `forEach` does.
+   * @group Iterating
+   */
+  forEach(callback: (value: V, key: K, collection: this) => void, thisArg?: unknown): void {
+    checkFunction(callback);
+    const table = this._table;
+    const cursor = new Cursor(table);
+    for (let position = cursor.advance(); position >= 0; position = cursor.advance()) {
+      callback.call(thisArg, table.valueAt(position), handOut(table, position), this);
+    }
+  }
+
+  /**
+   * An array of `[key, value]`, which `fromJSON` reads back. JSON text keeps only the keys and values that it has a
+   * form for: an `Int`, for one, comes back as a string. `serialize` keeps them all.
+   * @group Printing
+   */
+  toJSON(): [K, V][] {
+    return [...this.entries()];
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    const entries = preview(this, "{}", this.entries(), ([key, value]) => `${repr(key)}: ${repr(value)}`);
+    return `${classOf(this)?.name}(${this.size}) ${entries}`;
+  }
+}

@@ -1,0 +1,29 @@
+import { expected } from "../core/errors.js";
+import { DefaultHasher } from "./default-hasher.js";
+import { checkHasherClass, feedAnyHasher, type Hasher, type HasherClass, isHasher } from "./hasher.js";
+
+/**
+ * The unsigned 64-bit hash of anything that can be a `Dict` key. Equal keys hash alike, whatever their kinds.
+ *
+ * ```ts
+ * hash([1, "a"]) === hash([new Int(1), "a"]); // => true
+ * ```
+ * @param hasher - A hasher's class. The default gives other hashes in each process; {@link Fnv1a} does not.
+ * @throws `TypeError` if the value cannot be a key.
+ * @group Built-in functions
+ */
+export function hash(value: unknown, hasher: HasherClass = DefaultHasher): bigint {
+  checkHasherClass(hasher);
+  const state = new hasher();
+  feedAnyHasher(state, value);
+  const result: unknown = state.finish();
+  if (typeof result !== "bigint") throw new TypeError(expected(`a bigint from ${hasher.name}'s finish()`, result));
+  return BigInt.asUintN(64, result);
+}
+
+/** Both forms of `__hash__`, for one of the library's own kinds of key. */
+export function hashOrFeed(value: object, hasher: Hasher | undefined): bigint | void {
+  if (hasher === undefined) return hash(value);
+  if (!isHasher(hasher)) throw new TypeError(expected("an instance of a Hasher", hasher));
+  feedAnyHasher(hasher, value);
+}
