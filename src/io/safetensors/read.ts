@@ -1,0 +1,147 @@
+import { describe } from "../../core/describe.js";
+import { expected, KeyError } from "../../core/errors.js";
+import { type IntegerOperand, toNonNegative } from "../../core/integer-value.js";
+import { Dict } from "../../dict/dict.js";
+import type { DType } from "../../dtype/dtype.js";
+import { PackedArray } from "../../packed/packed-array.js";
+import { badTensor, LENGTH_BYTES, type Tensor } from "./format.js";
+import type { Entry } from "./header.js";
+import { headerLength, readLayout } from "./layout.js";
+import { asBytes, type ByteSource, readExactly, sizeOf } from "./source.js";
+
+/**
+ * A whole file, from {@link read_safetensors}.
+ * @group Files
+ */
+export interface Safetensors {
+  /** The header's `__metadata__`, or `{}` if it has none. */
+  readonly metadata: Record<string, string>;
+  /** The tensors by name, in the order of their data. */
+  readonly tensors: Dict<string, Tensor>;
+}
+
+/**
+ * What a file's header says of a {@link Tensor}.
+ * @group Files
+ */
+export interface TensorInfo extends Omit<Tensor, "data"> {
+  /** The type that its `data` has. */
+  type: DType;
+}
+
+/**
+ * A file of which only the header has been read, from {@link open_safetensors}. Reads may run at the same time.
+ * @group Files
+ */
+export interface OpenSafetensors {
+  /** The header's `__metadata__`, or `{}` if it has none. */
+  readonly metadata: Record<string, string>;
+  /** Each tensor's type and shape by name, in the order of their data. */
+  readonly tensors: Dict<string, TensorInfo>;
+  /**
+   * Reads one tensor, anew at each call.
+   * @throws `KeyError` for an unknown name; `ValueError`, before reading, if it is too large for a `PackedArray`.
+   */
+  read(name: string): Promise<Tensor>;
+  /**
+   * Reads the elements of a tensor's `data` from `start` up to `end`, so that a tensor of any size can be taken in
+   * pieces. A position past the last element is moved to the end.
+   * @throws As `read` does, and `ValueError` for a negative position, or unless `start` is on a byte.
+   */
+  read_slice(name: string, start: IntegerOperand, end: IntegerOperand): Promise<PackedArray<DType>>;
+}
+
+/**
+ * Reads a safetensors file that is in memory. The tensors share its bytes.
+ *
+ * ```ts
+ * const weight = { shape: [2], data: PackedArray.from(DType.bfloat16, [1.5, -2]) };
+ * const bytes = await new Blob(write_safetensors({ weight })).arrayBuffer();
+ * read_safetensors(bytes).tensors.get("weight")?.data.toArray(); // => [1.5, -2]
+ * ```
+ * @throws `ValueError`, with the cause and the tensor, for anything but a whole and valid file.
+ * @group Files
+ */
+export function read_safetensors(bytes: Uint8Array | ArrayBufferLike): Safetensors {
+  const file = asBytes(bytes);
+  if (!file) throw new TypeError(expected("a file's bytes, as a Uint8Array or an ArrayBuffer", bytes));
+  const prefix = file.subarray(0, LENGTH_BYTES);
+  const dataStart = LENGTH_BYTES + headerLength(prefix, file.length);
+  const { metadata, entries } = readLayout(prefix, file.subarray(LENGTH_BYTES, dataStart), file.length);
+  const tensors = new Dict<string, Tensor>();
+  for (const entry of entries) {
+    checkSize(entry.name, entry.end - entry.start);
+    const data = PackedArray.view(entry.type, file.subarray(dataStart + entry.start, dataStart + entry.end));
+    tensors.set(entry.name, withShape(entry, { data }));
+  }
+  return { metadata, tensors };
+}
+
+/**
+ * Reads and checks a safetensors file's header alone, and each tensor when it is asked for. The file may be of any
+ * size.
+ *
+ * ```ts
+ * const weight = { shape: [2], data: PackedArray.from(DType.bfloat16, [1.5, -2]) };
+ * const file = await open_safetensors(new Blob(write_safetensors({ weight })));
+ * file.tensors.get("weight"); // => { type: DType.bfloat16, shape: [2] }
+ * const { data } = await file.read("weight");
+ * data.toArray(); // => [1.5, -2]
+ * ```
+ * @throws `ValueError`, with the cause and the tensor, for anything but a whole and valid file. An error of the
+ * source's own is passed on.
+ * @group Files
+ */
+export async function open_safetensors(source: ByteSource): Promise<OpenSafetensors> {
+  const size = sizeOf(source);
+  // A copy, since the next read may overwrite it.
+  const prefix = new Uint8Array(await readExactly(source, 0, Math.min(LENGTH_BYTES, size)));
+  const dataStart = LENGTH_BYTES + headerLength(prefix, size);
+  const headerBytes = await readExactly(source, LENGTH_BYTES, dataStart - LENGTH_BYTES);
+  const { metadata, entries } = readLayout(prefix, headerBytes, size);
+  const tensors = new Dict<string, TensorInfo>();
+  const byName = new Map<string, Entry>();
+  for (const entry of entries) {
+    tensors.set(entry.name, withShape(entry, { type: entry.type }));
+    byName.set(entry.name, entry);
+  }
+
+  function find(name: string): Entry {
+    if (typeof name !== "string") throw new TypeError(expected("a tensor's name", name));
+    const entry = byName.get(name);
+    if (!entry) throw new KeyError(name, `the file has no tensor ${describe(name)}; its names are the keys of tensors`);
+    return entry;
+  }
+
+  async function readElements(entry: Entry, first: number, length: number): Promise<PackedArray<DType>> {
+    const { name, type, start } = entry;
+    // Dividing first keeps both products exact.
+    const [skipped, byteCount] = [(first / 8) * type.bitwidth(), Math.ceil((length / 8) * type.bitwidth())];
+    if (!Number.isInteger(skipped)) throw badTensor(name, `element ${first} of ${type.value} does not start on a byte`);
+    checkSize(name, byteCount);
+    return PackedArray.view(type, await readExactly(source, dataStart + start + skipped, byteCount), length);
+  }
+
+  return {
+    metadata,
+    tensors,
+    async read(name: string): Promise<Tensor> {
+      const entry = find(name);
+      return withShape(entry, { data: await readElements(entry, 0, entry.length) });
+    },
+    async read_slice(name: string, start: IntegerOperand, end: IntegerOperand): Promise<PackedArray<DType>> {
+      const entry = find(name);
+      const [first, last] = [start, end].map((at) => Math.min(Number(toNonNegative(at, "a position")), entry.length));
+      return readElements(entry, first, Math.max(last - first, 0));
+    },
+  };
+}
+
+function withShape<Rest>({ shape, isComplex }: Entry, rest: Rest): Omit<Tensor, "data"> & Rest {
+  return isComplex ? { shape: [...shape], ...rest, complex: true } : { shape: [...shape], ...rest };
+}
+
+function checkSize(name: string, byteCount: number): void {
+  if (byteCount < 2 ** 32) return;
+  throw badTensor(name, `${byteCount} bytes are too many for one PackedArray; open the file and use read_slice`);
+}
