@@ -1,129 +1,150 @@
-// Lists the tensors of a safetensors file, with the error that bfloat16 and each float8 format would cause.
+// Lists the tensors of a safetensors file, with the error that each narrow or scaled format would cause.
 //   node safetensors-error.mjs FILE
-import { fstatSync, openSync, readSync } from "node:fs";
-import { DType, PackedArray, ValueError } from "mojo-std";
+import { open } from "node:fs/promises";
+import { DType, open_safetensors, PackedArray, ScaledArray } from "mojo-std";
 
-/** @typedef {{ name: string, dtype: string, shape: number[], type?: DType, start: number, end: number }} Tensor */
-/** @typedef {(start: number, end: number) => Buffer} Reader */
+/** @typedef {import("mojo-std").OpenSafetensors} File */
+/** @typedef {import("mojo-std").TensorInfo} TensorInfo */
+/** @typedef {(exact: PackedArray, floats: Float32Array) => PackedArray | ScaledArray} Conversion */
 
-const TARGETS = [DType.bfloat16, ...DType.all.filter((type) => type.is_float8())];
-/** The format's own limit. */
-const MAX_HEADER_BYTES = 100_000_000;
-/** Tensors are read in pieces, so a file may be larger than memory. */
-const PIECE_BYTES = 1 << 20;
+/** Tensors are read in pieces of so many elements, a whole number of blocks, so a file may be larger than memory. */
+const PIECE = 1 << 17;
+/** With more elements than this, a file takes long enough to show progress. */
+const MANY = 1 << 22;
 
-/** @type {(value: unknown) => value is number[]} */
-const areSizes = (value) => Array.isArray(value) && value.every((size) => Number.isSafeInteger(size) && size >= 0);
+/** @type {(type: DType) => [string, Conversion]} */
+const plain = (type) => [type.value.replace("float8_", ""), (exact) => exact.cast(type, { saturate: true })];
+
+/** @type {(name: string, type: DType, scale_type?: DType) => [string, Conversion]} */
+const scaled = (name, type, scale_type = DType.float8_e8m0fnu) => [
+  name,
+  (_, floats) => ScaledArray.from(type, floats, { block: 32, scale_type }),
+];
+
+const TARGETS = [
+  plain(DType.bfloat16),
+  ...DType.all.filter((type) => type.is_float8() && type !== DType.float8_e8m0fnu).map(plain),
+  scaled("int8", DType.int8, DType.float16),
+  scaled("int4", DType.int4, DType.float16),
+  scaled("MXFP8", DType.float8_e4m3fn),
+  scaled("MXFP6", DType.float6_e2m3fn),
+  scaled("MXFP4", DType.float4_e2m1fn),
+];
+
+/** @type {(info: TensorInfo) => number} */
+const floatsIn = ({ type, shape, complex }) =>
+  type.is_floating_point() && !shape.includes(0) ? shape.reduce((count, size) => count * size, complex ? 2 : 1) : 0;
 
 /**
- * The file is 8 bytes of header length, that much JSON, and then the tensors' bytes.
- * @param {Reader} read
- * @param {number} fileSize
- * @returns {Tensor[]}
+ * Sets what is not finite to 0, which every format holds exactly, and returns the largest size, or -1 if none is finite.
+ * @param {Float64Array} values
+ * @returns {number}
  */
-function listTensors(read, fileSize) {
-  if (fileSize < 8) throw new Error(`it has ${fileSize} bytes, too few for a safetensors file`);
-  const headerSize = PackedArray.view(DType.uint64, read(0, 8)).get(0);
-  if (headerSize > Math.min(fileSize - 8, MAX_HEADER_BYTES)) {
-    throw new Error(`its header claims ${headerSize} of ${fileSize} bytes, so it is cut off or not a safetensors file`);
+function keepFinite(values) {
+  let largest = -1;
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isFinite(values[i])) largest = Math.max(largest, Math.abs(values[i]));
+    else values[i] = 0;
   }
-  const dataStart = 8 + Number(headerSize);
-  /** @type {unknown} */
-  let header;
-  try {
-    header = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(read(8, dataStart)));
-  } catch {
-    throw new Error("its header is not JSON");
-  }
-  if (!(header instanceof Object) || Array.isArray(header)) throw new Error("its header is not a JSON object");
-  return Object.entries(header)
-    .filter(([name]) => name !== "__metadata__")
-    .map(([name, entry]) => describeTensor(JSON.stringify(name), entry ?? {}, dataStart, fileSize));
+  return largest;
 }
 
 /**
+ * The sum of the squared differences, measured in `unit` so that no square overflows or vanishes.
+ * @type {(exact: Float64Array, rounded: Float32Array, unit: number) => number}
+ */
+function squaredDistance(exact, rounded, unit) {
+  let sum = 0;
+  for (let i = 0; i < exact.length; i++) {
+    const difference = (rounded[i] - exact[i]) / unit;
+    sum += difference * difference;
+  }
+  return sum;
+}
+
+/**
+ * The relative root-mean-square error for each target.
+ * @param {File} file
  * @param {string} name
- * @param {Record<string, unknown>} entry
- * @param {number} dataStart
- * @param {number} fileSize
- * @returns {Tensor}
+ * @param {number} length
+ * @param {(count: number) => void} advance
+ * @returns {Promise<string[]>}
  */
-function describeTensor(name, { dtype, shape, data_offsets: offsets }, dataStart, fileSize) {
-  if (
-    typeof dtype !== "string" ||
-    !/^\w+$/.test(dtype) ||
-    !areSizes(shape) ||
-    !areSizes(offsets) ||
-    offsets.length !== 2 ||
-    offsets[0] > offsets[1]
-  ) {
-    throw new Error(`tensor ${name} lacks a valid dtype, shape or data_offsets`);
+async function errorsOf(file, name, length, advance) {
+  let [signal, noises, unit, hasFinite] = [0, TARGETS.map(() => 0), 0, false];
+  for (let at = 0; at < length; at += PIECE) {
+    const values = (await file.read_slice(name, at, at + PIECE)).toFloat64Array();
+    advance(values.length);
+    const largest = keepFinite(values);
+    hasFinite ||= largest >= 0;
+    if (largest <= 0) continue;
+    const shrink = Math.min(unit / largest, 1) ** 2;
+    unit = Math.max(unit, largest);
+    const exact = PackedArray.view(DType.float64, values);
+    const floats = exact.cast(DType.float32, { saturate: true }).toFloat32Array();
+    const rounded = new Float32Array(values.length);
+    signal = signal * shrink + squaredDistance(values, rounded, unit);
+    noises = TARGETS.map(
+      ([, convert], t) =>
+        noises[t] * shrink + squaredDistance(values, convert(exact, floats).toFloat32Array(rounded), unit),
+    );
   }
-  const [start, end] = offsets.map((offset) => dataStart + offset);
-  if (end > fileSize) throw new Error(`it is cut off: tensor ${name} ends at byte ${end}, and there are ${fileSize}`);
-  try {
-    const type = DType.parse(dtype);
-    const needed = shape.reduce((product, size) => product * size, type.sizeof());
-    if (needed !== end - start) throw new Error(`tensor ${name} needs ${needed} bytes, but has ${end - start}`);
-    return { name, dtype, shape, type, start, end };
-  } catch (error) {
-    // The format has dtypes that this library lacks. Their tensors are listed, but not converted.
-    if (error instanceof ValueError) return { name, dtype, shape, start, end };
-    throw error;
-  }
+  return noises.map((noise) => (hasFinite ? `${(100 * Math.sqrt(noise && noise / signal)).toFixed(2)}%` : "-"));
 }
 
 /**
- * The relative root-mean-square error for each target, over the tensor's finite values.
- * @param {Reader} read
- * @param {Tensor} tensor
- * @returns {string[]}
+ * Shows each percent on a terminal, and each tenth in a log.
+ * @param {number} total
+ * @returns {(count: number) => void}
  */
-function errorsOf(read, { type, start, end }) {
-  if (!type?.is_floating_point() || start === end) return TARGETS.map(() => "-");
-  const noise = TARGETS.map(() => 0);
-  let signal = 0;
-  for (let at = start; at < end; at += PIECE_BYTES) {
-    const piece = PackedArray.view(type, read(at, Math.min(at + PIECE_BYTES, end)));
-    const exact = piece.toFloat64Array();
-    for (const x of exact) if (Number.isFinite(x)) signal += x * x;
-    TARGETS.forEach((target, t) => {
-      const rounded = piece.cast(target, { saturate: true }).toFloat64Array();
-      for (let i = 0; i < exact.length; i++) if (Number.isFinite(exact[i])) noise[t] += (rounded[i] - exact[i]) ** 2;
-    });
-  }
-  return noise.map((sum) => `${(signal === 0 ? 0 : 100 * Math.sqrt(sum / signal)).toFixed(2)}%`);
-}
-
-/**
- * @param {string} file
- * @returns {string}
- */
-function report(file) {
-  const descriptor = openSync(file, "r");
-  /** @type {Reader} */
-  const read = (start, end) => {
-    const bytes = Buffer.alloc(end - start);
-    if (readSync(descriptor, bytes, 0, bytes.length, start) < bytes.length) throw new Error("it is cut off");
-    return bytes;
+function progress(total) {
+  const { stderr } = process;
+  const step = stderr.isTTY ? 1 : 10;
+  let [done, shown] = [0, 0];
+  return (count) => {
+    const percent = step * Math.floor((100 * (done += count)) / total / step);
+    if (total <= MANY || percent === shown) return;
+    shown = percent;
+    const line = `${percent}% of ${total.toLocaleString("en")} values`;
+    stderr.write(stderr.isTTY ? `\r\x1b[K${percent < 100 ? line : ""}` : `${line}\n`);
   };
-  const rows = listTensors(read, fstatSync(descriptor).size).map((tensor) => [
-    tensor.name.slice(1, -1),
-    tensor.type?.value ?? `${tensor.dtype} (unknown)`,
-    `[${tensor.shape.join(", ")}]`,
-    ...errorsOf(read, tensor),
-  ]);
-  const table = [["tensor", "dtype", "shape", ...TARGETS.map((type) => type.value.replace("float8_", ""))], ...rows];
-  const widths = table[0].map((_, column) => table.reduce((width, row) => Math.max(width, row[column].length), 0));
-  const lines = table.map((row) => row.map((cell, i) => cell[i < 3 ? "padEnd" : "padStart"](widths[i])).join("  "));
-  return `Relative RMS error of each conversion, saturating and without scaling\n${lines.join("\n")}`;
 }
 
-const file = process.argv[2];
+/**
+ * @param {File} file
+ * @returns {Promise<string>}
+ */
+async function report(file) {
+  const advance = progress([...file.tensors.values()].reduce((total, info) => total + floatsIn(info), 0));
+  const table = [["tensor", "dtype", "shape", ...TARGETS.map(([name]) => name)]];
+  for (const [name, info] of file.tensors.entries()) {
+    const errors = await errorsOf(file, name, floatsIn(info), advance);
+    const type = info.complex ? "complex64" : info.type.value;
+    table.push([JSON.stringify(name).slice(1, -1), type, `[${info.shape.join(", ")}]`, ...errors]);
+  }
+  const widths = table[0].map((_, column) => table.reduce((width, row) => Math.max(width, row[column].length), 0));
+  return [
+    "Relative RMS error of each conversion, saturating, over the finite values. From int8 on, 32 values share a scale",
+    ...table.map((row) => row.map((cell, i) => cell[i < 3 ? "padEnd" : "padStart"](widths[i])).join("  ")),
+  ].join("\n");
+}
+
+const path = process.argv[2];
 try {
-  console.log(report(file));
+  const handle = await open(path);
+  const stats = await handle.stat();
+  if (!stats.isFile()) throw new Error("it is a folder or a pipe, not a file");
+  const file = await open_safetensors({
+    size: stats.size,
+    async read(offset, length) {
+      const { buffer, bytesRead } = await handle.read(new Uint8Array(length), 0, length, offset);
+      return buffer.subarray(0, bytesRead);
+    },
+  });
+  console.log(await report(file));
+  await handle.close();
 } catch (error) {
   const reason = /** @type {Error} */ (error).message.replace(/^E[A-Z]+: ([^,]*).*/, "$1");
-  console.error(file ? `Cannot read ${file}: ${reason}` : "Usage: node safetensors-error.mjs FILE");
+  console.error(path ? `Cannot read ${path}: ${reason}` : "Usage: node safetensors-error.mjs FILE");
   process.exitCode = 1;
 }
