@@ -1,21 +1,8 @@
-import { truncateSync, writeFileSync } from "node:fs";
+import { exampleRunner, oneLine } from "../support/examples.js";
 import { FORMATS, nearest } from "../support/floats.js";
-import { run, temporaryFolder } from "../support/processes.js";
 import { entry, fileOf } from "../support/safetensors.js";
 
-const inFolder = temporaryFolder();
-
-function runOn(example, bytes) {
-  const file = inFolder(bytes === undefined ? "missing" : "input");
-  if (bytes !== undefined) writeFileSync(file, bytes);
-  return run(process.execPath, [`docs/examples/${example}.mjs`, file]);
-}
-
-const oneLine = (reason) => ({
-  status: 1,
-  stdout: "",
-  stderr: expect.stringMatching(`^Cannot read .*: .*${reason}.*\n$`),
-});
+const runOn = exampleRunner();
 
 describe("The safetensors-error example", () => {
   const bytesOf = (array) => Buffer.from(array.buffer);
@@ -183,11 +170,8 @@ describe("The wav-peak example", () => {
   });
 
   test("a peak is found in any piece of a long file", () => {
-    const [start, file] = [wav({ samples: [], size: 3e6, after: "" }), inFolder("long")];
-    writeFileSync(file, start);
-    truncateSync(file, start.length + 3e6 - 3);
-    writeFileSync(file, Buffer.of(0, 0, 0x80), { flag: "a" });
-    expect(run(process.execPath, ["docs/examples/wav-peak.mjs", file]).stdout).toBe(
+    const samples = Buffer.alloc(3e6).fill(0x80, 3e6 - 1);
+    expect(runOn("wav-peak", Buffer.concat([wav({ samples: [], size: 3e6, after: "" }), samples])).stdout).toBe(
       "Peak 8388608 of 8388608 (0.00 dBFS) in 1000000 samples\n",
     );
   });

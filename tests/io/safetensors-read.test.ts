@@ -120,7 +120,7 @@ describe("Reading safetensors", () => {
       one({ dtype }),
     ]),
     ...["[-1,-1]", "[0.5,2]", "[1.00000000000000001]", '["1"]', "[[1]]", "1", "[0,9007199254740993]"].map((shape) => [
-      `tensor 'w': expected a shape of integers from 0 to 2^53 - 1, got ${shape}`,
+      `tensor 'w': expected a shape in plain digits, each size under 2^53, got ${shape}`,
       withText(shape, "[0,1]"),
     ]),
     ...["[1,0]", "[0]", "[0,1,1]", "[-1,0]", "[9007199254740992,9007199254740993]"].map((offsets) => [

@@ -86,6 +86,7 @@ describe("Writing safetensors", () => {
     ["an iterator of pairs", () => [["w", w]].values()],
     ["an object without a prototype", () => Object.assign(Object.create(null), { w })],
     ["an object inside Vue's proxy", () => reactive({ w })],
+    ["a Dict inside Vue's proxy", () => reactive(new Dict([["w", w]]))],
     ["a custom width that the format has", () => ({ w: vector(unsigned(8), [1, 2]) })],
     [
       "a Dict and a PackedArray of a second copy",

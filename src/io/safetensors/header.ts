@@ -83,10 +83,10 @@ function readEntry(json: JsonReader, name: string): Entry {
   const type = typeOfCode(code);
   if (!type) throw badTensor(name, expectedText(`a dtype among ${allCodes().join(" ")}`, codeText));
   const shape = toSizes(shapeText);
-  if (!shape) throw badTensor(name, expectedText("a shape of integers from 0 to 2^53 - 1", shapeText));
+  if (!shape) throw badTensor(name, expectedText("a shape in plain digits, each size under 2^53", shapeText));
   const offsets = toSizes(offsetsText);
   if (offsets?.length !== 2 || offsets[0] > offsets[1]) {
-    throw badTensor(name, expectedText("data_offsets [start, end] with 0 <= start <= end < 2^53", offsetsText));
+    throw badTensor(name, expectedText("data_offsets in plain digits, with start <= end < 2^53", offsetsText));
   }
   const [start, end] = offsets;
   const isComplex = code === COMPLEX;
