@@ -100,6 +100,8 @@ describe("Reading safetensors", () => {
     ["at character 0, expected '{'", fileOf("\ufeff{}")],
     ["at character 2, expected the end", fileOf("{}\0\0")],
     ["expected a string that ends", fileOf('{"w\\"')],
+    ["expected ']', got '1]", withText("[01]", "[0,1]")],
+    ["expected a value, got ']", withText("[1,]", "[0,1]")],
     ["no control characters", fileOf(`{"a\nb":${EMPTY}}`)],
     ["lone surrogate", fileOf(`{"\\ud800":${EMPTY}}`)],
     ["nested deeper", fileOf(`{"w":{"x":${"[".repeat(1e5)}`)],

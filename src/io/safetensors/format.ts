@@ -32,13 +32,19 @@ export function allCodes(): string[] {
 /** The dtype in which a code's data is held, or `undefined` if the format has no such code. */
 export function typeOfCode(code: string): DType | undefined {
   if (code === COMPLEX) return DType.float32;
-  return Object.hasOwn(SAFETENSORS_CODES, code) ? new DType(SAFETENSORS_CODES[code]) : undefined;
+  return Object.hasOwn(SAFETENSORS_CODES, code) ? DType[SAFETENSORS_CODES[code]] : undefined;
 }
 
 /** The length of a tensor's `data`. It is exact if it is a safe integer. */
 export function lengthOf(shape: readonly number[], isComplex: boolean): number {
   // The sizes before a 0 may multiply to Infinity.
   return shape.includes(0) ? 0 : shape.reduce((product, size) => product * size, isComplex ? 2 : 1);
+}
+
+/** The byte at which an element starts, or `undefined` if it starts inside one. Dividing first keeps it exact. */
+export function byteAt(index: number, type: DType): number | undefined {
+  const bits = type.bitwidth();
+  return ((index % 8) * bits) % 8 === 0 ? (index / 8) * bits : undefined;
 }
 
 export function aboutTensor(name: string, fault: string): string {

@@ -2,12 +2,11 @@
 import { cut, describe } from "../../core/describe.js";
 import { ValueError } from "../../core/errors.js";
 import type { DType } from "../../dtype/dtype.js";
-import { allCodes, badTensor, COMPLEX, lengthOf, METADATA, typeOfCode } from "./format.js";
+import { allCodes, badTensor, byteAt, COMPLEX, lengthOf, METADATA, typeOfCode } from "./format.js";
 import { JsonReader } from "./json-reader.js";
 
 /** A header has room for ten times as many, and engines all but stop on an object of that size. */
 export const MAX_METADATA_KEYS = 1_000_000;
-const FIELDS = ["dtype", "shape", "data_offsets"];
 
 export interface Entry {
   readonly name: string;
@@ -63,37 +62,37 @@ export function tooMuchMetadata(): ValueError {
   return new ValueError(`${METADATA} has more keys than the limit of ${MAX_METADATA_KEYS}`);
 }
 
-/** The texts of an entry's `FIELDS`. */
-function readFields(json: JsonReader, name: string): string[] {
-  if (json.peek() !== "{") throw badTensor(name, expectedText(`an object of ${FIELDS.join(", ")}`, json.skip()));
-  const texts = ["", "", ""];
-  json.members((field) => {
-    const [index, text] = [FIELDS.indexOf(field), json.skip()];
-    if (index < 0) return;
-    if (texts[index]) throw badTensor(name, `it has ${field} twice`);
-    texts[index] = text;
-  });
-  if (texts.includes("")) throw badTensor(name, `it has no ${FIELDS[texts.indexOf("")]}`);
-  return texts;
-}
-
 function readEntry(json: JsonReader, name: string): Entry {
-  const [codeText, shapeText, offsetsText] = readFields(json, name);
-  const code = codeText.startsWith('"') ? (JSON.parse(codeText) as string) : "";
-  const type = typeOfCode(code);
-  if (!type) throw badTensor(name, expectedText(`a dtype among ${allCodes().join(" ")}`, codeText));
-  const shape = toSizes(shapeText);
-  if (!shape) throw badTensor(name, expectedText("a shape in plain digits, each size under 2^53", shapeText));
-  const offsets = toSizes(offsetsText);
-  if (offsets?.length !== 2 || offsets[0] > offsets[1]) {
-    throw badTensor(name, expectedText("data_offsets in plain digits, with start <= end < 2^53", offsetsText));
-  }
+  const refuse = (wanted: string, start: number): never => {
+    throw badTensor(name, expectedText(wanted, json.skip(start)));
+  };
+  let code: string | undefined, type: DType | undefined, shape: number[] | undefined, offsets: number[] | undefined;
+  if (json.peek() !== "{") throw badTensor(name, expectedText("an object of dtype, shape, data_offsets", json.skip()));
+  json.members((field) => {
+    if ((field === "dtype" && type) || (field === "shape" && shape) || (field === "data_offsets" && offsets)) {
+      throw badTensor(name, `it has ${field} twice`);
+    }
+    const start = json.position;
+    if (field === "dtype") {
+      code = json.peek() === '"' ? json.string() : "";
+      type = typeOfCode(code) ?? refuse(`a dtype among ${allCodes().join(" ")}`, start);
+    } else if (field === "shape") {
+      shape = json.sizes() ?? refuse("a shape in plain digits, each size under 2^53", start);
+    } else if (field === "data_offsets") {
+      offsets = json.sizes();
+      if (offsets?.length !== 2 || offsets[0] > offsets[1]) {
+        refuse("data_offsets in plain digits, with start <= end < 2^53", start);
+      }
+    } else json.skip();
+  });
+  if (!type || !shape || !offsets)
+    throw badTensor(name, `it has no ${type ? (shape ? "data_offsets" : "shape") : "dtype"}`);
   const [start, end] = offsets;
   const isComplex = code === COMPLEX;
   const length = lengthOf(shape, isComplex);
   if (!Number.isSafeInteger(length)) throw badTensor(name, `the shape ${describe(shape)} has too many elements`);
-  const bits = BigInt(length) * BigInt(type.bitwidth());
-  if (bits !== BigInt(end - start) * 8n) {
+  if (byteAt(length, type) !== end - start) {
+    const bits = BigInt(length) * BigInt(type.bitwidth());
     const needed = bits % 8n ? `${bits} bits, which is not whole bytes` : `${bits / 8n} bytes`;
     throw badTensor(
       name,
@@ -101,12 +100,6 @@ function readEntry(json: JsonReader, name: string): Entry {
     );
   }
   return { name, type, shape, isComplex, length, start, end };
-}
-
-/** Only plain digits are taken, so that no fraction is rounded to an integer on the way. */
-function toSizes(text: string): number[] | undefined {
-  const sizes = /^\[[\d,\s]*\]$/.test(text) ? (JSON.parse(text) as number[]) : undefined;
-  return sizes?.every(Number.isSafeInteger) ? sizes : undefined;
 }
 
 /** Quotes the file's own text, less the characters that a terminal would act on. */

@@ -5,15 +5,22 @@ import { ValueError } from "../../core/errors.js";
 import { nested } from "../../core/limits.js";
 
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
-const [SPACE, QUOTE, BACKSLASH] = [0x20, 0x22, 0x5c];
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const ZERO = 0x30;
+const BACKSLASH = 0x5c;
 
-/** Walks a JSON text once, checking all of it and building only strings. */
+/** Walks a JSON text once, checking all of it and building only what it is asked for. */
 export class JsonReader {
   readonly #text: string;
   #at: number = 0;
 
   constructor(text: string) {
     this.#text = text;
+  }
+
+  get position(): number {
+    return this.#at;
   }
 
   /** The first character of what comes next, or "" at the end. */
@@ -47,8 +54,30 @@ export class JsonReader {
     return string;
   }
 
-  /** Passes over a value of any kind, and returns its text. */
-  skip(): string {
+  /**
+   * Reads an array of safe integers. Only plain digits count, so that no fraction is rounded to one on the way. For
+   * anything else it gives `undefined`, having stopped anywhere.
+   */
+  sizes(): number[] | undefined {
+    if (!this.#take("[")) return undefined;
+    const sizes: number[] = [];
+    if (this.#take("]")) return sizes;
+    do {
+      const isZero = this.peek() === "0";
+      const start = this.#at;
+      let size = 0;
+      for (let digit: number; (digit = this.#text.charCodeAt(this.#at) - ZERO) >= 0 && digit <= 9; this.#at++) {
+        size = size * 10 + digit;
+      }
+      if (this.#at === start || (isZero && this.#at > start + 1) || !Number.isSafeInteger(size)) return undefined;
+      sizes.push(size);
+    } while (this.#take(","));
+    return this.#take("]") ? sizes : undefined;
+  }
+
+  /** Passes over a value of any kind, or again over the one at an earlier position, and returns its text. */
+  skip(position: number = this.#at): string {
+    this.#at = position;
     const first = this.peek();
     const start = this.#at;
     if (first === '"') this.string();

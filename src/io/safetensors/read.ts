@@ -3,8 +3,8 @@ import { expected, KeyError } from "../../core/errors.js";
 import { type IntegerOperand, toNonNegative } from "../../core/integer-value.js";
 import { Dict } from "../../dict/dict.js";
 import type { DType } from "../../dtype/dtype.js";
-import { PackedArray } from "../../packed/packed-array.js";
-import { badTensor, LENGTH_BYTES, type Tensor } from "./format.js";
+import { over, PackedArray } from "../../packed/packed-array.js";
+import { badTensor, byteAt, LENGTH_BYTES, type Tensor } from "./format.js";
 import type { Entry } from "./header.js";
 import { headerLength, readLayout } from "./layout.js";
 import { asBytes, type ByteSource, readExactly, sizeOf } from "./source.js";
@@ -71,8 +71,8 @@ export function read_safetensors(bytes: Uint8Array | ArrayBufferLike): Safetenso
   const tensors = new Dict<string, Tensor>();
   for (const entry of entries) {
     checkSize(entry.name, entry.end - entry.start);
-    const data = PackedArray.view(entry.type, file.subarray(dataStart + entry.start, dataStart + entry.end));
-    tensors.set(entry.name, withShape(entry, { data }));
+    const bytes = new Uint8Array(file.buffer, file.byteOffset + dataStart + entry.start, entry.end - entry.start);
+    tensors.set(entry.name, withShape(entry, { data: over(entry.type, { length: entry.length, bytes }) }));
   }
   return { metadata, tensors };
 }
@@ -115,9 +115,8 @@ export async function open_safetensors(source: ByteSource): Promise<OpenSafetens
 
   async function readElements(entry: Entry, first: number, length: number): Promise<PackedArray<DType>> {
     const { name, type, start } = entry;
-    // Dividing first keeps both products exact.
-    const [skipped, byteCount] = [(first / 8) * type.bitwidth(), Math.ceil((length / 8) * type.bitwidth())];
-    if (!Number.isInteger(skipped)) throw badTensor(name, `element ${first} of ${type.value} does not start on a byte`);
+    const [skipped, byteCount] = [byteAt(first, type), Math.ceil((length * type.bitwidth()) / 8)];
+    if (skipped === undefined) throw badTensor(name, `element ${first} of ${type.value} does not start on a byte`);
     checkSize(name, byteCount);
     return PackedArray.view(type, await readExactly(source, dataStart + start + skipped, byteCount), length);
   }
