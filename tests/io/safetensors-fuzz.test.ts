@@ -90,7 +90,15 @@ describe("Damaged safetensors files", () => {
 
   test("with its header's text edited, a file reads as the format's rules say, or is a ValueError", () => {
     const json = JSON.stringify(HEADER);
-    const token = fc.constantFrom(...'{}[]",:\\ \n\0\u00a0-+.e019', "", "null", "\\u", "\\ud800", "1e999", '"a":0,');
+    const token = fc.constantFrom(
+      ...'{}[]",:\\ \n\0\u00a0-+.e019',
+      "",
+      "null",
+      "\\u",
+      "\\ud800",
+      "1e999",
+      '"__metadata__":null,',
+    );
     const edit = (text, [at, count, inserted]) => text.slice(0, at) + inserted + text.slice(at + count);
     const edits = some(fc.tuple(position(json.length), fc.nat(2), token));
     fuzz(
