@@ -3,7 +3,8 @@ import { inFreshProcess, type Row } from "./harness.js";
 // Fresh pages from the system cost twenty times the copy that fills them, and fall on either side by chance.
 const KEEP_FREED_MEMORY = "glibc.malloc.trim_threshold=4000000000:glibc.malloc.mmap_max=0";
 
-/** From a process whose allocator reuses memory. The other suites keep the default allocator. */
+/** From processes whose allocator reuses memory. The other suites keep the default allocator. */
 export function arrays(): Row[] {
-  return inFreshProcess("floats", "floats", { GLIBC_TUNABLES: KEEP_FREED_MEMORY });
+  const modules = ["quantising", "floats", "types", "elements"];
+  return modules.flatMap((name) => inFreshProcess(name, name, { GLIBC_TUNABLES: KEEP_FREED_MEMORY }));
 }

@@ -1,17 +1,13 @@
 import { Float16Array } from "@petamoriken/float16";
 import { DType, type FloatName, I24, PackedArray } from "mojo-std";
-import { MILLION, randomFraction, randomInt32 } from "./data.js";
+import { MILLION, randomInt32 } from "./data.js";
 import { measure, type Row } from "./harness.js";
+import { randomWeights, spot } from "./weights.js";
 
 const LENGTH = 4 * MILLION;
 
-/** A thousand elements from all over an array: enough to compare answers, and too few to affect the time. */
-function spot(read: (index: number) => number): number[] {
-  return Array.from({ length: 1000 }, (_, i) => read(i * 3989));
-}
-
-const spotFloats = (floats: ArrayLike<number>): number[] => spot((i) => floats[i]);
-const spotPacked = (packed: PackedArray<DType<FloatName>>): number[] => spot((i) => packed.get(i));
+const spotFloats = (floats: ArrayLike<number>): number[] => spot(LENGTH, (i) => floats[i]);
+const spotPacked = (packed: PackedArray<DType<FloatName>>): number[] => spot(LENGTH, (i) => packed.get(i));
 
 function* halves(floats: Float32Array): Generator<Row> {
   const peer = { name: "@petamoriken/float16", target: 0.15 };
@@ -32,7 +28,7 @@ function* halves(floats: Float32Array): Generator<Row> {
 
 function* besideACopy(type: DType<FloatName>, floats: Float32Array): Generator<Row> {
   const packed = PackedArray.from(type, floats);
-  const expected = (): number[] => spot((i) => type.cast(floats[i]));
+  const expected = (): number[] => spot(LENGTH, (i) => type.cast(floats[i]));
   const peers = [{ name: "`Float32Array.slice`", target: 2.5, run: () => spotFloats(floats.slice()), expected }];
   const ours = {
     to: () => spotPacked(PackedArray.from(type, floats)),
@@ -44,6 +40,8 @@ function* besideACopy(type: DType<FloatName>, floats: Float32Array): Generator<R
       operations: LENGTH,
       ours: ours[way],
       peers,
+      milliseconds: 60,
+      sweep: "8- and 16-bit floats beside a copy",
     });
   }
 }
@@ -64,10 +62,9 @@ function unpacking(): Row[] {
 }
 
 export function* floats(): Generator<Row> {
-  // Bell-shaped around zero, as weights are.
-  const weights = new Float32Array(LENGTH).map(() => randomFraction() + randomFraction() + randomFraction() - 1.5);
+  const weights = randomWeights(LENGTH);
   yield* halves(weights);
-  for (const type of [DType.bfloat16, ...DType.all.filter((each) => each.is_float8())]) {
+  for (const type of [DType.float16, DType.bfloat16, ...DType.all.filter((each) => each.is_float8())]) {
     yield* type.dispatch_floating((float) => besideACopy(float, weights));
   }
   yield* unpacking();

@@ -12,11 +12,18 @@ export function doubleOfBits(bits: bigint): number {
   return double.getFloat64(0);
 }
 
-/** For a normal double's exponent. `2 ** n` is slower, and the language does not promise that it is exact. */
-export function powerOfTwo(exponent: number): number {
-  double.setUint32(0, (exponent + 1023) << 20);
+/** Reading a double just after writing its halves stalls the processor, so the powers are kept. */
+let powers: Float64Array | undefined;
+
+function powerAt(_: number, storedExponent: number): number {
+  double.setUint32(0, storedExponent << 20);
   double.setUint32(4, 0);
   return double.getFloat64(0);
+}
+
+/** For a normal double's exponent. `2 ** n` is slower, and the language does not promise that it is exact. */
+export function powerOfTwo(exponent: number): number {
+  return (powers ??= new Float64Array(2048).map(powerAt))[exponent + 1023];
 }
 
 export function exponentOf(magnitude: number): number {

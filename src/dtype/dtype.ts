@@ -4,10 +4,9 @@ import { expected, ValueError } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import type { Copyable, EqualityComparable, Representable, Stringable, Writable, Writer } from "../core/traits.js";
-import { hashOrFeed } from "../hash/hash.js";
-import type { Hasher } from "../hash/hasher.js";
-import type { KeyElement } from "../hash/traits.js";
-import { header, Tag } from "../hash/words.js";
+import { hashOrFeed } from "../key/hash.js";
+import type { Hasher } from "../key/hasher.js";
+import type { KeyElement } from "../key/traits.js";
 import { type EncodeOptions, modeOf, type Scalar, toNumeric } from "./codec.js";
 import { codecOf } from "./codecs.js";
 import type { FloatCodec, FloatInfo } from "./float-codec.js";
@@ -562,12 +561,6 @@ export class DType<Name extends DTypeName = DTypeName>
    */
   write_to(writer: Writer): void {
     writeText(writer, this.value);
-  }
-
-  /** @internal */
-  _feed(hasher: Hasher): void {
-    hasher._word(header(Tag.DType, 0));
-    hasher.update(this.value);
   }
 
   /** @internal */

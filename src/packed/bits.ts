@@ -18,6 +18,11 @@ export function readField(bytes: Uint8Array, start: number, width: number): numb
 export function writeField(bytes: Uint8Array, start: number, width: number, field: number): void {
   let at = Math.floor(start / 8);
   let skipped = start & 7;
+  if ((skipped | (width & 7)) === 0) {
+    // Whole bytes have no neighbours to keep.
+    for (let done = 0; done < width; done += 8) bytes[at++] = field >>> done;
+    return;
+  }
   for (let done = 0; done < width; done += 8 - skipped, skipped = 0, at++) {
     const mask = ((1 << Math.min(width - done, 8)) - 1) << skipped;
     bytes[at] = (bytes[at] & ~mask) | (((field >>> done) << skipped) & mask);

@@ -28,18 +28,20 @@ export function decodeAll(codec: Codec, { length, bytes }: Storage, out: Floats)
   }
 }
 
-/** New storage of another type. Whatever lies between the two holds each value exactly, so it is rounded once. */
+/** New storage of another type, with each value rounded once. */
 export function convert(from: Codec, { length, bytes }: Storage, to: Codec, mode: Mode): Storage {
   if (keepsBits(from, to, mode)) return { length, bytes: copyElements(bytes, 0, length, to.bits) };
   const result = allocate(to, length);
-  const outgrowsDoubles = from instanceof IntegerCodec && from.bits > 53;
+  // Decoding itself rounds once to either of JavaScript's own floats.
+  const mayRoundTwice = from instanceof IntegerCodec && from.bits > 53 && !["float32", "float64"].includes(to.name);
   for (let start = 0; start < length; start += CHUNK_LENGTH) {
-    const values = decodeChunk(from, bytesFrom(bytes, start, from), Math.min(length - start, CHUNK_LENGTH), true);
-    if (!outgrowsDoubles || areSafe(values)) {
+    const count = Math.min(length - start, CHUNK_LENGTH);
+    const values = decodeChunk(from, bytesFrom(bytes, start, from), count, to.name !== "float32");
+    if (!mayRoundTwice || areSafe(values)) {
       encodeChunk(to, mode, values, bytesFrom(result.bytes, start, to));
       continue;
     }
-    for (let i = start; i < start + values.length; i++) {
+    for (let i = start; i < start + count; i++) {
       writeCode(result.bytes, i, to.bits, to.encode(toNumeric(from.decode(readCode(bytes, i, from.bits))), mode));
     }
   }

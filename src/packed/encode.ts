@@ -32,40 +32,63 @@ function encodeNumbers(codec: Codec, mode: Mode, values: Float64Array): Storage 
 }
 
 function encodeIterable(codec: Codec, mode: Mode, values: Iterable<unknown>): Storage {
-  let storage = allocate(codec, Array.isArray(values) ? values.length : 0);
-  let length = 0;
-  // Not in the scratch space: the iterator is a user's code, and may convert arrays of its own.
-  const pending: (number | bigint)[] = [];
-  let count = 0;
-  let hasBigInt = false;
-
-  function flush(): void {
-    if (length + count > storage.length) storage = grown(codec, storage, length + count);
-    const target = bytesFrom(storage.bytes, length, codec);
-    pending.length = count;
-    if (hasBigInt) pending.forEach((value, i) => writeCode(target, i, codec.bits, codec.encode(value, mode)));
-    else encodeChunk(codec, mode, load(pending as number[], true), target);
-    length += count;
-    count = 0;
-    hasBigInt = false;
-  }
-
-  for (const value of values) {
-    if (typeof value === "number") pending[count++] = value;
-    else {
-      const exact = toNumeric(value);
-      const isSafe = Number.isSafeInteger(Number(exact));
-      hasBigInt ||= !isSafe;
-      pending[count++] = isSafe ? Number(exact) : exact;
-    }
-    if (count === CHUNK_LENGTH) flush();
-  }
-  if (count > 0) flush();
-  return length === storage.length ? storage : { length, bytes: copyElements(storage.bytes, 0, length, codec.bits) };
+  const builder = new Builder(codec, mode, Array.isArray(values) ? values.length : 0);
+  // An array's iterator would take most of the time.
+  if (Array.isArray(values)) for (let i = 0; i < values.length; i++) builder.add(values[i]);
+  else for (const value of values) builder.add(value);
+  return builder.finish();
 }
 
-function grown(codec: Codec, { length, bytes }: Storage, needed: number): Storage {
-  const larger = allocate(codec, Math.max(Math.min(length * 2, maxLength(codec)), needed));
-  larger.bytes.set(bytes);
-  return larger;
+/** Storage that grows as values are added. */
+class Builder {
+  private storage: Storage;
+  private written = 0;
+  /** Not in the scratch space: an iterator is a user's code, and may convert arrays of its own. */
+  private readonly pending: Float64Array;
+  private count = 0;
+  /** The pending values that no double holds, with their places. */
+  private large: [index: number, value: bigint][] = [];
+
+  constructor(
+    private readonly codec: Codec,
+    private readonly mode: Mode,
+    expectedLength: number,
+  ) {
+    this.storage = allocate(codec, expectedLength);
+    this.pending = new Float64Array(Math.min(Math.ceil(expectedLength / 8) * 8 || 1024, CHUNK_LENGTH));
+  }
+
+  add(value: unknown): void {
+    this.pending[this.count] = typeof value === "number" ? value : this.toDouble(toNumeric(value));
+    if (++this.count === this.pending.length) this.flush();
+  }
+
+  finish(): Storage {
+    if (this.count > 0) this.flush();
+    const { storage, written: length } = this;
+    if (length === storage.length) return storage;
+    return { length, bytes: copyElements(storage.bytes, 0, length, this.codec.bits) };
+  }
+
+  private toDouble(value: number | bigint): number {
+    const nearest = Number(value);
+    if (Number.isSafeInteger(nearest)) return nearest;
+    this.large.push([this.count, value as bigint]);
+    return 0;
+  }
+
+  private flush(): void {
+    const { codec, mode, count, written } = this;
+    if (written + count > this.storage.length) {
+      const { bytes } = this.storage;
+      this.storage = allocate(codec, Math.max(Math.min(written * 2, maxLength(codec)), written + count));
+      this.storage.bytes.set(bytes);
+    }
+    const target = bytesFrom(this.storage.bytes, written, codec);
+    encodeChunk(codec, mode, load(this.pending.subarray(0, count), true), target);
+    for (const [index, value] of this.large) writeCode(target, index, codec.bits, codec.encode(value, mode));
+    this.written += count;
+    this.count = 0;
+    this.large = [];
+  }
 }

@@ -9,11 +9,7 @@ export function fromStart(index: IntegerOperand, length: number): number {
 }
 
 export function positionOf(index: IntegerOperand, length: number): number {
-  // The usual index, in so little code that the engine inlines it into a caller's loop.
-  return typeof index === "number" && index >>> 0 === index && index < length ? index : checkPosition(index, length);
-}
-
-function checkPosition(index: IntegerOperand, length: number): number {
+  if (typeof index === "number" && index >>> 0 === index && index < length) return index;
   const position = fromStart(toExact(index), length);
   if (position >= 0 && position < length) return position;
   throw outside(index, length);
@@ -44,22 +40,23 @@ function indexIn(array: Elements, key: string): number {
   throw outside(index, array.length);
 }
 
-function createIndexed(): unknown {
-  function Indexed(): void {}
-  const traps: ProxyHandler<object> = {
-    get: (target, key, array: Elements): unknown =>
-      isNumeric(key) ? array.get(indexIn(array, key)) : Reflect.get(target, key, array),
-    set(target, key, value, array: Elements) {
-      if (!isNumeric(key)) return Reflect.set(target, key, value, array);
-      if (!array.set) throw new TypeError("this array is computed from its elements and scales; set those instead");
-      array.set(indexIn(array, key), value);
-      return true;
-    },
-    // This trap is not told which array is meant. Were it false, `forEach` and `map` would skip every element.
-    has: (target, key) => isNumeric(key) || key in target,
-  };
-  Indexed.prototype = new Proxy({}, traps);
-  return Indexed;
+const TRAPS: ProxyHandler<object> = {
+  get: (target, key, array: Elements): unknown =>
+    isNumeric(key) ? array.get(indexIn(array, key)) : Reflect.get(target, key, array),
+  set(target, key, value, array: Elements) {
+    if (!isNumeric(key)) return Reflect.set(target, key, value, array);
+    if (!array.set) throw new TypeError("this array is computed from its elements and scales; set those instead");
+    array.set(indexIn(array, key), value);
+    return true;
+  },
+  // This trap is not told which array is meant. Were it false, `forEach` and `map` would skip every element.
+  has: (target, key) => isNumeric(key) || key in target,
+};
+
+function baseClassOn(makePrototype: () => unknown): new () => object {
+  function Base(): void {}
+  Base.prototype = makePrototype();
+  return Base as never;
 }
 
 /**
@@ -67,4 +64,25 @@ function createIndexed(): unknown {
  * answers for the indices. Its proxy is last in the prototype chain, so no named member passes through it.
  * @hidden
  */
-export const Indexed = /* @__PURE__ */ createIndexed() as new () => object;
+export const Indexed: new () => object = /* @__PURE__ */ baseClassOn(() => new Proxy({}, TRAPS));
+
+/** What the built-in iterators inherit from, which has `map`, `take` and the rest where the engine does. */
+const BuiltInIterator = /* @__PURE__ */ baseClassOn(() => Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
+
+/** Several times as quick as a generator. */
+export class ElementIterator<Element> extends BuiltInIterator implements IterableIterator<Element> {
+  private index = 0;
+
+  constructor(private readonly array: { readonly length: number; get(index: number): Element }) {
+    super();
+  }
+
+  next(): IteratorResult<Element, undefined> {
+    const done = this.index >= this.array.length;
+    return { done, value: done ? undefined : this.array.get(this.index++) } as IteratorResult<Element, undefined>;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}

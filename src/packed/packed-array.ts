@@ -6,12 +6,12 @@ import { checkListLength } from "../core/limits.js";
 import { preview } from "../core/preview.js";
 import { repr } from "../core/repr.js";
 import type { Copyable, Representable, Sized } from "../core/traits.js";
-import { type Codec, type EncodeOptions, modeOf, type Scalar, toNumeric } from "../dtype/codec.js";
+import { type EncodeOptions, modeOf, type Scalar, toNumeric } from "../dtype/codec.js";
 import { copyElements, fillElements, writeCode } from "./bits.js";
 import { checkOutput, convert, decodeAll } from "./convert.js";
 import { elementCodec, type ElementOf, type ElementType, ownType } from "./element-type.js";
 import { encodeAll } from "./encode.js";
-import { clampPosition, fromStart, Indexed, positionOf } from "./indexing.js";
+import { clampPosition, ElementIterator, fromStart, Indexed, positionOf } from "./indexing.js";
 import { type PackedJSON, readJSON, writeJSON } from "./json.js";
 import { Reader } from "./reader.js";
 import { allocate, bytesFrom, copyBytes, live, share, type Storage } from "./storage.js";
@@ -33,11 +33,11 @@ export function adopt<Type extends ElementType>(array: PackedArray<Type>): Packe
   return array instanceof PackedArray ? array : PackedArray.view(type, bytes, length);
 }
 
-/** A clone or a proxy of an array has its public fields, and not its private one. */
+/** For clones and proxies, which have an array's public fields and not its private one. */
 const strayReaders = /* @__PURE__ */ new WeakMap<PackedArray, Reader>();
 
 function strayReader(array: PackedArray): Reader {
-  if (!strayReaders.has(array)) strayReaders.set(array, new Reader(elementCodec(array.type), array.bytes));
+  if (!strayReaders.has(array)) strayReaders.set(array, new Reader(elementCodec(array.type), array));
   return strayReaders.get(array)!;
 }
 
@@ -91,7 +91,7 @@ export class PackedArray<Type extends ElementType = ElementType>
     this.type = typeof type === "function" ? type : (ownType(type) as Type);
     this.length = storage.length;
     this.bytes = storage.bytes;
-    this.#reader = new Reader(codec, storage.bytes);
+    this.#reader = new Reader(codec, this);
     Object.freeze(this);
   }
 
@@ -169,7 +169,7 @@ export class PackedArray<Type extends ElementType = ElementType>
   slice(start: IntegerOperand = 0, end: IntegerOperand = this.length): PackedArray<Type> {
     const first = clampPosition(start, this.length);
     const length = Math.max(clampPosition(end, this.length) - first, 0);
-    return over(this.type, { length, bytes: copyElements(live(this).bytes, first, length, this._codec.bits) });
+    return over(this.type, { length, bytes: copyElements(live(this).bytes, first, length, this._reader.codec.bits) });
   }
 
   /**
@@ -178,7 +178,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Making
    */
   subarray(start: IntegerOperand = 0, end: IntegerOperand = this.length): PackedArray<Type> {
-    const codec = this._codec;
+    const { codec } = this._reader;
     const first = clampPosition(start, this.length);
     if ((first * codec.bits) % 8 !== 0) {
       throw new ValueError(`element ${first} of ${codec.name} starts inside a byte; slice() copies from any element`);
@@ -209,7 +209,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Reading
    */
   get(index: IntegerOperand): ElementOf<Type> {
-    return this._reader.read(positionOf(index, live(this).length)) as ElementOf<Type>;
+    return this._reader.read(index) as ElementOf<Type>;
   }
 
   /**
@@ -233,8 +233,8 @@ export class PackedArray<Type extends ElementType = ElementType>
    * The elements, in order.
    * @group Reading
    */
-  *[Symbol.iterator](): IterableIterator<ElementOf<Type>> {
-    for (let i = 0; i < this.length; i++) yield this.get(i);
+  [Symbol.iterator](): IterableIterator<ElementOf<Type>> {
+    return new ElementIterator(this);
   }
 
   /**
@@ -243,7 +243,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Writing
    */
   set(index: IntegerOperand, value: Scalar, options?: EncodeOptions): void {
-    const codec = this._codec;
+    const { codec } = this._reader;
     const position = positionOf(index, this.length);
     writeCode(live(this).bytes, position, codec.bits, codec.encode(toNumeric(value), modeOf(options)));
   }
@@ -261,7 +261,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Writing
    */
   fill(value: Scalar, start: IntegerOperand = 0, end: IntegerOperand = this.length, options?: EncodeOptions): this {
-    const codec = this._codec;
+    const { codec } = this._reader;
     const code = codec.encode(toNumeric(value), modeOf(options));
     fillElements(
       live(this).bytes,
@@ -278,7 +278,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Converting
    */
   cast<Other extends ElementType>(type: Other, options?: EncodeOptions): PackedArray<Other> {
-    return over(type, convert(this._codec, live(this), elementCodec(type), modeOf(options)));
+    return over(type, convert(this._reader.codec, live(this), elementCodec(type), modeOf(options)));
   }
 
   /**
@@ -289,7 +289,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    */
   toFloat32Array(out: Float32Array = new Float32Array(this.length)): Float32Array {
     checkOutput(out, "Float32Array", this.length);
-    decodeAll(this._codec, live(this), out);
+    decodeAll(this._reader.codec, live(this), out);
     return out;
   }
 
@@ -301,7 +301,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    */
   toFloat64Array(out: Float64Array = new Float64Array(this.length)): Float64Array {
     checkOutput(out, "Float64Array", this.length);
-    decodeAll(this._codec, live(this), out);
+    decodeAll(this._reader.codec, live(this), out);
     return out;
   }
 
@@ -312,8 +312,8 @@ export class PackedArray<Type extends ElementType = ElementType>
    */
   toArray(): ElementOf<Type>[] {
     checkListLength(this.length, "toArray()");
-    const elements = new Array<ElementOf<Type>>(this.length);
-    for (let i = 0; i < elements.length; i++) elements[i] = this.get(i);
+    const elements: ElementOf<Type>[] = [];
+    for (let i = 0; i < this.length; i++) elements.push(this.get(i));
     return elements;
   }
 
@@ -322,7 +322,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Converting
    */
   toJSON(): PackedJSON {
-    return writeJSON(this._codec, live(this));
+    return writeJSON(this._reader.codec, live(this));
   }
 
   /**
@@ -330,7 +330,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Converting
    */
   __repr__(): string {
-    return `PackedArray<${this._codec.name}>(${this.length}) ${preview(this, "[]", this, repr)}`;
+    return `PackedArray<${this._reader.codec.name}>(${this.length}) ${preview(this, "[]", this, repr)}`;
   }
 
   /**
@@ -354,10 +354,5 @@ export class PackedArray<Type extends ElementType = ElementType>
   /** @internal */
   private get _reader(): Reader {
     return #reader in this ? this.#reader : strayReader(this);
-  }
-
-  /** @internal */
-  private get _codec(): Codec {
-    return this._reader.codec;
   }
 }

@@ -1,90 +1,73 @@
+import type { IntegerOperand } from "../core/integer-value.js";
 import type { Codec } from "../dtype/codec.js";
 import { IntegerCodec } from "../dtype/integer-codec.js";
-import { readCode, readField } from "./bits.js";
+import { readCode } from "./bits.js";
+import { positionOf } from "./indexing.js";
 import { tableOf } from "./kernels/tables.js";
-import { viewOf } from "./storage.js";
+import { live, type Storage, viewOf } from "./storage.js";
 
-/** How an element is read. A type that a `DataView` knows is one load. */
-const enum Way {
-  Int8,
-  Uint8,
-  Int16,
-  Uint16,
-  Int32,
-  Uint32,
-  Float32,
-  Float64,
-  Table8,
-  Table16,
-  Other,
-}
+type Element = number | bigint | boolean;
 
-function wayOf(codec: Codec): Way {
-  const { bits, name } = codec;
-  if (codec instanceof IntegerCodec) {
-    const size = [8, 16, 32].indexOf(bits);
-    return size < 0 ? Way.Other : 2 * size + Number(!codec.range.signed);
-  }
-  if (name === "bool" || bits < 8) return Way.Other;
-  return bits === 8 ? Way.Table8 : bits === 16 ? Way.Table16 : bits === 32 ? Way.Float32 : Way.Float64;
+// Small integers are quicker to compare than strings, or the members of an enum.
+const SIGNED = 0;
+const UNSIGNED = 1;
+const BOOL = 2;
+const SMALL_FLOAT = 3;
+const FLOAT32 = 4;
+const FLOAT64 = 5;
+
+function kindOf(codec: Codec): number {
+  if (codec instanceof IntegerCodec) return codec.range.signed ? SIGNED : UNSIGNED;
+  return codec.name === "bool" ? BOOL : codec.bits <= 16 ? SMALL_FLOAT : codec.bits === 32 ? FLOAT32 : FLOAT64;
 }
 
 /**
- * Reads single elements of one array. There is one class for all types, with a switch and no subclasses, so that a
- * loop over `get` stays inlined however many types the program has used.
+ * Reads single elements of one array. There is one class for all types, and `read` is kept short, so that the engine
+ * inlines it into a caller's loop however many types the program has used.
  */
 export class Reader {
-  private readonly way: Way;
-  private readonly view: DataView;
+  // Fields that start as `undefined` would each need a check of their kind at every read.
+  declare readonly codec: Codec;
+  declare private readonly storage: Storage;
+  declare private readonly view: DataView;
+  declare private readonly kind: number;
+  declare private readonly bits: number;
+  /** Before this index, one load holds a whole element and stays within the bytes, and its position fits 32 bits. */
+  declare private readonly oneLoadEnd: number;
   private table: Float32Array | undefined;
 
-  constructor(
-    readonly codec: Codec,
-    private readonly bytes: Uint8Array,
-  ) {
-    this.way = wayOf(codec);
-    this.view = viewOf(bytes);
-  }
-
-  read(index: number): number | bigint | boolean {
-    const view = this.view;
-    switch (this.way) {
-      case Way.Int8:
-        return view.getInt8(index);
-      case Way.Uint8:
-        return view.getUint8(index);
-      case Way.Int16:
-        return view.getInt16(2 * index, true);
-      case Way.Uint16:
-        return view.getUint16(2 * index, true);
-      case Way.Int32:
-        return view.getInt32(4 * index, true);
-      case Way.Uint32:
-        return view.getUint32(4 * index, true);
-      case Way.Float32:
-        return view.getFloat32(4 * index, true);
-      case Way.Float64:
-        return view.getFloat64(8 * index, true);
-      case Way.Table8:
-        return (this.table ?? this.loadTable())[view.getUint8(index)];
-      case Way.Table16:
-        return (this.table ?? this.loadTable())[view.getUint16(2 * index, true)];
-      default:
-        return this.readOther(index);
-    }
-  }
-
-  private loadTable(): Float32Array {
-    return (this.table = tableOf(this.codec));
-  }
-
-  private readOther(index: number): number | bigint | boolean {
-    const { codec, bytes, view } = this;
+  constructor(codec: Codec, storage: Storage) {
     const { bits } = codec;
-    if (!(codec instanceof IntegerCodec)) {
-      return bits === 8 ? bytes[index] !== 0 : (this.table ?? this.loadTable())[readField(bytes, index * bits, bits)];
-    }
-    if (bits !== 64) return codec.decode(readCode(bytes, index, bits));
-    return codec.range.signed ? view.getBigInt64(8 * index, true) : view.getBigUint64(8 * index, true);
+    this.codec = codec;
+    this.storage = storage;
+    this.view = viewOf(storage.bytes);
+    this.kind = kindOf(codec);
+    this.bits = bits;
+    const takesOneLoad = bits <= 25 || bits === 32 || this.kind === FLOAT64;
+    const end = takesOneLoad ? storage.length - Math.ceil(32 / bits) + 1 : 0;
+    this.oneLoadEnd = Math.min(end, 2 ** 32 / bits, 2 ** 30 - 1) | 0;
+  }
+
+  /** The `DataView` itself refuses a buffer that was detached or shrunk. */
+  read(index: IntegerOperand): Element {
+    if (typeof index !== "number" || index >>> 0 !== index || index >= this.oneLoadEnd) return this.readAny(index);
+    const { view, kind, bits } = this;
+    const bit = Math.imul(index, bits);
+    const at = bit >>> 3;
+    if (kind >= FLOAT32) return kind === FLOAT32 ? view.getFloat32(at, true) : view.getFloat64(at, true);
+    const spare = (32 - bits) | 0;
+    const top = view.getInt32(at, true) << ((spare - (bit & 7)) | 0);
+    if (kind === SIGNED) return top >> spare;
+    const code = top >>> spare;
+    if (kind === UNSIGNED) return code;
+    return kind === BOOL ? code !== 0 : (this.table ??= tableOf(this.codec))[code];
+  }
+
+  private readAny(index: IntegerOperand): Element {
+    const { length, bytes } = live(this.storage);
+    const position = positionOf(index, length);
+    const { view, kind, bits } = this;
+    if (bits !== 64 || kind === FLOAT64) return this.codec.decode(readCode(bytes, position, bits));
+    return kind === SIGNED ? view.getBigInt64(8 * position, true) : view.getBigUint64(8 * position, true);
   }
 }

@@ -12,7 +12,7 @@ import { DType } from "../dtype/dtype.js";
 import { apartFrom, checkOutput } from "./convert.js";
 import { elementCodec, type ElementType, ownType } from "./element-type.js";
 import { holdsNumbers } from "./encode.js";
-import { Indexed, positionOf } from "./indexing.js";
+import { ElementIterator, Indexed, positionOf } from "./indexing.js";
 import type { PackedJSON } from "./json.js";
 import { decodeChunk } from "./kernels/decode.js";
 import { load } from "./kernels/scratch.js";
@@ -199,8 +199,8 @@ export class ScaledArray<Type extends ElementType = ElementType>
    * The scaled elements, in order.
    * @group Reading
    */
-  *[Symbol.iterator](): IterableIterator<number> {
-    for (let i = 0; i < this.length; i++) yield this.get(i);
+  [Symbol.iterator](): IterableIterator<number> {
+    return new ElementIterator(this);
   }
 
   /**

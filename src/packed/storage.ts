@@ -63,12 +63,9 @@ export function copyBytes(codec: Codec, source: unknown, order: unknown): Storag
 
 /** A buffer that was transferred or shrunk leaves its views empty, which would otherwise read as zeros. */
 export function live(storage: Storage): Storage {
-  if (storage.bytes.length === 0 && storage.length > 0) throw detached();
+  if (storage.bytes.length === 0 && storage.length > 0)
+    throw new TypeError("this array's buffer was detached or shrunk");
   return storage;
-}
-
-function detached(): TypeError {
-  return new TypeError("this array's buffer was detached or shrunk");
 }
 
 /** The bytes from an element on, which must start on one. */

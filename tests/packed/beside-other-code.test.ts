@@ -1,7 +1,7 @@
 import { deepStrictEqual } from "node:assert";
 import { reactive, ref } from "@vue/reactivity";
 import cloneDeep from "lodash/cloneDeep.js";
-import { DType, PackedArray, ScaledArray, U24 } from "mojo-std";
+import { DType, hash, PackedArray, ScaledArray, U24 } from "mojo-std";
 import { membersOf } from "../support/members.js";
 import { failure, outcome, same } from "../support/outcome.js";
 import { plainLibrary } from "../support/packed.js";
@@ -165,7 +165,7 @@ describe("DType", () => {
       ]) {
         expect([a.__eq__(b), a.__is__(b), a.__ne__(b), a.__isnot__(b)]).toEqual([true, true, false, false]);
       }
-      same(twin.__hash__(), twin.constructor.int8.__hash__());
+      same(hash(twin), hash(DType.int8));
       expect([DType.int16.__eq__(twin), DType.int8.__eq__({ value: "int8" })]).toEqual([false, false]);
     }
   });

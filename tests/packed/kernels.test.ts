@@ -21,7 +21,7 @@ const bothKinds = () => [PackedArray, plainLibrary().PackedArray];
 
 const EVERY_TYPE = [
   ...DType.all.slice(1),
-  ...[...Array.from({ length: 66 }, (_, i) => i + 1), 96, 128, 129, 256].flatMap((bits) => [
+  ...[...Array.from({ length: 66 }, (_, i) => i + 1), 72, 96, 128, 129, 200, 256, 264].flatMap((bits) => [
     signed(bits),
     unsigned(bits),
   ]),
@@ -101,6 +101,15 @@ describe("PackedArray", () => {
         same(hex(array.bytes), oneByOne(type, values), type.name);
         same(firstDifference(array.toFloat64Array(), values), -1, type.name);
         same(firstDifference(array.toFloat32Array(), rounded), -1, type.name);
+      }
+    }
+  });
+
+  test("a wide integer with any one bit unlike its sign is decoded whole", () => {
+    for (const type of [72, 128, 192, 200, 256].flatMap((bits) => [signed(bits), unsigned(bits)])) {
+      for (let bit = 60n; bit < type.bitwidth() - 1; bit++) {
+        const values = [1n << bit, type.is_signed() ? ~(1n << bit) : 1n];
+        for (const x of values) same(PackedArray.from(type, [x, 1]).toFloat64Array()[0], Number(x), type.name);
       }
     }
   });
@@ -245,6 +254,13 @@ describe("PackedArray", () => {
       for (const source of [values, Uint8Array.from(values), BigInt64Array.from(values, BigInt), values.values()]) {
         same(firstDifference(Packed.from(unsigned(11), source).cast(signed(70)).toFloat32Array(), values), -1);
       }
+    }
+  });
+
+  test("numbers and bigints may be mixed, in an array or an iterator of any length", () => {
+    const values = Array.from({ length: 2100 }, (_, i) => (i % 1023 === 1 ? 2n ** 60n + BigInt(i) : i));
+    for (const source of [values, values.values()]) {
+      same(firstDifference(PackedArray.from(signed(63), source).toArray(), values.map(BigInt)), -1);
     }
   });
 

@@ -215,10 +215,11 @@ describe("PackedArray", () => {
   });
 
   test("a view whose buffer is gone is a TypeError, and does not read as zeros", () => {
-    const array = new PackedArray(U24, 1);
+    const array = new PackedArray(U24, 3);
     structuredClone(array.bytes.buffer, { transfer: [array.bytes.buffer] });
     for (const name of ["get", "at", "fill", "copy", "subarray", "toJSON"])
       expect(failure(() => array[name](0))).toMatch(/^TypeError: .*detached/);
+    expect(failure(() => array.get(-1))).toBe("TypeError: this array's buffer was detached or shrunk");
   });
 
   test("decoding fills the start of an array that is given, even one that shares its memory", () => {
@@ -267,9 +268,30 @@ describe("PackedArray", () => {
       expect([back.type, back.length, hex(back.bytes)]).toEqual([array.type, array.length, hex(array.copy().bytes)]);
     };
     forAll([arrays], check);
-    check(PackedArray.from(unsigned(1024), Array(100).keys()));
+    for (const length of [24_576, 24_577, 50_000]) check(PackedArray.from(DType.uint8, Array(length).keys()));
     // A stored form: every release must read it.
     expect(PackedArray.fromJSON({ type: "I12", length: 3, base64: "AeD//wc=" }).toArray()).toEqual([1, -2, 2047]);
+  });
+
+  test("toJSON needs no TextDecoder", () => {
+    const array = PackedArray.from(DType.uint8, Array(30_001).keys());
+    const real = globalThis.TextDecoder;
+    globalThis.TextDecoder = undefined;
+    try {
+      same(array.toJSON().base64, Buffer.from(array.bytes).toString("base64"));
+    } finally {
+      globalThis.TextDecoder = real;
+    }
+  });
+
+  test("an iterator is iterable, reads live elements, and inherits what the built-in ones do", () => {
+    const array = PackedArray.from(U24, [1, 2]);
+    const iterator = array[Symbol.iterator]();
+    expect(iterator.next()).toEqual({ done: false, value: 1 });
+    array.set(1, 5);
+    expect([[...iterator], iterator.next()]).toEqual([[5], { done: true, value: undefined }]);
+    const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
+    expect(Object.prototype.isPrototypeOf.call(builtIn, iterator)).toBe(true);
   });
 
   test("fromJSON refuses a wrong shape, an unknown type, bad base64 and sizes that disagree", () => {
@@ -279,7 +301,7 @@ describe("PackedArray", () => {
       expect(read(changes)).toMatch(/^TypeError: expected an object \{ type/);
     for (const type of ["U024", "u24", "xU24", "U24x", "U"])
       expect(read({ type })).toMatch(/^ValueError: expected a type's name/);
-    for (const base64 of ["AAA", "AA A", "!AAA", "A===", "AA=A"])
+    for (const base64 of ["AAA", "AA A", "!AAA", "A===", "AA=A", "AA==AAAA", "AAA\u00c1", "===="])
       expect(read({ base64 })).toMatch(/^ValueError: expected base64/);
     for (const length of [0, 2]) expect(read({ length })).toMatch(/^ValueError: .* but there are 3$/);
     const type = fc.oneof(fc.string(), fc.constantFrom("U7", "bool", "I0", "U9999", "invalid"));

@@ -3,7 +3,7 @@ import type { Codec } from "../../dtype/codec.js";
 import { IntegerCodec } from "../../dtype/integer-codec.js";
 import { byteLengthOf } from "../bits.js";
 import { decodePlain } from "./decode-plain.js";
-import { chunkOf, type Floats, scratch } from "./scratch.js";
+import { chunkOf, type Floats, holdsDoubles, scratch } from "./scratch.js";
 import { laneOf, type Simd } from "./simd.js";
 import { tableOf } from "./tables.js";
 
@@ -29,16 +29,14 @@ function decodeSimd(simd: Simd, codec: Codec, bytes: Uint8Array, out: Floats): b
   const lane = laneOf(bits);
   if (!lane) return false;
   const count = out.length;
-  const toDoubles = out.BYTES_PER_ELEMENT === 8;
-  const put = (region: "floats" | "doubles" | "packed" | "lanes"): void =>
-    new Uint8Array(out.buffer, simd[region].value).set(bytes);
+  const toDoubles = holdsDoubles(out);
 
   if (!(codec instanceof IntegerCodec) && lane >= 4) {
-    put(lane === 4 ? "floats" : "doubles");
+    simd.regions[lane === 4 ? "floats" : "doubles"].set(bytes);
     if (lane === 8 && !toDoubles) simd.demote(count, false);
     return true;
   }
-  put(bits < 8 * lane ? "packed" : "lanes");
+  simd.regions[bits < 8 * lane ? "packed" : "lanes"].set(bytes);
   if (bits < 8 * lane) simd.unpack(count, lane, bits);
   if (!(codec instanceof IntegerCodec) || lane === 1) return lookUp(simd, tableOf(codec), lane, count);
 
@@ -56,7 +54,7 @@ function lookUp(simd: Simd, table: Float32Array, lane: number, count: number): b
   if (loaded[lane] !== table) {
     // For so few elements, copying the table in costs more than the kernel saves.
     if (count < table.length / 16) return false;
-    new Float32Array(simd.memory.buffer, simd[lane === 1 ? "byteTable" : "halfTable"].value).set(table);
+    simd.regions[lane === 1 ? "byteTable" : "halfTable"].set(new Uint8Array(table.buffer));
     loaded[lane] = table;
   }
   if (lane === 1) simd.lookUpBytes(count);

@@ -47,24 +47,28 @@
         (else (f32x4.convert_i32x4_u (local.get $x)))))
     (br_if $next (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $count)))))
 
-;; Cuts lanes of 16 or 32 bytes to their low eight, in place. Gives whether all the rest was sign.
+;; Cuts lanes of 9 to 32 bytes to their low eight, in place. Gives whether all the rest was sign.
 (func (export "shrinkWide") (param $count i32) (param $lane i32) (param $signed i32) (result i32)
-  (local $from i32) (local $to i32) (local $x i64) (local $signs v128) (local $lost v128) (local $signMask i64)
+  (local $from i32) (local $to i32) (local $x i64) (local $signMask i64) (local $signs v128)
+  (local $near v128) (local $far v128) (local $places v128)
   (local.set $count (i32.shl (local.get $count) (i32.const 3)))
   (local.set $signMask (i64.extend_i32_s (i32.sub (i32.const 0) (local.get $signed))))
   (loop $next
     (local.set $x (i64.load offset=$lanes (local.get $from)))
     (local.set $signs (i64x2.splat (i64.and (i64.shr_s (local.get $x) (i64.const 63)) (local.get $signMask))))
-    (local.set $lost
-      (v128.or (local.get $lost) (v128.xor (local.get $signs) (v128.load64_splat offset=$lanes+8 (local.get $from)))))
-    (if (i32.eq (local.get $lane) (i32.const 32))
-      (then
-        (local.set $lost
-          (v128.or (local.get $lost) (v128.xor (local.get $signs) (v128.load offset=$lanes+16 (local.get $from)))))))
+    (local.set $near
+      (v128.or (local.get $near) (v128.xor (local.get $signs) (v128.load offset=$lanes+8 (local.get $from)))))
+    (local.set $far
+      (v128.or (local.get $far) (v128.xor (local.get $signs) (v128.load offset=$lanes+24 (local.get $from)))))
     (i64.store offset=$lanes (local.get $to) (local.get $x))
     (local.set $from (i32.add (local.get $from) (local.get $lane)))
     (br_if $next (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 8))) (local.get $count))))
-  (i32.eqz (v128.any_true (local.get $lost))))
+  ;; Only the differences within the lane count.
+  (local.set $places
+    (i8x16.sub (i8x16.splat (local.get $lane)) (v128.const i8x16 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23)))
+  (i32.eqz (v128.any_true (v128.or
+    (v128.and (local.get $near) (i8x16.gt_s (local.get $places) (i8x16.splat (i32.const 0))))
+    (v128.and (local.get $far) (i8x16.gt_s (local.get $places) (i8x16.splat (i32.const 16))))))))
 
 ;; Integers in lanes of four or eight bytes to floats or doubles, each rounded once.
 (func (export "fromWideIntegers")

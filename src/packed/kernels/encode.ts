@@ -19,15 +19,14 @@ export function encodeChunk(codec: Codec, mode: Mode, values: Floats, target: Ui
   // The kernels work in whole rounds. Zeros in the last one are never declined, and leave the spare bits clear.
   const count = Math.ceil(values.length / 16) * 16;
   const isDoubles = holdsDoubles(values);
-  (isDoubles ? doubles : floats).fill(0, values.length, count);
+  if (count > values.length) (isDoubles ? doubles : floats).fill(0, values.length, count);
   const job: Job = { simd, mode, count, lane, isDoubles };
   const isDone = codec instanceof IntegerCodec ? toIntegers(codec, job) : toOthers(codec, job);
   if (!isDone) return encodePlain(codec, mode, values, target);
 
   const isPacked = codec.bits < 8 * lane;
   if (isPacked) simd.pack(count, lane, codec.bits);
-  const address = simd[isPacked ? "packed" : "lanes"].value;
-  target.set(new Uint8Array(floats.buffer, address, byteLengthOf(values.length, codec.bits)));
+  target.set(simd.regions[isPacked ? "packed" : "lanes"].subarray(0, byteLengthOf(values.length, codec.bits)));
 }
 
 interface Job {

@@ -5,10 +5,10 @@
   (param $shift i32) (param $offset i32) (param $smallestNormal i32) (param $rounder i32)
   (param $overflowCode i32) (param $nanCode i32) (param $signCode i32) (param $zeroSignCode i32) (result i32)
   (local $from i32) (local $to i32) (local $end i32)
-  (local $first v128) (local $second v128) (local $signs v128) (local $code v128) (local $isNan v128)
+  (local $first v128) (local $second v128) (local $signs v128) (local $code v128) (local $sum v128)
   (local $offsets v128) (local $smallestNormalCodes v128) (local $rounders v128) (local $overflowCodes v128)
-  (local $nanCodes v128) (local $signCodes v128) (local $signedAbove v128)
-  (local $ones v128) (local $magnitudeMasks v128) (local $nans v128) (local $step i32)
+  (local $signCodes v128) (local $signedAbove v128)
+  (local $ones v128) (local $magnitudeMasks v128) (local $hasNan i32) (local $step i32)
 
   (local.set $end (i32.shl (local.get $count) (i32.const 2)))
   (local.set $step (i32.shl (local.get $lane) (i32.const 3)))
@@ -17,7 +17,6 @@
     (i16x8.splat (i32.shr_u (i32.add (local.get $smallestNormal) (local.get $offset)) (local.get $shift))))
   (local.set $rounders (i32x4.splat (local.get $rounder)))
   (local.set $overflowCodes (i16x8.splat (local.get $overflowCode)))
-  (local.set $nanCodes (i16x8.splat (local.get $nanCode)))
   (local.set $signCodes (i16x8.splat (local.get $signCode)))
   (local.set $signedAbove (i16x8.splat (select (i32.const -1) (i32.const 0) (local.get $zeroSignCode))))
   (local.set $ones (i32x4.splat (i32.const 1)))
@@ -29,9 +28,6 @@
 
     ;; Each step packs both vectors into one of 16-bit lanes as early as it can. Packing saturates, and keeps signs.
     (local.set $signs (i16x8.shr_s (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)) (i32.const 15)))
-    (local.set $isNan (f32x4.ne (local.get $first) (local.get $first)))
-    (local.set $isNan (i16x8.narrow_i32x4_s (local.get $isNan) (f32x4.ne (local.get $second) (local.get $second))))
-    (local.set $nans (v128.or (local.get $nans) (local.get $isNan)))
     (local.set $first (v128.and (local.get $first) (local.get $magnitudeMasks)))
     (local.set $second (v128.and (local.get $second) (local.get $magnitudeMasks)))
 
@@ -54,14 +50,20 @@
                 (v128.and (i32x4.shr_u (local.get $second) (local.get $shift)) (local.get $ones)))
               (local.get $shift))))))
 
-    ;; Add the sign, then put NaN in its places.
     (local.set $code
-      (v128.bitselect
-        (local.get $nanCodes)
-        (v128.or (local.get $code)
-          (v128.and (v128.and (local.get $signs) (local.get $signCodes))
-            (i16x8.gt_s (local.get $code) (local.get $signedAbove))))
-        (local.get $isNan)))
+      (v128.or (local.get $code)
+        (v128.and (v128.and (local.get $signs) (local.get $signCodes))
+          (i16x8.gt_s (local.get $code) (local.get $signedAbove)))))
+
+    ;; NaN is rare, and a sum of sizes is NaN only if one of them is.
+    (local.set $sum (f32x4.add (local.get $first) (local.get $second)))
+    (if (v128.any_true (f32x4.ne (local.get $sum) (local.get $sum)))
+      (then
+        (local.set $hasNan (i32.const 1))
+        (local.set $code
+          (v128.bitselect (i16x8.splat (local.get $nanCode)) (local.get $code)
+            (i16x8.narrow_i32x4_s
+              (f32x4.ne (local.get $first) (local.get $first)) (f32x4.ne (local.get $second) (local.get $second)))))))
 
     ;; Sixteen bytes are stored either way; for 8-bit codes the next round overwrites the spare eight.
     (if (i32.eq (local.get $lane) (i32.const 1))
@@ -70,4 +72,4 @@
 
     (local.set $to (i32.add (local.get $to) (local.get $step)))
     (br_if $next (i32.lt_u (local.tee $from (i32.add (local.get $from) (i32.const 32))) (local.get $end))))
-  (v128.any_true (local.get $nans)))
+  (local.get $hasNan))

@@ -2,12 +2,13 @@
 //
 //   packed bits  <- pack, unpack ->  codes in lanes  <- convert ->  floats or doubles  <- scale
 //
-// A lane is the fewest of 1, 2, 4, 8, 16 or 32 bytes that hold a code, so whole-byte types skip the packing. The steps
-// run in WebAssembly SIMD, whose memory is then the scratch space. Plain JavaScript gets the same bits where that cannot
-// run, and takes over any chunk that a kernel declines, such as one with a value that must be refused.
+// A lane is the fewest of 1, 2, 4 or 8 bytes that hold a code, or up to 32 bytes that a wider code fills. A type that
+// fills its lane skips the packing. The steps run in WebAssembly SIMD, whose memory is then the scratch space. Plain
+// JavaScript gets the same bits where that cannot run or the type has no lane, and takes over any chunk that a kernel
+// declines, such as one with a value that must be refused.
 //
 // No user's code runs while the scratch space is in use.
-import { instantiate, type Simd } from "./simd.js";
+import { instantiate, type Region, type Simd } from "./simd.js";
 
 export type Floats = Float32Array | Float64Array;
 
@@ -36,10 +37,10 @@ export function scratch(): Scratch {
 function createScratch(): Scratch {
   // WebAssembly's memory is little-endian even where typed arrays are not.
   const simd = isLittleEndian() ? instantiate() : undefined;
-  const place = (region: "floats" | "doubles" | "scales" | "lanes", size: number): [ArrayBuffer, number, number] =>
-    simd
-      ? [simd.memory.buffer, simd[region].value, CHUNK_LENGTH]
-      : [new ArrayBuffer(size * CHUNK_LENGTH), 0, CHUNK_LENGTH];
+  const place = (name: Region, size: number): [ArrayBufferLike, number, number] => {
+    const { buffer, byteOffset } = simd?.regions[name] ?? new Uint8Array(size * CHUNK_LENGTH);
+    return [buffer, byteOffset, CHUNK_LENGTH];
+  };
   return {
     simd,
     floats: new Float32Array(...place("floats", 4)),

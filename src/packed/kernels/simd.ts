@@ -1,14 +1,17 @@
 import { fromBase64 } from "../base64.js";
 import { WASM } from "./wasm.generated.js";
 
-type Region = "floats" | "doubles" | "scales" | "halfTable" | "byteTable" | "packed" | "lanes";
+const REGIONS = ["floats", "doubles", "scales", "halfTable", "byteTable", "packed", "lanes"] as const;
+
+export type Region = (typeof REGIONS)[number];
 
 /** A boolean argument arrives as 0 or 1, and a result of this type is one of those. */
 type Flag = boolean | number;
 
 /** What the .wat files export. They say what each kernel does. A `lane` is in bytes, and a `width` in bits. */
-export interface Simd extends Record<Region, { value: number }> {
-  memory: { buffer: ArrayBuffer };
+export interface Simd {
+  /** The memory from the start of each region on. */
+  readonly regions: Record<Region, Uint8Array>;
 
   unpack(count: number, lane: number, width: number): void;
   pack(count: number, lane: number, width: number): void;
@@ -34,14 +37,18 @@ export interface Simd extends Record<Region, { value: number }> {
   scale(count: number, first: number, size: number, divide: Flag): void;
 }
 
+type Exports = Omit<Simd, "regions"> & Record<Region, { value: number }> & { memory: { buffer: ArrayBuffer } };
+
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Simd };
+  Instance: new (module: object) => { exports: Exports };
 };
 
 export function instantiate(): Simd | undefined {
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(fromBase64(WASM)!)).exports;
+    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(fromBase64(WASM)!));
+    const regions = REGIONS.map((name) => [name, new Uint8Array(exports.memory.buffer, exports[name].value)]);
+    return { ...exports, regions: Object.fromEntries(regions) as Simd["regions"] };
   } catch {
     // It is missing, lacks SIMD, or is forbidden by a content security policy.
     return undefined;
@@ -50,6 +57,6 @@ export function instantiate(): Simd | undefined {
 
 /** The bytes of the lane that holds a code of that width, if there is one. */
 export function laneOf(width: number): number | undefined {
-  if (width === 128 || width === 256) return width / 8;
-  return [1, 2, 4, 8].find((lane) => width <= 8 * lane);
+  if (width <= 64) return width <= 8 ? 1 : width <= 16 ? 2 : width <= 32 ? 4 : 8;
+  return width <= 256 && width % 8 === 0 ? width / 8 : undefined;
 }
