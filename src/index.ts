@@ -11,3 +11,8 @@ export * from "./collections.js";
 export * from "./integers.js";
 export * from "./arrays.js";
 export * from "./files.js";
+
+export { deserialize } from "./io/serial/deserialize.js";
+export type { JsonValue, Serialized } from "./io/serial/format.js";
+export type { SerializableClass, SerializeOptions } from "./io/serial/options.js";
+export { serialize } from "./io/serial/serialize.js";

@@ -4,7 +4,7 @@ import { OverflowError, ValueError } from "./errors.js";
 const MAX_LIST_LENGTH = 2 ** 26;
 
 /** Well inside every engine's stack, at several frames a level. */
-const MAX_NESTING = 256;
+export const MAX_NESTING = 256;
 
 export function checkListLength(length: number | bigint, call: string): void {
   if (length > MAX_LIST_LENGTH) {
