@@ -1,45 +1,53 @@
 import type { Row } from "./harness.js";
-import { isMissed, ratioOf, rounded } from "./report.js";
+import { ratioOf, rounded, sweepsOf } from "./report.js";
 
-const ROW_HEIGHT = 22;
-const TOP = 56;
-const LABELS_END = 430;
-const EVEN = 690;
-const PIXELS_PER_DOUBLING = 26;
+// Each label stands above its bar, so that the chart can be read on a phone.
+const WIDTH = 440;
+const ROW_HEIGHT = 31;
+const HEADING_HEIGHT = 44;
+const EVEN = 250;
+const PIXELS_PER_TENFOLD = 100;
 
 /** Where a ratio lies on the logarithmic axis. */
 function x(ratio: number): number {
-  return Math.round(EVEN + Math.log2(Math.min(Math.max(ratio, 1 / 256), 32)) * PIXELS_PER_DOUBLING);
+  return Math.round(EVEN + Math.log10(Math.min(Math.max(ratio, 0.01), 30)) * PIXELS_PER_TENFOLD);
 }
 
-function bar(row: Row, index: number): string {
-  const y = TOP + index * ROW_HEIGHT;
+function text(left: number, y: number, content: string, attributes: string = ""): string {
+  const escaped = content.replaceAll("`", "").replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  return `<text x="${left}" y="${y}"${attributes}>${escaped}</text>`;
+}
+
+function bar(row: Row, y: number): string {
   const ratio = ratioOf(row);
-  const [left, right] = [Math.min(x(ratio), EVEN), Math.max(x(ratio), EVEN)];
-  const label = `${row.workload} / ${row.peer}`.replaceAll("`", "");
+  const isLoss = ratio > 1;
   return [
-    `<text x="${LABELS_END}" y="${y + 12}" text-anchor="end">${label}</text>`,
-    `<text x="${LABELS_END + 12}" y="${y + 12}" font-weight="${isMissed(row) ? "bold" : "normal"}">${rounded(ratio)}</text>`,
-    `<rect x="${left}" y="${y}" width="${right - left}" height="15" fill="${ratio <= 1 ? "#2b7bba" : "#d9730d"}"/>`,
-    `<path d="M${x(row.target!)} ${y - 2}v19" stroke="#111" stroke-width="2"/>`,
+    text(8, y + 11, `${row.workload} / ${row.peer}`),
+    `<path d="M${EVEN} ${y + 20}H${x(ratio)}" stroke="${isLoss ? "#d9730d" : "#2b7bba"}" stroke-width="10"/>`,
+    `<path d="M${EVEN} ${y + 14}v12" stroke="#555"/>`,
+    text(x(ratio) + (isLoss ? 4 : -4), y + 24, rounded(ratio), isLoss ? "" : ' text-anchor="end"'),
   ].join("");
 }
 
-/** The rows that have a target, as bars to either side of "as fast as the peer". */
-export function chart(allRows: Row[]): string {
-  const rows = allRows.filter((row) => row.target !== undefined);
-  const height = TOP + rows.length * ROW_HEIGHT + 8;
-  const grid = [0.01, 0.1, 1, 10].map(
-    (ratio) =>
-      `<path d="M${x(ratio)} ${TOP - 8}V${height - 8}" stroke="${ratio === 1 ? "#777" : "#ddd"}"/>` +
-      `<text x="${x(ratio)}" y="${TOP - 13}" text-anchor="middle">${ratio}×</text>`,
-  );
+/** The whole jobs, and then every other loss, as bars to either side of "as fast as the peer". */
+export function chart(rows: Row[]): string {
+  const others = [...rows.filter((row) => !row.isJob && !row.sweep), ...sweepsOf(rows).map(({ worst }) => worst)];
+  const sections: [string, Row[]][] = [
+    ["Whole jobs", rows.filter((row) => row.isJob)],
+    ["Every other row over 1", others.filter((row) => ratioOf(row) > 1).sort((a, b) => ratioOf(b) - ratioOf(a))],
+  ];
+  const parts = [text(8, 18, "Our cost as a multiple of the peer's, on a log scale. Lower is better.")];
+  let y = 16;
+  for (const [heading, members] of sections) {
+    y += HEADING_HEIGHT;
+    parts.push(text(8, y - 10, heading, ' font-size="14" font-weight="bold"'));
+    parts.push(...members.map((row, i) => bar(row, y + i * ROW_HEIGHT)));
+    y += members.length * ROW_HEIGHT;
+  }
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 830 ${height}" font-family="sans-serif" font-size="12">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH * 1.25}" viewBox="0 0 ${WIDTH} ${y + 8}" font-family="sans-serif" font-size="11">`,
     `<rect width="100%" height="100%" fill="#fff"/>`,
-    `<text x="12" y="20" font-size="14">Our cost as a multiple of the peer's. Blue is less and orange is more; a black tick is the target.</text>`,
-    ...grid,
-    ...rows.map(bar),
+    ...parts,
     "</svg>\n",
   ].join("\n");
 }
