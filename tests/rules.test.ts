@@ -32,7 +32,7 @@ function collectRules() {
 const named = collectRules();
 
 /** A member that one type inherits from a base shared with another is covered by the other's rule. */
-const SHARES_WITH = { CustomInt: "Int", Counter: "Dict" };
+const SHARES_WITH = { UInt: "Int", CustomInt: "Int", Counter: "Dict", HashSet: "Dict" };
 
 function inheritedFrom(value, name) {
   while (value && !Object.hasOwn(value, name)) value = Object.getPrototypeOf(value);

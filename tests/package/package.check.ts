@@ -13,17 +13,19 @@ describe("Package", () => {
   beforeAll(() => {
     [packed] = JSON.parse(output("npm", ["pack", "--json", "--silent", "--pack-destination", inFolder()]));
     writeFileSync(inFolder("package.json"), "{}");
-    output("npm", ["install", "--offline", "--no-audit", `./${packed.filename}`], inFolder());
-  });
+    // The oldest TypeScript cannot be a dev dependency: its tsc would take the place of ours.
+    const wanted = [`./${packed.filename}`, "typescript@5.4", "jest@30", "ts-jest@29.4", "@types/jest@29"];
+    output("npm", ["install", "--prefer-offline", "--no-audit", "--ignore-scripts", ...wanted], inFolder());
+  }, 300_000);
 
   test("the tarball holds the build, the README and the licence only", () => {
     const others = packed.files.map(({ path }) => path).filter((path) => !/^dist\/.*\.(js|d\.ts)$/.test(path));
-    expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
+    expect(others.sort()).toEqual(["LICENSE", "README.md", "dist/commonjs/package.json", "package.json"]);
   });
 
-  test("publint and attw pass for a package of ES modules only", () => {
+  test("publint passes, and attw does under every module resolution", () => {
     expect(output("npx", ["publint", "run", "--strict", inFolder(packed.filename)])).toContain("All good");
-    expect(output("npx", ["attw", "--profile", "esm-only", inFolder(packed.filename)])).toContain("mojo-std");
+    expect(output("npx", ["attw", inFolder(packed.filename)])).toContain("No problems found");
   });
 
   test("import and require load one and the same build", () => {
@@ -32,14 +34,44 @@ describe("Package", () => {
     ).toBe("true\n");
   });
 
-  test("it type-checks with strict on and skipLibCheck off, from a module and from CommonJS", () => {
+  test.each([
+    ["5.4", "node16", "node16"],
+    ["5.4", "nodenext", "nodenext"],
+    ["5.4", "bundler", "esnext"],
+    ["5.4", "node10", "commonjs"],
+    ["6", "nodenext", "nodenext"],
+    ["6", "node16", "node16"],
+    ["6", "bundler", "esnext"],
+  ])("TypeScript %s checks it strictly under %s, from a module and from CommonJS", (version, resolution, module) => {
     copyFileSync(join(ROOT, "tests/types/programs.ts"), inFolder("programs.mts"));
     writeFileSync(
       inFolder("required.cts"),
-      'import std = require("mojo-std");\nexport const x: bigint = new std.Int(1).value;',
+      'import { Int } from "mojo-std";\nexport const x: bigint = new Int(1).value;',
     );
-    const options = "--noEmit --strict --skipLibCheck false --module nodenext --target es2022 --lib es2022".split(" ");
-    expect(node(join(ROOT, "node_modules/typescript/bin/tsc"), ...options, "programs.mts", "required.cts")).toBe("");
+    const tsc = join(version === "6" ? ROOT : inFolder(), "node_modules/typescript/bin/tsc");
+    const compilerOptions = { noEmit: true, strict: true, module, moduleResolution: resolution, target: "es2022" };
+    const files = ["programs.mts", "required.cts"];
+    writeFileSync(
+      inFolder("strict.json"),
+      JSON.stringify({ compilerOptions: { ...compilerOptions, lib: ["es2022"], types: [] }, files }),
+    );
+    expect(node(tsc, "--version")).toContain(`Version ${version}.`);
+    expect(node(tsc, "--project", "strict.json")).toBe("");
+  });
+
+  test("a CommonJS project with the ts-jest preset loads it", () => {
+    writeFileSync(inFolder("jest.config.js"), 'module.exports = { preset: "ts-jest" };');
+    writeFileSync(inFolder("tsconfig.json"), '{ "compilerOptions": { "target": "es2022", "module": "commonjs" } }');
+    writeFileSync(
+      inFolder("user.test.ts"),
+      `import { deserialize, Dict, DType, Int, PackedArray, serialize } from "mojo-std";
+      test("it works", () => {
+        const dict = new Dict([[[new Int(3).mul(2)], PackedArray.from(DType.float16, new Float32Array(9000).fill(2))]]);
+        expect(deserialize<typeof dict>(serialize(dict)).get([new Int(6)])?.get(8999)).toBe(2);
+      });`,
+    );
+    const report = JSON.parse(node("node_modules/jest/bin/jest.js", "--json", "--no-cache"));
+    expect([report.numPassedTests, report.numFailedTests]).toEqual([1, 0]);
   });
 
   test("no public type has any in it", () => {

@@ -5,7 +5,7 @@ import { membersOf, SAMPLES } from "../support/members.js";
 import { same } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
 
-const { Counter, Dict, DType, Fnv1a, Int, PackedArray, U24 } = library;
+const { Counter, Dict, DType, Fnv1a, HashSet, Int, PackedArray, U24 } = library;
 
 const anything = fc.anything({
   withBigInt: true,
@@ -34,6 +34,7 @@ const plausible = fc
     ...[
       () => new Dict([[1, 2]]),
       () => new Counter(1),
+      () => HashSet.of(1),
       () => new PackedArray(U24, 2),
       () => new Uint8Array(8),
       () => [[1, 2]],
@@ -51,7 +52,13 @@ const argumentLists = fc.array(
 const DOCUMENTED = /^(TypeError|RangeError|ValueError|OverflowError|ZeroDivisionError|KeyError)$/;
 /** The library's own wordings. An engine's, such as "x is not a function", would mean a missing check. */
 const HELPFUL =
-  /^expected .+, got |^cannot (read .* as|divide) | is (not a|beyond|greater than|less than) (?!function|constructor)|would make|but there are|needs at least|has no values/s;
+  /^(tensor .*: )?expected .+, got |^cannot (read .* as|divide|serialize|deserialize) | is (not a|not in the|beyond|greater than|less than) (?!function|constructor)|would make|but there are|needs at least|has no values/s;
+
+function checkError(error) {
+  if (!DOCUMENTED.test(error.name) || !HELPFUL.test(error.message) || error.message.length > 400) throw error;
+}
+
+const promises = [];
 
 function callAnyhow(makeReceiver, call) {
   forAll(
@@ -62,11 +69,12 @@ function callAnyhow(makeReceiver, call) {
       try {
         const result = call(receiver, args);
         if (result instanceof Int) same(`${result._high | 0} ${result._low | 0}`, `${result._high} ${result._low}`);
-        if (result instanceof Dict || result instanceof Counter) checkInvariants(result);
+        if ([Dict, Counter, HashSet].some((type) => result instanceof type)) checkInvariants(result);
+        if (result instanceof Promise) promises.push(result.catch(checkError));
       } catch (error) {
         // A class that is passed as a callback fails when it is called, and a callback's errors pass through.
         if (error.message.startsWith("Class constructor")) return;
-        if (!DOCUMENTED.test(error.name) || !HELPFUL.test(error.message) || error.message.length > 400) throw error;
+        checkError(error);
         same(String(receiver), before);
       }
       if (receiver._table) checkInvariants(receiver);
@@ -78,7 +86,7 @@ function callAnyhow(makeReceiver, call) {
 describe("Hard use", () => {
   test.each(Object.keys(SAMPLES))(
     "every member of %s, given anything, returns or throws a documented error that leaves the receiver unchanged",
-    (type) => {
+    async (type) => {
       for (const makeReceiver of SAMPLES[type]) {
         const sample = makeReceiver();
         for (const name of membersOf(sample).filter(
@@ -90,6 +98,7 @@ describe("Hard use", () => {
           );
         }
       }
+      await Promise.all(promises.splice(0));
     },
   );
 });

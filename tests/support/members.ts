@@ -1,11 +1,13 @@
 import * as library from "mojo-std";
 
-const { Counter, DefaultHasher, Dict, DType, Fnv1a, Int, PackedArray, signed, U24 } = library;
+const { Counter, DefaultHasher, Dict, DType, Fnv1a, HashSet, Int, PackedArray, ScaledArray, signed, U24, UInt } =
+  library;
 
 /** Makers of everything that has public members, under the heading that its rules have. */
 export const SAMPLES = {
   Functions: [() => ({ ...library })],
   Int: [() => new Int(-7), () => Int],
+  UInt: [() => new UInt(7), () => UInt],
   CustomInt: [() => new U24(7), () => new (signed(70))(-7)],
   WidthClass: [() => U24],
   DType: [() => DType.float16, () => DType.int64, () => DType],
@@ -18,6 +20,8 @@ export const SAMPLES = {
     () => Dict,
   ],
   Counter: [() => new Counter(1, 1, "a"), () => Counter],
+  HashSet: [() => HashSet.of(1, "a"), () => HashSet],
+  ScaledArray: [() => ScaledArray.from(DType.int8, [1, 2, 3], { block: 2 }), () => ScaledArray],
   PackedArray: [() => PackedArray.from(U24, [1, 2, 3]), () => PackedArray],
   Hashing: [() => new Fnv1a(), () => new DefaultHasher()],
 };
