@@ -53,7 +53,8 @@ function checksum(text) {
  * @returns {string}
  */
 function report(text) {
-  const words = text.toLowerCase().match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:['’_][\p{L}\p{M}\p{N}]+)*/gu) ?? [];
+  const folded = text.toLowerCase().replaceAll("’", "'");
+  const words = folded.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:['_][\p{L}\p{M}\p{N}]+)*/gu) ?? [];
   const singles = new Counter(words);
   /** @type {Counter<[string, string]>} */
   const pairs = new Counter();

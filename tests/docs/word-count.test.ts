@@ -1,21 +1,8 @@
-import { writeFileSync } from "node:fs";
 import { Fnv1a } from "mojo-std";
-import { run, temporaryFolder } from "../support/processes.js";
+import { exampleRunner, oneLine } from "../support/examples.js";
 
 describe("Examples", () => {
-  const inFolder = temporaryFolder();
-
-  function runOn(example, bytes) {
-    const file = inFolder(bytes === undefined ? "missing" : "input");
-    if (bytes !== undefined) writeFileSync(file, bytes);
-    return run(process.execPath, [`docs/examples/${example}.mjs`, file]);
-  }
-
-  const oneLine = (reason) => ({
-    status: 1,
-    stdout: "",
-    stderr: expect.stringMatching(`^Cannot read .*: .*${reason}.*\n$`),
-  });
+  const runOn = exampleRunner();
 
   test("word-count counts words and pairs alike with a byte-order mark, UTF-16 or Windows line ends", () => {
     const text = "The café's cat.\nThe café's dog, the end\n";
@@ -36,6 +23,10 @@ describe("Examples", () => {
     ]) {
       expect(runOn("word-count", variant).stdout).toBe(stdout);
     }
+  });
+
+  test("word-count takes a curly apostrophe for a straight one", () => {
+    expect(runOn("word-count", "it's It’s").stdout).toMatch(/^2 words, 1 different\n/);
   });
 
   test("word-count gives one clear line for a missing or unreadable file", () => {
