@@ -18,7 +18,15 @@ const LAYERS = {
 };
 
 export default defineConfig(
-  globalIgnores(["dist", "site", "build", "reports", ".stryker-tmp", "**/*.generated.ts"]),
+  globalIgnores([
+    "dist",
+    "site",
+    "build",
+    "reports",
+    ".stryker-tmp",
+    "docs/.vitepress/{cache,.temp}",
+    "**/*.generated.ts",
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

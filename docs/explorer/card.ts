@@ -1,4 +1,4 @@
-import type { DType, FloatName } from "mojo-std";
+import { type DType, type FloatName, ValueError } from "mojo-std";
 import { element } from "./element.js";
 import { showError, showNumber } from "./numbers.js";
 
@@ -14,7 +14,8 @@ export class FormatCard {
     onFlip: (card: FormatCard, code: bigint) => void,
   ) {
     const { exponent_bits, mantissa_bits } = type.finfo();
-    const fields = Object.entries({ sign: 1, exponent: exponent_bits, mantissa: mantissa_bits });
+    const sign = type.bitwidth() > exponent_bits + mantissa_bits ? 1 : 0;
+    const fields = Object.entries({ sign, exponent: exponent_bits, mantissa: mantissa_bits });
     this.buttons = fields.flatMap(([field, width]) =>
       Array.from({ length: width }, (_, i) =>
         element("button", { className: field, ariaLabel: `${field} bit ${width - 1 - i}` }),
@@ -35,21 +36,32 @@ export class FormatCard {
     );
   }
 
+  store(wanted: number | bigint, saturate: boolean): void {
+    try {
+      this.show(BigInt(this.type.encode(wanted, { saturate })), wanted);
+    } catch (error) {
+      if (!(error instanceof ValueError)) throw error;
+      this.draw(undefined, ["nothing", `it has no ${wanted}`, "none"]);
+    }
+  }
+
   show(code: bigint, wanted: number | bigint): void {
-    this.code = code;
-    this.buttons.forEach((button, index) => {
-      const isSet = (code & this.maskOf(index)) !== 0n;
-      button.textContent = isSet ? "1" : "0";
-      button.ariaPressed = String(isSet);
-    });
     const stored = this.type.decode(code);
     const hex = code
       .toString(16)
       .toUpperCase()
-      .padStart(2 * this.type.sizeof(), "0");
-    [showNumber(stored), showError(stored, wanted), `0x${hex}`].forEach(
-      (text, i) => (this.facts[i].textContent = text),
-    );
+      .padStart(Math.ceil(this.type.bitwidth() / 4), "0");
+    this.draw(code, [showNumber(stored), showError(stored, wanted), `0x${hex}`]);
+  }
+
+  private draw(code: bigint | undefined, facts: string[]): void {
+    this.code = code ?? 0n;
+    this.buttons.forEach((button, index) => {
+      const isSet = (this.code & this.maskOf(index)) !== 0n;
+      button.textContent = code === undefined ? "·" : isSet ? "1" : "0";
+      button.ariaPressed = String(isSet);
+    });
+    facts.forEach((text, i) => (this.facts[i].textContent = text));
   }
 
   private maskOf(index: number): bigint {

@@ -1,35 +1,51 @@
-// The float explorer. The site loads this on every page, and it fills the one that has a place for it.
 import { DType, type FloatName } from "mojo-std";
 import { FormatCard } from "./card.js";
 import { element } from "./element.js";
 import { readNumber, showNumber } from "./numbers.js";
 
-function mount(root: HTMLElement): void {
-  const input = element("input", { type: "text", value: "0.3", spellcheck: false, autocomplete: "off" });
-  const saturate = element("input", { type: "checkbox", role: "switch" });
+/** The float explorer. Its state is the query of the URL, so a number can be linked to. */
+export function mount(root: HTMLElement): void {
+  const query = new URLSearchParams(location.search);
+  const input = element("input", {
+    type: "text",
+    value: query.get("x") ?? "0.3",
+    spellcheck: false,
+    autocomplete: "off",
+  });
+  const saturate = element("input", { type: "checkbox", role: "switch", checked: query.has("saturate") });
   const status = element("p", { role: "status" });
   const types = DType.all.filter((type): type is DType<FloatName> => type.is_floating_point());
-  const cards = types.map((type) => new FormatCard(type, flip));
+  const cards = types.sort((a, b) => a.bitwidth() - b.bitwidth()).map((type) => new FormatCard(type, flip));
 
   function update(): void {
     const value = readNumber(input.value);
     const isValid = value !== undefined;
     input.ariaInvalid = String(!isValid);
-    status.textContent = isValid ? "" : `“${input.value.slice(0, 40)}” is not a number. Try 0.1, -2e5, inf or nan.`;
-    if (isValid)
-      for (const card of cards) card.show(BigInt(card.type.encode(value, { saturate: saturate.checked })), value);
+    status.textContent = isValid
+      ? ""
+      : `“${input.value.slice(0, 40)}” is not a number. Try 0.1, 1/3, -2e5, inf or nan.`;
+    if (isValid) for (const card of cards) card.store(value, saturate.checked);
+  }
+
+  function change(): void {
+    update();
+    history.replaceState(
+      history.state,
+      "",
+      `?x=${encodeURIComponent(input.value)}${saturate.checked ? "&saturate" : ""}`,
+    );
   }
 
   function flip(card: FormatCard, code: bigint): void {
     const value = card.type.decode(code);
     input.value = showNumber(value);
-    update();
+    change();
     // Encoding would replace a NaN's bits, or saturate an infinity, and so undo the flip.
     card.show(code, value);
   }
 
-  input.addEventListener("input", update);
-  saturate.addEventListener("change", update);
+  input.addEventListener("input", change);
+  saturate.addEventListener("change", change);
   const legend = ["sign", "exponent", "mantissa"].map((field) => element("span", { className: field }, field));
   root.replaceChildren(
     element(
@@ -44,6 +60,3 @@ function mount(root: HTMLElement): void {
   );
   update();
 }
-
-const root = document.getElementById("explorer");
-if (root) mount(root);

@@ -1,8 +1,11 @@
-// The built site in headless Chromium, from file: URLs. CHROMIUM names the browser if it is not on the PATH.
+// The built site in headless Chromium, served on the loopback. CHROMIUM names the browser if it is not on the PATH.
+import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { createServer } from "node:http";
+import { delimiter, extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { DType } from "mojo-std";
 import { chromium } from "playwright-core";
 import { ROOT } from "../support/processes.js";
 import { WORKOUT, workoutInNode } from "../support/workout.js";
@@ -18,23 +21,54 @@ function findChromium() {
   return path;
 }
 
-let browser, page, errors;
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const fileAt = ({ pathname }) => join(SITE, decodeURIComponent(pathname).replace(/\/$/, "/index.html"));
+
+const server = createServer((request, response) => {
+  const file = fileAt(new URL(request.url, origin));
+  if (!existsSync(file)) return response.writeHead(404).end();
+  response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain" }).end(readFileSync(file));
+});
+
+let browser, origin, page, errors;
 
 beforeAll(async () => {
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  origin = `http://127.0.0.1:${Object(server.address()).port}`;
   browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
 });
-afterAll(() => browser?.close());
+afterAll(async () => {
+  await browser?.close();
+  server.close();
+});
 
 beforeEach(async () => {
   page = await browser.newPage();
+  page.setDefaultTimeout(20_000);
   errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
-  await page.goto(pathToFileURL(join(SITE, "documents/Float_explorer.html")).href);
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  await page.route(
+    (url) => url.origin !== origin,
+    (route) => {
+      errors.push(`the site asked another host for ${route.request().url()}`);
+      return route.abort();
+    },
+  );
 });
 afterEach(async () => {
   await page.close();
   expect(errors).toEqual([]);
 });
+
+/** Opens a page, and waits until its script has taken it over. */
+async function visit(path) {
+  await page.goto(`${origin}/${path}`);
+  await page.locator(".VPSwitchAppearance[title*=Switch]").first().waitFor({ state: "attached" });
+}
+
+const htmlIn = (folder, recursive) =>
+  readdirSync(join(SITE, folder), { recursive, encoding: "utf8" }).filter((file) => file.endsWith(".html"));
 
 const card = (name) => page.getByRole("region", { name, exact: true });
 const bitsOf = async (name) => (await card(name).getByRole("button").allTextContents()).join("");
@@ -42,9 +76,11 @@ const factsOf = (name) => card(name).locator("dd").allTextContents();
 const type = (text) => page.getByLabel("Number").fill(text);
 
 describe("Float explorer", () => {
+  beforeEach(() => visit("float-explorer.html"));
+
   test("it shows the bits, the stored value and the error in every float format", async () => {
     await type("0.3");
-    expect(await page.locator(".format").count()).toBe(11);
+    expect(await page.locator(".format").count()).toBe(DType.all.filter((each) => each.is_floating_point()).length);
     expect([await bitsOf("float8_e4m3fn"), ...(await factsOf("float8_e4m3fn"))]).toEqual([
       "00101010",
       "0.3125",
@@ -71,6 +107,36 @@ describe("Float explorer", () => {
     expect([await bitsOf("float16"), (await factsOf("float16"))[0]]).toEqual(["1111110000000001", "NaN"]);
   });
 
+  test("the number and the switch are kept in the URL", async () => {
+    await type("1e+3/2");
+    await page.getByLabel("Saturate").check();
+    await page.reload();
+    expect([await page.getByLabel("Number").inputValue(), (await factsOf("float8_e4m3fn"))[0]]).toEqual([
+      "1e+3/2",
+      "448",
+    ]);
+  });
+
+  test.each([
+    ["1/3", "float16", "0.333251953125", "-0.0000814 (0.0244%)"],
+    ["17408", "float8_e5m2", "16384", "-1024 (5.88%)"],
+    ["9007199254740993", "float64", "9007199254740992", "-1 (1.11e-14%)"],
+    ["9007199254740993", "float6_e2m3fn", "7.5", "-9.01e+15 (100%)"],
+    ["inf", "float4_e2m1fn", "6", "out of range"],
+    ["nan", "float4_e2m1fn", "nothing", "it has no NaN"],
+    ["0", "float8_e8m0fnu", "NaN", "out of range"],
+    ["-2", "float8_e8m0fnu", "NaN", "out of range"],
+  ])("%s in %s is %s, with an error of %s", async (text, format, ...facts) => {
+    await type(text);
+    expect((await factsOf(format)).slice(0, 2)).toEqual(facts);
+  });
+
+  test("a format without a sign or a mantissa has no such bits", async () => {
+    await type("4");
+    const { length } = await card("float8_e8m0fnu").locator(".exponent").all();
+    expect([length, await bitsOf("float8_e8m0fnu"), await bitsOf("float4_e2m1fn")]).toEqual([8, "10000001", "0110"]);
+  });
+
   test("what is typed is only ever shown as text", async () => {
     await type("<img src=x>");
     expect(await page.locator("#explorer [role=status]").textContent()).toContain("<img src=x>");
@@ -82,6 +148,7 @@ describe("Float explorer", () => {
     const colours = [];
     for (const colorScheme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme });
+      await page.locator(colorScheme === "dark" ? "html.dark .formats" : "html:not(.dark) .formats").waitFor();
       expect(
         await page
           .locator("#explorer *")
@@ -93,38 +160,192 @@ describe("Float explorer", () => {
   });
 });
 
+describe("Playground", () => {
+  const status = (text) => page.locator("#sandbox [role=status]").getByText(text).waitFor();
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+  const output = () => page.getByRole("log").locator("> div").allTextContents();
+
+  async function run(code) {
+    await page.getByRole("textbox", { name: "Code" }).fill(code);
+    await press("Run");
+  }
+
+  beforeEach(async () => {
+    await visit("playground.html");
+    await status("Done");
+  });
+
+  test("every recipe in its menu runs, and gives a result for each that it shows", async () => {
+    const recipes = await page
+      .locator("#sandbox option:not([hidden])")
+      .evaluateAll((options) => options.map(({ value }) => value));
+    expect(recipes.length).toBeGreaterThan(6);
+    for (const code of recipes) {
+      await page.getByLabel("Recipe").selectOption({ value: code });
+      await status("Done");
+      const kinds = await page.locator(".output > div").evaluateAll((lines) => lines.map((line) => line.className));
+      expect([code, kinds]).toEqual([code, code.match(/\/\/ (=>|throws)/g).map(() => "result")]);
+    }
+  });
+
+  test("it runs a reader's TypeScript, and shows logs, results and errors as text, with their lines", async () => {
+    await run(
+      [
+        'import { Dict } from "mojo-std";',
+        'const d: Dict<number[], string> = await Promise.resolve(new Dict([[[1], "a"]]));',
+        'console.log("<b>", d, { n: 1n, bytes: Uint8Array.of(7) });',
+        "new UInt(6)\n  .mul(7).value // =>",
+        "d.pop([2]); // throws",
+        "new Int(1).floordiv(0);",
+      ].join("\n"),
+    );
+    await status("Done");
+    expect(await output()).toEqual([
+      "<b> {[1]: 'a'} { n: 1n, bytes: Uint8Array [7] }",
+      "line 542n",
+      expect.stringMatching(/^line 6throws KeyError/),
+      expect.stringMatching(/^line 7ZeroDivisionError/),
+    ]);
+  });
+
+  test.each([
+    ["\nconst = 1;", /^line 2SyntaxError/],
+    ['import fs from "node:fs"; fs.x;', /only "mojo-std" can be imported/],
+    ['setTimeout(() => { throw new Error("late"); });', /late/],
+  ])("%j is an error that says why", async (code, message) => {
+    await run(code);
+    expect(await page.locator(".output .error").textContent()).toMatch(message);
+  });
+
+  test("an endless loop is stopped by the button or by the clock, even one that logs, and the next program runs", async () => {
+    await run("for (;;) console.log(1);");
+    await page.getByText("not shown").waitFor();
+    await press("Stop");
+    expect((await output()).length).toBe(501);
+    await run("for (;;);");
+    await status("Stopped after");
+    await run("1 + 1; // =>");
+    await status("Done");
+    expect(await output()).toEqual(["line 12"]);
+  });
+
+  test("the code is kept in the URL, and waits for Run when it comes from there", async () => {
+    await run('"a+b & 100%"; // =>');
+    await page.reload();
+    await status("Press Run");
+    expect(await output()).toEqual([]);
+    await page.getByRole("textbox", { name: "Code" }).press("ControlOrMeta+Enter");
+    await status("Done");
+    expect(await output()).toEqual(['line 1"a+b & 100%"']);
+  });
+
+  test("the editor completes the library's names", async () => {
+    const editor = page.getByRole("textbox", { name: "Code" });
+    await editor.fill("");
+    await editor.pressSequentially("DType.bfl");
+    await page.getByRole("option", { name: "bfloat16" }).waitFor();
+    expect(await editor.textContent()).toBe("DType.bfl");
+  });
+
+  test("a guide's sample opens in it", async () => {
+    await visit("getting-started.html");
+    await page.getByRole("link", { name: "Open in playground" }).first().click();
+    await press("Run");
+    await status("Done");
+    expect((await output()).join()).toContain("9007199254740993");
+  });
+});
+
+describe("Reference", () => {
+  test("a plain name stands with its dunder, in its group, on a page of moderate height", async () => {
+    await visit("api/classes/Int.html");
+    const row = page.locator(".member:has(#add):has(#__add__)");
+    expect(await row.locator("xpath=preceding-sibling::h2[1]").textContent()).toBe("Arithmetic");
+    expect(await row.locator(".meaning").textContent()).toContain("The sum.");
+    expect(await page.evaluate(() => document.body.scrollHeight)).toBeLessThan(9000);
+  });
+
+  test("every page links to its guide, and no dunder has been read as bold", () => {
+    const pages = htmlIn("api", true).filter((file) => file !== "index.html");
+    const faulty = pages.filter((file) => {
+      const html = readFileSync(join(SITE, "api", file), "utf8");
+      return !html.includes("Guide: <a ") || /<strong>[a-z]+<\/strong>/.test(html);
+    });
+    expect([pages.length > 50, faulty]).toEqual([true, []]);
+  });
+});
+
 describe("Site", () => {
+  test.each([390, 1280])("the first screen leads to Getting started and both tools, at %i px", async (width) => {
+    await page.setViewportSize({ width, height: 700 });
+    for (const name of ["Getting started", "Playground", "Float explorer"]) {
+      await visit("");
+      const link = page.locator(".hero").getByRole("link", { name, exact: true });
+      const { y, height } = await link.boundingBox();
+      expect(y + height).toBeLessThan(700);
+      await link.click();
+      await page.getByRole("heading", { level: 1, name }).waitFor();
+    }
+  });
+
+  test("Getting started shows the README's install command, which names this version", async () => {
+    const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+    await visit("getting-started.html");
+    expect(await page.locator("main").textContent()).toContain(`mojo-std-${version}.tgz`);
+  });
+
+  test.each([
+    ["knight", "/recipes.html#a-search-with-a-visited-set"],
+    ["rotate_bits_left", "/api/classes/UInt.html#rotate_bits_left"],
+  ])("a search for %s finds %s", async (word, link) => {
+    await visit("");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.locator("#localsearch-input").fill(word);
+    await page.locator("a.result").first().waitFor();
+    expect(await page.locator("a.result").evaluateAll((all) => all.map(({ href }) => href))).toContain(origin + link);
+  });
+
   test("every link inside the site leads to a file and an anchor that exist", () => {
-    const pages = readdirSync(SITE, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".html"));
     const links = new Set(
-      pages.flatMap((file) =>
+      htmlIn("", true).flatMap((file) =>
         [
           ...readFileSync(join(SITE, file), "utf8").matchAll(/<(?:a|img|link|script) [^>]*?(?:href|src)="([^"]+)"/g),
-        ].map(([, link]) => new URL(link, pathToFileURL(join(SITE, file))).href),
+        ].map(([, link]) => new URL(link, `${origin}/${file}`).href.replace(/#code=.*/, "")),
       ),
     );
     const broken = [...links]
       .map((link) => new URL(link))
       .filter((url) => {
-        if (url.protocol !== "file:") return false;
-        return (
-          !existsSync(url) || (url.hash !== "" && !readFileSync(url, "utf8").includes(`id="${url.hash.slice(1)}"`))
-        );
+        if (url.origin !== origin) return false;
+        const id = `id="${decodeURIComponent(url.hash.slice(1))}"`;
+        return !existsSync(fileAt(url)) || (url.hash !== "" && !readFileSync(fileAt(url), "utf8").includes(id));
       });
     expect([links.size > 500, broken.map(String)]).toEqual([true, []]);
   });
 
-  test("no guide is wider than a phone: long code and wide tables scroll in their own box", async () => {
-    await page.setViewportSize({ width: 340, height: 700 });
-    const guides = readdirSync(join(SITE, "documents")).filter((file) => file.endsWith(".html"));
-    const tooWide = [];
-    for (const guide of guides) {
-      await page.goto(pathToFileURL(join(SITE, "documents", guide)).href);
-      await page.locator(".col-content").waitFor(); // The theme hides a page until it is laid out.
-      if (await page.locator("html").evaluate((root) => root.scrollWidth > root.clientWidth)) tooWide.push(guide);
+  test("on a phone no page is too wide, and every result, table cell and picture is on the screen", async () => {
+    await page.setViewportSize({ width: 390, height: 700 });
+    const pages = [
+      ...htmlIn("", false),
+      "api/index.html",
+      ...htmlIn("api/classes", false).map((file) => `api/classes/${file}`),
+    ];
+    const hidden = [];
+    let results = 0;
+    for (const file of pages) {
+      await visit(file);
+      results += await page.locator(".line .result").count();
+      const texts = await page
+        .locator("html, .line .result, .vp-doc :is(td, img)")
+        .evaluateAll((all) =>
+          all
+            .filter((each) => each.getBoundingClientRect().left + each.scrollWidth > 390.5)
+            .map((each) => each.outerHTML.slice(0, 100)),
+        );
+      hidden.push(...texts.map((text) => `${file}: ${text}`));
     }
-    expect([guides.length > 10, tooWide]).toEqual([true, []]);
-  }, 60_000);
+    expect([results > 100, hidden]).toEqual([true, []]);
+  }, 120_000);
 
   test("the library gives the same results in Chromium as in Node, with WebAssembly or without", async () => {
     const [bundle] = buildSync({

@@ -1,0 +1,72 @@
+// Where things stand in the reference: the guide of each export, and the dunder of each plain name.
+import { readFileSync } from "node:fs";
+
+/** @import { DeclarationReflection } from "typedoc" */
+
+/** The first pattern that matches the path of an export's source gives its guide. */
+const GUIDES = Object.entries({
+  "io/safetensors": "safetensors",
+  "io/": "saving",
+  scaled: "quantising",
+  "packed/": "packed-array",
+  "dtype/": "dtype",
+  "width/": "custom-widths",
+  "int/|integer": "int",
+  "counter/": "counter",
+  "set/": "hash-set",
+  "dict/": "dict",
+  "hash/|key/": "keys",
+  traits: "from-mojo-and-python",
+  "core/": "getting-started",
+});
+
+/** @type {Record<string, string>} The dunders that are not just their plain name between underscores. */
+const DUNDERS = {
+  shl: "__lshift__",
+  shr: "__rshift__",
+  not: "__invert__",
+  get: "__getitem__",
+  set: "__setitem__",
+  has: "__contains__",
+  size: "__len__",
+  length: "__len__",
+  toString: "__str__",
+  union: "__or__",
+  intersection: "__and__",
+  difference: "__sub__",
+  symmetric_difference: "__xor__",
+  issubset: "__le__",
+  issuperset: "__ge__",
+};
+
+/** @param {DeclarationReflection} model */
+export function guideOf(model) {
+  const path = model.project.getSymbolIdFromReflection(model)?.packagePath ?? "";
+  const guide = GUIDES.find(([pattern]) => new RegExp(pattern).test(path));
+  if (!guide) throw new Error(`${model.name} in ${path} has no guide: add its folder to GUIDES`);
+  const file = `${guide[1]}.md`;
+  return { file, title: /^# (.*)/m.exec(readFileSync(new URL(`../${file}`, import.meta.url), "utf8"))?.[1] };
+}
+
+/**
+ * The groups of a class. Each member is a row, but for a dunder, which joins the row of its plain name.
+ * @param {DeclarationReflection} model
+ */
+export function rowsOf({ children = [], groups = [] }) {
+  const methods = new Map(children.filter(({ flags }) => !flags.isStatic).map((member) => [member.name, member]));
+  /** @type {Map<DeclarationReflection, DeclarationReflection>} */
+  const plainNames = new Map();
+  for (const [name, member] of methods) {
+    const dunder = methods.get(DUNDERS[name] ?? `__${name}__`);
+    if (dunder && !plainNames.has(dunder)) plainNames.set(dunder, member);
+  }
+  return groups
+    .map(({ title, children: members }) => ({
+      title,
+      rows: members.flatMap((member) => {
+        if (!member.isDeclaration() || plainNames.has(member)) return [];
+        return [[member, ...[...plainNames.keys()].filter((dunder) => plainNames.get(dunder) === member)]];
+      }),
+    }))
+    .filter(({ rows }) => rows.length > 0);
+}

@@ -1,0 +1,188 @@
+// A TypeDoc theme for compact pages: one row for each member, or for a plain name together with its dunder.
+import { ReflectionKind } from "typedoc";
+import { MarkdownTheme, MarkdownThemeContext } from "typedoc-plugin-markdown";
+import { guideOf, rowsOf } from "./reference-order.mjs";
+
+/** @import { Application, Comment, ContainerReflection, DeclarationReflection, Reflection, SignatureReflection } from "typedoc" */
+/** @import { MarkdownPageEvent } from "typedoc-plugin-markdown" */
+
+/** @type {(...parts: (string | false | undefined)[]) => string} */
+const paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
+
+/** @type {(className: string, ...parts: string[]) => string} */
+const box = (className, ...parts) => paragraphs(`<div class="${className}">`, ...parts, "</div>");
+
+/** @type {(level: number, id: string, title: string) => string} */
+const heading = (level, id, title) =>
+  `<h${level} id="${id}">${title}<a class="header-anchor" href="#${id}" aria-label="Link to ${id}"></a></h${level}>`;
+
+/** @type {(member: DeclarationReflection) => SignatureReflection[]} */
+const signaturesOf = (member) => member.signatures ?? (member.getSignature ? [member.getSignature] : []);
+
+class CompactPage extends MarkdownThemeContext {
+  /** @param {ConstructorParameters<typeof MarkdownThemeContext>} parts */
+  constructor(...parts) {
+    super(...parts);
+    this.templates.reflection = ({ model }) => (model.isProject() ? this.overview(model) : this.exported(model));
+    // TypeScript fills in the last two arguments of `Iterable` and its kin, which the source never wrote.
+    const { referenceType } = this.partials;
+    this.partials.referenceType = (type) => referenceType(type).replace(/(, `any`)+\\>$/, "\\>");
+    const { getCommentParts } = this.helpers;
+    this.helpers.getCommentParts = (parts) =>
+      getCommentParts(parts.map((part) => (part.kind === "inline-tag" ? { ...part, tag: "@linkcode" } : part)));
+  }
+
+  /**
+   * The VitePress plugin drops the underscores from an anchor, unless the link begins with a dot.
+   * @override
+   * @param {Reflection} target
+   */
+  urlTo(target) {
+    return `../${this.router.getFullUrl(target)}`.replace(this.page.model.isProject() ? /^\./ : /^$/, "");
+  }
+
+  /** @param {Reflection} target */
+  link(target) {
+    return `[\`${target.name}\`](${this.urlTo(target)})`;
+  }
+
+  /** @param {ContainerReflection} project */
+  overview(project) {
+    const sections = (project.groups ?? []).map(({ title, children }) => {
+      const named = children.filter((child) => child === children.find(({ name }) => name === child.name));
+      const rows = named.map((child) => {
+        const comment = child.comment ?? (child.isDeclaration() ? child.signatures?.[0].comment : undefined);
+        const text = this.helpers.getCommentParts(comment?.summary ?? []).replace(/\s+/g, " ");
+        return `| ${this.link(child)} | ${text.split(/(?<=\.) /)[0].replaceAll("|", "\\|")} |`;
+      });
+      return paragraphs(`## ${title}`, ["| Name | Is |", "| - | - |", ...rows].join("\n"));
+    });
+    return paragraphs("# Reference", 'Everything is a named export of `"mojo-std"`.', ...sections);
+  }
+
+  /** @param {DeclarationReflection} model */
+  exported(model) {
+    const guide = guideOf(model);
+    const namesake = model.project.children?.find((other) => other !== model && other.name === model.name);
+    const parents = Object.entries({ extends: model.extendedTypes, implements: model.implementedTypes })
+      .map(([word, types]) =>
+        types?.length ? ` ${word} ${types.map((type) => this.partials.someType(type)).join(", ")}` : "",
+      )
+      .join("");
+    const facts = [
+      `Guide: [${guide.title}](../../${guide.file})`,
+      namesake && `The ${namesake.kindOf(ReflectionKind.Variable) ? "class" : "type"}: ${this.link(namesake)}`,
+    ];
+    const name = model.name.replaceAll("_", "\\_");
+    const forms = this.formsOf(model).map((form) => name + form + parents);
+    const sections = rowsOf(model).map(({ title, rows }) =>
+      paragraphs(
+        heading(2, `group-${title.toLowerCase().replace(/\W+/g, "-")}`, title),
+        ...rows.map((row) => this.row(row)),
+      ),
+    );
+    return paragraphs(
+      `# ${name}`,
+      facts.filter(Boolean).join(" · "),
+      box("signature declaration", ...forms),
+      ...this.meaningsOf(model),
+      ...sections,
+    );
+  }
+
+  /**
+   * Members that stand together share a row if they are called in the same way.
+   * @param {DeclarationReflection[]} members
+   * @returns {string}
+   */
+  row(members) {
+    const [member, ...aliases] = members;
+    const forms = this.formsOf(member);
+    const unnamed = (/** @type {string[]} */ texts) => texts.join().replace(/`\w+`: /g, "");
+    if (aliases.some((alias) => unnamed(this.formsOf(alias)) !== unnamed(forms))) {
+      return paragraphs(...members.map((each) => this.row([each])));
+    }
+    const owner = member.parent?.name;
+    const name = member.flags.isStatic ? `<small>${owner}.</small>${member.name}` : member.name;
+    const title = member.kindOf(ReflectionKind.Constructor) ? `new ${owner}` : name;
+    const otherNames = aliases.map(
+      (alias) => `<p class="alias" id="${this.router.getAnchor(alias)}">${alias.name}</p>`,
+    );
+    const meanings = this.meaningsOf(member);
+    const cells = forms.flatMap((form, i) => [
+      box(
+        "signature",
+        i === 0 ? heading(3, `${this.router.getAnchor(member)}`, title) : `<div>${title}</div>`,
+        form,
+        ...(i === 0 ? otherNames : []),
+      ),
+      box("meaning", meanings[i]),
+    ]);
+    return box("member", ...cells);
+  }
+
+  /**
+   * What follows a name in its declaration, once for each overload.
+   * @param {DeclarationReflection} model
+   */
+  formsOf(model) {
+    const { someType, signatureParameters } = this.partials;
+    /** @type {(generic: DeclarationReflection | SignatureReflection) => string} */
+    const generics = ({ typeParameters }) =>
+      typeParameters?.length ? `\\<${typeParameters.map(({ name }) => name).join(", ")}\\>` : "";
+    if (model.signatures) {
+      return model.signatures.map(
+        (each) => `${generics(each)}${signatureParameters(each.parameters ?? [])}: ${someType(each.type)}`,
+      );
+    }
+    const type = model.getSignature?.type ?? model.type;
+    if (!type) return [generics(model)];
+    if (model.kindOf(ReflectionKind.TypeAlias)) return [`${generics(model)} = ${someType(type)}`];
+    return [`${model.flags.isOptional ? "?" : ""}: ${someType(type)}`];
+  }
+
+  /**
+   * What the comments say of each overload, leaving out what an earlier one has said.
+   * @param {DeclarationReflection} model
+   */
+  meaningsOf(model) {
+    /** @type {(each: DeclarationReflection | SignatureReflection) => string[]} */
+    const textsOf = (each) => {
+      const parameters = [...(each.typeParameters ?? []), ...(each.isSignature() ? (each.parameters ?? []) : [])];
+      const notes = parameters.flatMap(({ name, comment }) => (comment ? [`\`${name}\`: ${this.prose(comment)}`] : []));
+      return each.comment ? [this.prose(each.comment), ...notes] : notes;
+    };
+    const [first = [], ...others] = signaturesOf(model).map(textsOf);
+    const said = new Set();
+    return [[...textsOf(model), ...first], ...others].map((texts) =>
+      paragraphs(...texts.filter((text) => !said.has(text) && said.add(text))),
+    );
+  }
+
+  /** @param {Comment} comment */
+  prose({ summary, blockTags }) {
+    const { getCommentParts } = this.helpers;
+    const tags = blockTags
+      .filter(({ tag }) => tag !== "@group")
+      .map(({ tag, content }) => {
+        const text = getCommentParts(content);
+        return tag === "@example" ? text : `**${tag[1].toUpperCase()}${tag.slice(2)}** ${text}`;
+      });
+    return paragraphs(getCommentParts(summary), ...tags);
+  }
+}
+
+class CompactTheme extends MarkdownTheme {
+  /**
+   * @override
+   * @param {MarkdownPageEvent<Reflection>} page
+   */
+  getRenderContext(page) {
+    return new CompactPage(this, page, this.application.options);
+  }
+}
+
+/** @param {Application} app */
+export function load(app) {
+  app.renderer.defineTheme("compact", CompactTheme);
+}
