@@ -47,7 +47,7 @@ function typeStringHint(text: string): string | undefined {
 
 /** For a short form such as `i8`, `fp8` or `e4m3`. */
 function readingsOf(word: string, inNumPy: string | undefined): string | undefined {
-  const byBits = [...integersLike(word), ...floatsLike(word)].join(" or ");
+  const byBits = [...integersLike(word), ...floatsLike(word)].join(", ").replace(/, (?!.*,)/, " or ");
   if (inNumPy) return `it is ${inNumPy} in NumPy, which counts bytes${byBits && `, but ${byBits} counting bits`}`;
   return byBits ? `did you mean ${byBits}?` : undefined;
 }

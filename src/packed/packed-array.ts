@@ -33,13 +33,7 @@ export function adopt<Type extends ElementType>(array: PackedArray<Type>): Packe
   return array instanceof PackedArray ? array : PackedArray.view(type, bytes, length);
 }
 
-/** For clones and proxies, which have an array's public fields and not its private one. */
-const strayReaders = /* @__PURE__ */ new WeakMap<PackedArray, Reader>();
-
-function strayReader(array: PackedArray): Reader {
-  if (!strayReaders.has(array)) strayReaders.set(array, new Reader(elementCodec(array.type), array));
-  return strayReaders.get(array)!;
-}
+const readersOfClones = /* @__PURE__ */ new WeakMap<PackedArray, Reader>();
 
 /**
  * A fixed number of elements of one dtype or custom width, in exactly their bits. Element `i` starts at bit
@@ -77,8 +71,6 @@ export class PackedArray<Type extends ElementType = ElementType>
    */
   readonly bytes: Uint8Array;
 
-  readonly #reader: Reader;
-
   /**
    * That many zeros, or for `float8_e8m0fnu`, which has no zero, that many of its smallest value.
    * @throws `RangeError`, before allocating, if they would take 4 GiB or more.
@@ -91,7 +83,11 @@ export class PackedArray<Type extends ElementType = ElementType>
     this.type = typeof type === "function" ? type : (ownType(type) as Type);
     this.length = storage.length;
     this.bytes = storage.bytes;
-    this.#reader = new Reader(codec, this);
+    // Not enumerable, so that cloners and deep equality pass them by. These hide the accessors below.
+    const reader = new Reader(codec, this);
+    Object.defineProperty(this, "_reader", { value: reader });
+    const { way } = reader;
+    if (way) Object.defineProperty(this, way === "float" ? "_floatReader" : "_narrowReader", { value: reader });
     Object.freeze(this);
   }
 
@@ -209,6 +205,9 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Reading
    */
   get(index: IntegerOperand): ElementOf<Type> {
+    // An array has at most one of these, so a caller's loop knows the branch from the array's shape and drops the rest.
+    if (this._narrowReader !== undefined) return this._narrowReader.readNarrow(index) as ElementOf<Type>;
+    if (this._floatReader !== undefined) return this._floatReader.readFloat(index) as ElementOf<Type>;
     return this._reader.read(index) as ElementOf<Type>;
   }
 
@@ -351,8 +350,19 @@ export class PackedArray<Type extends ElementType = ElementType>
     return "PackedArray";
   }
 
-  /** @internal */
+  /** @internal For a clone, which has only the public fields. */
   private get _reader(): Reader {
-    return #reader in this ? this.#reader : strayReader(this);
+    if (!readersOfClones.has(this)) readersOfClones.set(this, new Reader(elementCodec(this.type), this));
+    return readersOfClones.get(this)!;
+  }
+
+  /** @internal */
+  private get _narrowReader(): Reader | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  private get _floatReader(): Reader | undefined {
+    return undefined;
   }
 }

@@ -6,33 +6,27 @@ import { positionOf } from "./indexing.js";
 import { tableOf } from "./kernels/tables.js";
 import { live, type Storage, viewOf } from "./storage.js";
 
-type Element = number | bigint | boolean;
-
-// Small integers are quicker to compare than strings, or the members of an enum.
-const SIGNED = 0;
-const UNSIGNED = 1;
-const BOOL = 2;
-const SMALL_FLOAT = 3;
-const FLOAT32 = 4;
-const FLOAT64 = 5;
-
-function kindOf(codec: Codec): number {
-  if (codec instanceof IntegerCodec) return codec.range.signed ? SIGNED : UNSIGNED;
-  return codec.name === "bool" ? BOOL : codec.bits <= 16 ? SMALL_FLOAT : codec.bits === 32 ? FLOAT32 : FLOAT64;
-}
+// What a code is. Small integers are quicker to test than booleans, strings or the members of an enum.
+const INTEGER = 0;
+const UINT32 = 1;
+const OTHER = 2;
 
 /**
- * Reads single elements of one array. There is one class for all types, and `read` is kept short, so that the engine
- * inlines it into a caller's loop however many types the program has used.
+ * Reads single elements of one array. One class serves every type, so that no call in it is polymorphic, and the two
+ * quick methods are short enough for the engine to inline into a caller's loop. Their `DataView` itself refuses a buffer
+ * that was detached or shrunk. Their unary plus says that every path gives a number, which then needs no box.
  */
 export class Reader {
   // Fields that start as `undefined` would each need a check of their kind at every read.
   declare readonly codec: Codec;
   declare private readonly storage: Storage;
   declare private readonly view: DataView;
-  declare private readonly kind: number;
   declare private readonly bits: number;
-  /** Before this index, one load holds a whole element and stays within the bytes, and its position fits 32 bits. */
+  /** The sign bit of a signed integer, or 0. */
+  declare private readonly sign: number;
+  declare private readonly mask: number;
+  declare private readonly kind: number;
+  /** Before this index, one load holds a whole element within the bytes, and its position in bits fits 32. */
   declare private readonly oneLoadEnd: number;
   private table: Float32Array | undefined;
 
@@ -41,33 +35,49 @@ export class Reader {
     this.codec = codec;
     this.storage = storage;
     this.view = viewOf(storage.bytes);
-    this.kind = kindOf(codec);
     this.bits = bits;
-    const takesOneLoad = bits <= 25 || bits === 32 || this.kind === FLOAT64;
-    const end = takesOneLoad ? storage.length - Math.ceil(32 / bits) + 1 : 0;
+    this.sign = Number(codec instanceof IntegerCodec && codec.range.signed) << (bits - 1);
+    this.mask = (-1 >>> (32 - bits)) | 0;
+    this.kind = codec instanceof IntegerCodec ? (bits === 32 && this.sign === 0 ? UINT32 : INTEGER) : OTHER;
+    const end = bits > 25 && bits < 32 ? 0 : storage.length - Math.ceil(32 / bits) + 1;
     this.oneLoadEnd = Math.min(end, 2 ** 32 / bits, 2 ** 30 - 1) | 0;
   }
 
-  /** The `DataView` itself refuses a buffer that was detached or shrunk. */
-  read(index: IntegerOperand): Element {
-    if (typeof index !== "number" || index >>> 0 !== index || index >= this.oneLoadEnd) return this.readAny(index);
-    const { view, kind, bits } = this;
-    const bit = Math.imul(index, bits);
-    const at = bit >>> 3;
-    if (kind >= FLOAT32) return kind === FLOAT32 ? view.getFloat32(at, true) : view.getFloat64(at, true);
-    const spare = (32 - bits) | 0;
-    const top = view.getInt32(at, true) << ((spare - (bit & 7)) | 0);
-    if (kind === SIGNED) return top >> spare;
-    const code = top >>> spare;
-    if (kind === UNSIGNED) return code;
-    return kind === BOOL ? code !== 0 : (this.table ??= tableOf(this.codec))[code];
+  /** Which of the quick methods reads this type, if either does. */
+  get way(): "float" | "narrow" | undefined {
+    if (this.kind === OTHER && this.bits >= 32) return "float";
+    return this.bits <= 32 && this.codec.name !== "bool" ? "narrow" : undefined;
   }
 
-  private readAny(index: IntegerOperand): Element {
+  /** For floats of 32 or 64 bits. */
+  readFloat(index: IntegerOperand): number {
+    if (!this.takesOneLoad(index)) return +(this.read(index) as number);
+    return this.bits === 32 ? this.view.getFloat32(index << 2, true) : this.view.getFloat64(index << 3, true);
+  }
+
+  /** For the other numbers of up to 32 bits. */
+  readNarrow(index: IntegerOperand): number {
+    if (!this.takesOneLoad(index)) return +(this.read(index) as number);
+    const { view, bits, sign, kind } = this;
+    let code: number;
+    if (bits === 8) code = view.getUint8(index);
+    else {
+      const bit = Math.imul(index, bits);
+      code = (view.getInt32(bit >>> 3, true) >> (bit & 7)) & this.mask;
+    }
+    if (kind === INTEGER) return ((code ^ sign) - sign) | 0;
+    return kind === UINT32 ? code >>> 0 : (this.table ??= tableOf(this.codec))[code];
+  }
+
+  read(index: IntegerOperand): number | bigint | boolean {
     const { length, bytes } = live(this.storage);
     const position = positionOf(index, length);
-    const { view, kind, bits } = this;
-    if (bits !== 64 || kind === FLOAT64) return this.codec.decode(readCode(bytes, position, bits));
-    return kind === SIGNED ? view.getBigInt64(8 * position, true) : view.getBigUint64(8 * position, true);
+    const { view, bits } = this;
+    if (bits !== 64 || this.kind === OTHER) return this.codec.decode(readCode(bytes, position, bits));
+    return this.sign !== 0 ? view.getBigInt64(8 * position, true) : view.getBigUint64(8 * position, true);
+  }
+
+  private takesOneLoad(index: IntegerOperand): index is number {
+    return typeof index === "number" && index >>> 0 === index && index < this.oneLoadEnd;
   }
 }

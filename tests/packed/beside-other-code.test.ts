@@ -13,6 +13,7 @@ const WRAPPERS = {
   ref: (value) => ref(value).value,
   reactive: (value) => reactive({ value }).value,
   cloneDeep,
+  "a proxy of one's own": (value) => new Proxy(value, {}),
   "reactive after cloneDeep": (value) => reactive(cloneDeep(value)),
 };
 

@@ -15,6 +15,7 @@ export function decodePlain(codec: Codec, bytes: Uint8Array, out: Floats): void 
     else fromIntegers(codec, unpack(bytes, bits, out.length), out);
   } else if (bits === 64) for (let i = 0; i < out.length; i++) out[i] = view.getFloat64(8 * i, true);
   else if (bits === 32) for (let i = 0; i < out.length; i++) out[i] = view.getFloat32(4 * i, true);
+  else if (bits % 8 === 0) lookUpPairs(tableOf(codec), view, bits, out);
   else lookUp(tableOf(codec), unpack(bytes, bits, out.length), out);
 }
 
@@ -32,6 +33,18 @@ function unpack(bytes: Uint8Array, width: number, count: number): Int32Array {
 
 function lookUp(table: Float32Array, codes: Int32Array, out: Floats): void {
   for (let i = 0; i < out.length; i++) out[i] = table[codes[i]];
+}
+
+/** The commonest types skip the unpacking, and take two codes a load. */
+function lookUpPairs(table: Float32Array, view: DataView, width: number, out: Floats): void {
+  const mask = table.length - 1;
+  const last = out.length - 1;
+  for (let i = 0; i < last; i += 2) {
+    const pair = width === 8 ? view.getUint16(i, true) : view.getInt32(2 * i, true);
+    out[i] = table[pair & mask];
+    out[i + 1] = table[pair >>> width];
+  }
+  out[last] = table[width === 8 ? view.getUint8(last) : view.getUint16(2 * last, true)];
 }
 
 function fromIntegers({ bits, range }: IntegerCodec, codes: Int32Array, out: Floats): void {

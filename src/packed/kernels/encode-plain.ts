@@ -70,8 +70,14 @@ function toFloat64(codec: Codec, mode: Mode, values: Floats, target: Uint8Array)
 function pack(codes: Int32Array, width: number, target: Uint8Array): void {
   if (width === 8) return target.set(codes);
   const view = viewOf(target);
-  const mask = -1 >>> (32 - width);
-  let [word, have, at] = [0, 0, 0];
+  if (width === 16) {
+    for (let i = 0; i < codes.length; i++) view.setInt16(2 * i, codes[i], true);
+    return;
+  }
+  const mask = (-1 >>> (32 - width)) | 0;
+  let word = 0;
+  let have = 0;
+  let at = 0;
   for (let i = 0; i < codes.length; i++) {
     const code = codes[i] & mask;
     word |= code << have;

@@ -44,25 +44,32 @@ const floatBits = /* @__PURE__ */ new Int32Array(float.buffer);
 
 /** The plain kernel. */
 export function narrowPlain(codec: FloatCodec, saturate: boolean, source: Float32Array, codes: Int32Array): void {
-  const [shift, offset, smallestNormal, rounder, overflowCode, nanCode, signCode, zeroSignCode] = narrowingOf(
-    codec,
-    saturate,
-  );
-  const { padding } = codec;
   const words = new Int32Array(source.buffer, source.byteOffset, source.length);
+  // From a typed array, the engine knows that the constants are integers, and does not check each in the loop.
+  const constants = Int32Array.from(narrowingOf(codec, saturate));
+  const shift = constants[0];
+  const offset = constants[1];
+  const smallestNormal = constants[2];
+  const rounder = constants[3];
+  const overflowCode = constants[4];
+  const nanCode = constants[5];
+  const signCode = constants[6];
+  const zeroSignCode = constants[7];
+  const padding = codec.padding | 0;
   // An odd last place tips a tie upward, unless no bits are dropped.
   const tieBreaker = Math.min(shift, 1);
   floatBits[0] = rounder;
   const rounderValue = float[0];
   for (let i = 0; i < words.length; i++) {
-    const magnitude = words[i] & 0x7fffffff;
-    let code = (magnitude + offset + ((magnitude >>> shift) & tieBreaker)) >>> shift;
+    const word = words[i];
+    const magnitude = word & 0x7fffffff;
+    let code = (magnitude + offset + ((magnitude >> shift) & tieBreaker)) >> shift;
     if (magnitude < smallestNormal) {
       float[0] = Math.abs(source[i]) + rounderValue;
-      code = floatBits[0] - rounder;
+      code = (floatBits[0] - rounder) | 0;
     }
-    code = Math.min(code, overflowCode);
-    code |= (words[i] >> 31) & (code === 0 ? zeroSignCode : signCode);
+    if (code > overflowCode) code = overflowCode;
+    code |= (word >> 31) & (code === 0 ? zeroSignCode : signCode);
     if (magnitude > FLOAT32_INFINITY) {
       if (codec.row.specials === "none") throw cannotHoldNaN(codec);
       code = nanCode;
