@@ -298,7 +298,8 @@ export class DType<Name extends DTypeName = DTypeName>
    * TensorFlow's after its prefix; a NumPy type string; an ONNX type; or a safetensors code, in upper case.
    *
    * ```ts
-   * ["torch.float", "<f2", "tensor(int4)", "F8_E4M3"].map((name) => DType.parse(name).value).join(); // => "float32,float16,int4,float8_e4m3fn"
+   * DType.parse("torch.float").value; // => "float32"
+   * DType.parse("F8_E4M3").value; // => "float8_e4m3fn"
    * ```
    * @throws `ValueError` for any other text. For one that tools read differently, such as `i8`, it gives each reading.
    * @group Making

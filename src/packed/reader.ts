@@ -13,8 +13,8 @@ const OTHER = 2;
 
 /**
  * Reads single elements of one array. One class serves every type, so that no call in it is polymorphic, and the two
- * quick methods are short enough for the engine to inline into a caller's loop. Their `DataView` itself refuses a buffer
- * that was detached or shrunk. Their unary plus says that every path gives a number, which then needs no box.
+ * quick methods are short enough for the engine to inline into a caller's loop. Their `DataView` itself refuses a
+ * buffer that was detached or shrunk. Their unary plus says that every path gives a number, which then needs no box.
  */
 export class Reader {
   // Fields that start as `undefined` would each need a check of their kind at every read.

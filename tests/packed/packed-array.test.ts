@@ -246,6 +246,10 @@ describe("PackedArray", () => {
     const array = new PackedArray(unsigned(7), 620_000_000);
     array.set(-1, 0x55);
     expect([array.get(-1), array.get(-2), array.bytes.at(-1), array.slice(-1).get(0)]).toEqual([0x55, 0, 0xaa, 0x55]);
+    const firstPast = Math.ceil(2 ** 32 / 7);
+    const indices = [Math.ceil(2 ** 31 / 7), firstPast - 2, firstPast - 1, firstPast, firstPast + 1];
+    indices.forEach((index, i) => array.set(index, 100 + i));
+    expect(indices.map((index) => array.get(index))).toEqual([100, 101, 102, 103, 104]);
     expect(failure(() => array.toArray())).toMatch(/^OverflowError: toArray\(\) would make 620000000 items/);
     expect(failure(() => array.toJSON())).toMatch(/^OverflowError: expected at most 268435456 bytes/);
   });
