@@ -8,7 +8,7 @@
   (local $first v128) (local $second v128) (local $signs v128) (local $code v128) (local $sum v128)
   (local $offsets v128) (local $smallestNormalCodes v128) (local $rounders v128) (local $overflowCodes v128)
   (local $signCodes v128) (local $signedAbove v128)
-  (local $ones v128) (local $magnitudeMasks v128) (local $hasNan i32) (local $step i32)
+  (local $lastPlaces v128) (local $magnitudeMasks v128) (local $hasNan i32) (local $step i32)
 
   (local.set $end (i32.shl (local.get $count) (i32.const 2)))
   (local.set $step (i32.shl (local.get $lane) (i32.const 3)))
@@ -19,7 +19,7 @@
   (local.set $overflowCodes (i16x8.splat (local.get $overflowCode)))
   (local.set $signCodes (i16x8.splat (local.get $signCode)))
   (local.set $signedAbove (i16x8.splat (select (i32.const -1) (i32.const 0) (local.get $zeroSignCode))))
-  (local.set $ones (i32x4.splat (i32.const 1)))
+  (local.set $lastPlaces (i32x4.splat (i32.shl (i32.const 1) (local.get $shift))))
   (local.set $magnitudeMasks (i32x4.splat (i32.const 0x7fffffff)))
 
   (loop $next
@@ -32,7 +32,7 @@
     (local.set $second (v128.and (local.get $second) (local.get $magnitudeMasks)))
 
     ;; Round as a subnormal, up to the smallest normal code, and as a normal value. Whichever does not apply is never
-    ;; the larger. Then cap the result.
+    ;; the larger. Then cap the result. A comparison gives -1, so taking it away tips a tie up from an odd last place.
     (local.set $code
       (i16x8.min_u (local.get $overflowCodes)
         (i16x8.max_u
@@ -42,12 +42,12 @@
               (i32x4.sub (f32x4.add (local.get $second) (local.get $rounders)) (local.get $rounders))))
           (i16x8.narrow_i32x4_u
             (i32x4.shr_s
-              (i32x4.add (i32x4.add (local.get $first) (local.get $offsets))
-                (v128.and (i32x4.shr_u (local.get $first) (local.get $shift)) (local.get $ones)))
+              (i32x4.sub (i32x4.add (local.get $first) (local.get $offsets))
+                (i32x4.eq (v128.and (local.get $first) (local.get $lastPlaces)) (local.get $lastPlaces)))
               (local.get $shift))
             (i32x4.shr_s
-              (i32x4.add (i32x4.add (local.get $second) (local.get $offsets))
-                (v128.and (i32x4.shr_u (local.get $second) (local.get $shift)) (local.get $ones)))
+              (i32x4.sub (i32x4.add (local.get $second) (local.get $offsets))
+                (i32x4.eq (v128.and (local.get $second) (local.get $lastPlaces)) (local.get $lastPlaces)))
               (local.get $shift))))))
 
     (local.set $code
