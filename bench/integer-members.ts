@@ -2,10 +2,11 @@
 import Long from "long";
 import { Fnv1a, I64, Int, UInt } from "mojo-std";
 import { randomBits, randomInt32, times } from "./data.js";
-import { measure, type Row } from "./harness.js";
+import { type Row, selection } from "./harness.js";
 import { toLong, useManyIntegers } from "./integer-setting.js";
 
-const COUNT = 2048;
+const COUNT = 1024;
+const MILLISECONDS = Number(process.env.MS ?? 160);
 const TARGET = 1.5;
 
 const wide = (bits: number): bigint => BigInt.asUintN(bits, randomBits(64)) | (1n << BigInt(bits - 1));
@@ -131,9 +132,9 @@ const WITHOUT_COUNTERPARTS: Case[] = [
     "{ const h = new Fnv1a(); a.$(h); return h.finish(); }",
     "{ const h = new Fnv1a(); h.update(a.toBigInt()); return h.finish(); }",
   ],
-  ["MAX", "new T(T.$)", "Long.fromValue(max)"],
-  ["MIN", "new T(T.$)", "max.not()"],
-  ["ZERO", "new T(T.$)", "Long.fromInt(0, unsigned)"],
+  ["MAX", "T.$", "Long.fromValue(max)"],
+  ["MIN", "T.$", "max.not()"],
+  ["ZERO", "T.$", "Long.fromBits(0, 0, unsigned)"],
   ["bitwidth", "T.$()", "64"],
   ["sizeof", "T.$()", "8"],
   ["is_signed", "T.$()", "!unsigned"],
@@ -188,35 +189,46 @@ function publicMembers(Type: Type): string[] {
   return names.filter((name) => !/^_[^_]/.test(name));
 }
 
+/** The median nanoseconds of one call of each side. They take short turns: the harness would need minutes. */
+function race(sides: (() => unknown)[], prepare: () => void): number[] {
+  const samples = sides.map((): number[] => []);
+  for (const end = performance.now() + MILLISECONDS; performance.now() < end || samples[0].length < 20;) {
+    sides.forEach((run, side) => {
+      prepare();
+      const start = performance.now();
+      run();
+      samples[side].push(performance.now() - start);
+    });
+  }
+  // The first half of the turns warms up.
+  return samples.map((all) => (all.slice(all.length >> 1).sort((a, b) => a - b)[all.length >> 2] * 1e6) / COUNT);
+}
+
 function measureMember(Type: Type, member: string, [, ours, theirs, kind = "any"]: Case, target?: number): Row[] {
+  const call = ours.replace("$", member);
+  const workload = `\`${Type.name}\`: \`${/^[{(]/.test(call) ? member : call}\``;
+  if (!selection.pattern.test(`${workload} / long.js`)) return [];
   const unsigned = !Type.is_signed();
   const pairs = times(COUNT, () => PAIRS[kind](!unsigned));
   const ourInputs = inputsOf(pairs, (value) => make(Type, value), unsigned);
   const writer = { text: "", write: (text: string) => (writer.text = text) };
   const max = unsigned ? Long.MAX_UNSIGNED_VALUE : Long.MAX_VALUE;
   const shared = { Fnv1a, writer, unsigned, name: Type.name };
-  const call = ours.replace("$", member);
   const runOurs = compile(call, ourInputs, { ...shared, T: Type, max: make(Type, max.toBigInt()) });
   const runTheirs = compile(
     theirs,
     inputsOf(pairs, (value) => toLong(value, unsigned), unsigned),
     { ...shared, Long, max, ZERO: toLong(0n, unsigned), ONE: toLong(1n, unsigned) },
   );
-  const Result = /^__in(t|to_int)__$/.test(member) ? Int : Type;
-  const asOurs = (result: unknown): unknown =>
-    Long.isLong(result) ? Result.wrap(result) : Array.isArray(result) ? result.map(asOurs) : result;
+  const expected = runTheirs().map(String);
+  const wrong = runOurs().findIndex((result, i) => String(result) !== expected[i]);
+  if (wrong >= 0) throw new Error(`${workload}: long.js disagrees for ${pairs[wrong].join(" and ")}`);
   // An in-place operator must meet the same values in every run.
-  const isInPlace = /^__i(?!n)/.test(member);
-  const prepare = (): void => pairs.forEach(([a], i) => (ourInputs.a[i] as Int).__iand__(0).__ior__(a));
-  return measure({
-    name: `\`${Type.name}\`: \`${/^[{(]/.test(call) ? member : call}\``,
-    sweep: `Members of \`${Type.name}\`${target ? "" : " that long.js lacks"}`,
-    operations: COUNT,
-    milliseconds: 4,
-    prepare: isInPlace ? prepare : undefined,
-    ours: runOurs,
-    peers: [{ name: "long.js", target, run: runTheirs, expected: () => asOurs(runTheirs()) }],
-  });
+  const originals = /^__i(?!n)/.test(member) ? pairs.map(([a]) => make(Type, a)) : [];
+  const restore = (): void => originals.forEach((a, i) => (ourInputs.a[i] as Int).__iand__(0).__ior__(a));
+  const [ourTime, theirTime] = race([runOurs, runTheirs], restore);
+  const sweep = `Members of \`${Type.name}\`${target ? "" : " that long.js lacks"}`;
+  return [{ workload, peer: "long.js", unit: "ns", ours: ourTime, theirs: theirTime, target, sweep }];
 }
 
 export function* members(): Generator<Row> {

@@ -6,14 +6,17 @@ export const toLong = (value: bigint, isUnsigned: boolean = false): Long => Long
 
 const OTHER_WIDTHS = [3, 5, 7, 12, 16, 20, 31, 33, 40, 48].flatMap((bits) => [unsigned(bits), signed(bits + 1)]);
 
-/** As in an application, the engine has seen twenty other widths and more, and every kind of operand. */
+/**
+ * As in an application, the engine has seen twenty other widths with every kind of operand, and
+ * `Int`s from bigints and text.
+ */
 export function useManyIntegers(): void {
   for (let round = 0; round < 300; round++) {
     for (const Type of [...OTHER_WIDTHS, unsigned(128), Int, UInt]) {
       const bits = randomBits(64);
       const x = Type.wrap(bits) as CustomInt;
       const small = new (Type as typeof Int)(round % 2 ? "2" : 2n) as unknown as CustomInt;
-      for (const other of [small, 2, 2n, new Int(2)]) {
+      for (const other of Type === Int || Type === UInt ? [small] : [small, 2, 2n, new Int(2)]) {
         x.wrapping_mul(other).wrapping_add(other).wrapping_sub(other).xor(other).or(other).and(other).not();
         x.shr(other).shl(other).ushr(other).rotate_bits_left(other).floordiv(other).mod(other).copy();
         small.add(other).sub(other).mul(other).checked_add(other)?.saturating_sub(other).lt(other);

@@ -36,7 +36,9 @@ export function floorDivide(a: Exact, b: Exact): Exact {
 }
 
 export function modulo(a: Exact, b: Exact): Exact {
-  return subtract(a, multiply(floorDivide(a, b), b));
+  if (b === 0) throw divisionByZero(a);
+  const rest = typeof a === "number" && typeof b === "number" ? (a % b) + 0 : fromBigInt(BigInt(a) % BigInt(b));
+  return rest !== 0 && rest < 0 !== b < 0 ? add(rest, b) : rest;
 }
 
 export function compareExact(a: Exact, b: Exact): number {

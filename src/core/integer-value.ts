@@ -1,7 +1,6 @@
 import { brandOf } from "./brand.js";
 import { expected, ValueError } from "./errors.js";
 import type { IntegerRange } from "./integer-range.js";
-import { isObject } from "./kinds.js";
 
 /**
  * An integer of any size in its cheapest form: a `number` while it is safe, never -0, and a `bigint` beyond.
@@ -24,17 +23,13 @@ export interface IntegerValue {
   __index__(): number;
 }
 
-/**
- * This copy's integers say under this symbol how they hold their value. Hashing and the collections know them by it,
- * so a program that uses those does not ship `Int`.
- */
-export const STORAGE: unique symbol = Symbol("storage");
+// Hashing and the collections know this copy's integers by their common prototype, which the integers hand in when they
+// load. So a program that uses only those does not ship `Int`. And `instanceof` stays quick among any number of kinds
+// of key, where looking for a property does not.
+const OwnInteger = function () {} as unknown as abstract new () => Word & { _exact(): Exact };
 
-export type Storage = "halves" | "bigint";
-
-interface OwnInteger {
-  readonly [STORAGE]?: Storage;
-  _exact(): Exact;
+export function setIntegerPrototype(prototype: object): void {
+  OwnInteger.prototype = prototype;
 }
 
 /**
@@ -60,12 +55,12 @@ export interface Word {
 
 /** Whether it is one of this copy's integers, held in halves. */
 export function isWord(value: unknown): value is Word {
-  return typeof value === "object" && value !== null && (value as OwnInteger)[STORAGE] === "halves";
+  return value instanceof OwnInteger && value._low !== undefined;
 }
 
 /** The value of one of the library's integers, from whichever copy, or `undefined` for anything else. */
 export function exactOf(value: unknown): Exact | undefined {
-  if (isObject(value) && (value as OwnInteger)[STORAGE] !== undefined) return (value as OwnInteger)._exact();
+  if (value instanceof OwnInteger) return value._exact();
   return brandOf(value) === "integer" ? fromBigInt(BigInt((value as IntegerValue).value)) : undefined;
 }
 
@@ -87,8 +82,3 @@ export function toNonNegative(operand: unknown, role: string): Exact {
   if (value < 0) throw new ValueError(expected(`${role} of 0 or more`, value));
   return value;
 }
-
-// SHIM: for `instanceof IntegerValue` in src/hash.
-export const IntegerValue = {
-  [Symbol.hasInstance]: (value: unknown) => isObject(value) && STORAGE in value,
-} as unknown as abstract new () => IntegerValue & { _nearest(): number; _feed(hasher: unknown): void };

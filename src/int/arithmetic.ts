@@ -1,67 +1,62 @@
-// The kernels of arithmetic, modulo 2^64. Each takes the left side's halves and the right side in the register, and
-// leaves its result there. register.ts has the design.
-import * as registers from "./register.js";
-import type { Register } from "./register.js";
+// The kernels of arithmetic, modulo 2^64. halves.ts has the design.
+import * as halves from "./halves.js";
+import type { Halves } from "./halves.js";
 
-const { hold, toNearest } = registers;
+const { hold, toNearest } = halves;
+const { imul } = Math;
 
 /** The carry out of `a + b`, given their sum, without a branch that random data would mispredict. */
 const carry = (a: number, b: number, sum: number): number => ((a & b) | ((a | b) & ~sum)) >>> 31;
 
-/** The upper half of the product of two unsigned halves, given its lower half. */
-const productHigh = (a: number, b: number, low: number): number =>
+/** The upper half of the product of two unsigned halves. */
+const productCarry = (a: number, b: number): number =>
   // The double is off by at most 2^10, so taking the exact lower half away and rounding leaves the exact upper one.
-  (((a >>> 0) * (b >>> 0) - (low >>> 0)) * 2 ** -32 + 0.5) | 0;
+  (((a >>> 0) * (b >>> 0) - (imul(a, b) >>> 0)) * 2 ** -32 + 0.5) | 0;
 
-export const add = (high: number, low: number, b: Register): Register => {
-  const sum = (low + b.low) | 0;
-  b.high = (high + b.high + carry(low, b.low, sum)) | 0;
-  b.low = sum;
-  return b;
-};
+// These three give the high half. The low one is that of the same operation on the low halves.
+export const sumHigh = (high: number, low: number, otherHigh: number, otherLow: number): number =>
+  (high + otherHigh + carry(low, otherLow, (low + otherLow) | 0)) | 0;
 
-export const subtract = (high: number, low: number, b: Register): Register => {
-  const difference = (low - b.low) | 0;
-  b.high = (high - b.high - carry(difference, b.low, low)) | 0;
-  b.low = difference;
-  return b;
-};
+export const differenceHigh = (high: number, low: number, otherHigh: number, otherLow: number): number =>
+  (high - otherHigh - carry((low - otherLow) | 0, otherLow, low)) | 0;
 
-export const multiply = (high: number, low: number, b: Register): Register => {
-  const { imul } = Math;
-  const otherLow = b.low;
-  b.high = (productHigh(low, otherLow, (b.low = imul(low, otherLow))) + imul(high, otherLow) + imul(low, b.high)) | 0;
-  return b;
-};
+export const productHigh = (high: number, low: number, otherHigh: number, otherLow: number): number =>
+  (productCarry(low, otherLow) + imul(high, otherLow) + imul(low, otherHigh)) | 0;
 
-export const negate = (high: number, low: number): Register => hold((~high + (low === 0 ? 1 : 0)) | 0, -low | 0);
+/** Whether a sum left 64 bits, going by its high half and those of its two sides. */
+export const overflows = (a: number, b: number, sum: number, signed: boolean): boolean =>
+  signed ? ((a ^ sum) & (b ^ sum)) < 0 : carry(a, b, sum) !== 0;
 
-/** Negates if `sign` is -1, and not if it is 0. */
-const withSign = (high: number, low: number, sign: number): Register => {
-  const flipped = low ^ sign;
-  const sum = (flipped - sign) | 0;
-  return hold(((high ^ sign) + ((flipped & ~sum) >>> 31)) | 0, sum);
-};
+/** The high half of the value, negated if `sign` is -1 and not if it is 0. */
+export const signedHigh = (high: number, low: number, sign: number): number =>
+  ((high ^ sign) + ((sign & ~low & (low - 1)) >>> 31)) | 0;
+
+const signedLow = (low: number, sign: number): number => ((low ^ sign) - sign) | 0;
 
 /** By squaring. The exponent is unsigned. */
-export function power(high: number, low: number, exponent: Register): Register {
-  let { high: restHigh, low: restLow } = exponent;
+export function power(high: number, low: number, exponent: Halves): Halves {
+  let { _high: restHigh, _low: restLow } = exponent;
   let resultHigh = 0;
   let resultLow = 1;
   while ((restHigh | restLow) !== 0) {
-    if (restLow & 1) ({ high: resultHigh, low: resultLow } = multiply(high, low, hold(resultHigh, resultLow)));
-    ({ high, low } = multiply(high, low, hold(high, low)));
+    if (restLow & 1) {
+      resultHigh = productHigh(resultHigh, resultLow, high, low);
+      resultLow = imul(resultLow, low);
+    }
+    high = productHigh(high, low, high, low);
+    low = imul(low, low);
     restLow = (restLow >>> 1) | (restHigh << 31);
     restHigh >>>= 1;
   }
   return hold(resultHigh, resultLow);
 }
 
+const lower = (a: number, b: number): number => imul(a, b) >>> 0;
+const upper = (a: number, b: number): number => productCarry(a, b) >>> 0;
+
 /** The upper 64 bits of the 128-bit product. */
-export function multiplyHigh(high: number, low: number, b: Register, signed: boolean): Register {
-  const { high: otherHigh, low: otherLow } = b;
-  const lower = (x: number, y: number): number => Math.imul(x, y) >>> 0;
-  const upper = (x: number, y: number): number => productHigh(x, y, Math.imul(x, y)) >>> 0;
+export function multiplyHigh(high: number, low: number, other: Halves, signed: boolean): Halves {
+  const { _high: otherHigh, _low: otherLow } = other;
   // The columns of a long multiplication, whose sums are exact as doubles.
   const second = upper(low, otherLow) + lower(low, otherHigh) + lower(high, otherLow);
   let third = Math.floor(second / 2 ** 32) + upper(low, otherHigh) + upper(high, otherLow) + lower(high, otherHigh);
@@ -81,34 +76,46 @@ export type Rounding = -1 | 0 | 1;
 export function divide(
   high: number,
   low: number,
-  b: Register,
+  other: Halves,
   signed: boolean,
   rounding: Rounding,
   wantsRemainder: boolean,
-): Register {
+): Halves {
   const sign = signed ? high >> 31 : 0;
-  const otherSign = signed ? b.high >> 31 : 0;
-  const { high: byHigh, low: byLow } = withSign(b.high, b.low, otherSign);
-  ({ high, low } = withSign(high, low, sign));
+  const otherSign = signed ? other._high >> 31 : 0;
+  let { _high: byHigh, _low: byLow } = other;
+  if ((sign | otherSign) !== 0) {
+    byHigh = signedHigh(byHigh, byLow, otherSign);
+    byLow = signedLow(byLow, otherSign);
+    high = signedHigh(high, low, sign);
+    low = signedLow(low, sign);
+  }
+  const dividend = toNearest(high, low, false);
   const divisor = toNearest(byHigh, byLow, false);
 
-  // Doubles give a quotient that errs low, by under 2^-48 of it. What that leaves is below the divisor plus 2^16.
-  const estimate = (toNearest(high, low, false) / divisor) * (1 - 2 ** -50);
-  const quotientHigh = (estimate * 2 ** -32) | 0;
-  const quotientLow = estimate | 0;
-  ({ high, low } = subtract(high, low, multiply(quotientHigh, quotientLow, hold(byHigh, byLow))));
+  // Doubles give a quotient that errs low, by under 2^-49 of it, so what it leaves is below the divisor plus 2^15.
+  // The low half of that is exact, and doubles come close enough to give the high one.
+  const estimate = Math.floor((dividend / divisor) * (1 - 2 ** -50));
+  low = (low - imul(estimate | 0, byLow)) | 0;
+  high = ((dividend - estimate * divisor - (low >>> 0)) * 2 ** -32 + 0.5) | 0;
 
-  // So either the rest is exact as a double, or the divisor is so large that it goes into the rest once at most.
+  // Either the rest is exact as a double, or the divisor is so large that it goes into the rest once at most.
   let extra = 0;
-  if (high >>> 0 > byHigh >>> 0 || (high === byHigh && low >>> 0 >= byLow >>> 0)) {
+  if (!overflows(differenceHigh(high, low, byHigh, byLow), byHigh, high, false)) {
     extra = (toNearest(high, low, false) / divisor) | 0;
-    ({ high, low } = subtract(high, low, multiply(0, extra, hold(byHigh, byLow))));
+    high = differenceHigh(high, low, byHigh, imul(extra, byLow));
+    low = (low - imul(extra, byLow)) | 0;
   }
   if (rounding === ((sign ^ otherSign) | 1) && (high | low) !== 0) {
     extra++;
-    ({ high, low } = subtract(high, low, hold(byHigh, byLow)));
+    high = differenceHigh(high, low, byHigh, byLow);
+    low = (low - byLow) | 0;
   }
-  if (wantsRemainder) return withSign(high, low, sign);
-  ({ high, low } = add(quotientHigh, quotientLow, hold(0, extra)));
-  return withSign(high, low, sign ^ otherSign);
+  if (!wantsRemainder) {
+    high = sumHigh((estimate * 2 ** -32) | 0, estimate | 0, 0, extra);
+    low = ((estimate | 0) + extra) | 0;
+  }
+  if ((sign | otherSign) === 0) return hold(high, low);
+  const resultSign = wantsRemainder ? sign : sign ^ otherSign;
+  return hold(signedHigh(high, low, resultSign), signedLow(low, resultSign));
 }

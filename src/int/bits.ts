@@ -1,37 +1,40 @@
-// The kernels of bit operations, on 64 bits. A count is 0 to 64. register.ts has the design.
-import * as registers from "./register.js";
-import type { Register } from "./register.js";
+// The kernels of bit operations, on 64 bits. A count is 0 to 64. halves.ts has the design.
+import * as halves from "./halves.js";
+import type { Halves } from "./halves.js";
 
-const { hold } = registers;
-
-export const and = (high: number, low: number, b: Register): Register => hold(high & b.high, low & b.low);
-export const or = (high: number, low: number, b: Register): Register => hold(high | b.high, low | b.low);
-export const xor = (high: number, low: number, b: Register): Register => hold(high ^ b.high, low ^ b.low);
+const { hold } = halves;
 
 // JavaScript takes a count modulo 32, so what crosses between the halves moves in two steps: by 1, and by `~count`.
-export const shiftLeft = (high: number, low: number, count: number): Register =>
+export const shiftLeft = (high: number, low: number, count: number): Halves =>
   count < 32 ? hold((high << count) | ((low >>> 1) >>> ~count), low << count) : hold(count < 64 ? low << count : 0, 0);
 
 /** `fill` is what comes in: 0 for zeros, or -1 for ones. */
-export const shiftRight = (high: number, low: number, fill: number, count: number): Register =>
+export const shiftRight = (high: number, low: number, fill: number, count: number): Halves =>
   count < 32
     ? hold(funnel(fill, high, count), funnel(high, low, count))
     : hold(fill, count < 64 ? funnel(fill, high, count) : fill);
 
 /** The lower half of two that are shifted right together. */
-const funnel = (high: number, low: number, count: number): number => (low >>> count) | ((high << 1) << ~count);
+export const funnel = (high: number, low: number, count: number): number => (low >>> count) | ((high << 1) << ~count);
+
+export const rotateRight64 = (high: number, low: number, count: number): Halves => {
+  // By 32, the halves change places.
+  const swap = (high ^ low) & ((count << 26) >> 31);
+  return hold(funnel(low ^ swap, high ^ swap, count), funnel(high ^ swap, low ^ swap, count));
+};
 
 /** Within the lowest `width` bits, above which the value must have zeros. */
-export const rotateLeft = (high: number, low: number, count: number, width: number): Register => {
-  const moved = shiftLeft(high, low, count);
-  return or(moved.high, moved.low, shiftRight(high, low, 0, width - count));
+export const rotateLeft = (high: number, low: number, count: number, width: number): Halves => {
+  if (width === 64) return rotateRight64(high, low, 64 - count);
+  const { _high: upHigh, _low: upLow } = shiftLeft(high, low, count);
+  const down = shiftRight(high, low, 0, width - count);
+  return hold(upHigh | down._high, upLow | down._low);
 };
 
 export const leadingZeros = (high: number, low: number): number =>
   high === 0 ? 32 + Math.clz32(low) : Math.clz32(high);
 
-export const trailingZeros = (high: number, low: number): number =>
-  low === 0 ? 64 - Math.clz32(~high & (high - 1)) : 32 - Math.clz32(~low & (low - 1));
+export const trailingZeros = (half: number): number => 32 - Math.clz32(~half & (half - 1));
 
 export function countOnes(half: number): number {
   const pairs = (half - ((half >>> 1) & 0x55555555)) | 0;

@@ -1,12 +1,13 @@
 import { expected, ValueError } from "../core/errors.js";
 import { toNonNegative } from "../core/integer-value.js";
 import { isBytes } from "../core/kinds.js";
-import { shiftLeft, shiftRight } from "./bits.js";
+import * as bitKernels from "./bits.js";
 import type { IntegerType } from "./integer-type.js";
-import * as registers from "./register.js";
-import type { Register } from "./register.js";
+import * as halves from "./halves.js";
+import type { Halves } from "./halves.js";
 
-const { fits, hold, toBigInt } = registers;
+const { shiftLeft, shiftRight, swapBytes } = bitKernels;
+const { hold, toBigInt } = halves;
 
 /**
  * Which byte comes first: the lowest (`"little"`) or the highest (`"big"`).
@@ -39,24 +40,26 @@ function otherStart({ length }: Uint8Array, offset: unknown, { byteLength, name 
   throw new ValueError(expected(`${wanted} from offset ${start}`, Math.max(length - start, 0)));
 }
 
-/** Up to four bytes, of which the lowest is at `index` and the next `step` further. */
-const readHalf = (bytes: Uint8Array, index: number, step: number, count: number): number => {
-  if (count >= 4) {
-    return (
-      bytes[index] | (bytes[index + step] << 8) | (bytes[index + 2 * step] << 16) | (bytes[index + 3 * step] << 24)
-    );
-  }
-  let half = 0;
-  while (count-- > 0) half = (half << 8) | bytes[index + count * step];
-  return half;
-};
+const readHalf = (bytes: Uint8Array, at: number): number =>
+  bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
 
 /** Up to eight bytes, with zeros above them. */
-export const readBytes = (bytes: Uint8Array, start: number, count: number, isBig: boolean): Register => {
-  const lowest = isBig ? start + count - 1 : start;
-  const step = isBig ? -1 : 1;
-  return hold(readHalf(bytes, lowest + 4 * step, step, count - 4), readHalf(bytes, lowest, step, count));
+export const readBytes = (bytes: Uint8Array, start: number, count: number, isBig: boolean): Halves => {
+  if (count < 8) return readFewBytes(bytes, start, count, isBig);
+  const first = readHalf(bytes, start);
+  const second = readHalf(bytes, start + 4);
+  return isBig ? hold(swapBytes(first), swapBytes(second)) : hold(second, first);
 };
+
+function readFewBytes(bytes: Uint8Array, start: number, count: number, isBig: boolean): Halves {
+  let high = 0;
+  let low = 0;
+  for (let i = 0; i < count; i++) {
+    high = (high << 8) | (low >>> 24);
+    low = (low << 8) | bytes[start + (isBig ? i : count - 1 - i)];
+  }
+  return hold(high, low);
+}
 
 /** The lowest `count` of eight bytes. */
 export function writeBytes(high: number, low: number, count: number, isBig: boolean): Uint8Array {
@@ -66,11 +69,11 @@ export function writeBytes(high: number, low: number, count: number, isBig: bool
 }
 
 /** Refuses bytes whose bits above the width are not just the extension of a value. */
-export function checkPadding(bits: Register, type: IntegerType): Register {
+export function checkPadding(bits: Halves, type: IntegerType): Halves {
   const spare = 64 - 8 * type.byteLength;
-  const { high, low } = shiftLeft(bits.high, bits.low, spare);
-  const sign = type.signed ? high >> 31 : 0;
-  const value = shiftRight(high, low, sign, spare);
-  if (!fits(value, sign < 0, type)) throw type.refuse(toBigInt(value.high, value.low, type.signed));
-  return value;
+  const { _high: high, _low: low } = shiftLeft(bits._high, bits._low, spare);
+  const value = shiftRight(high, low, type.signed ? high >> 31 : 0, spare);
+  const sign = type.signed ? value._high >> 31 : 0;
+  if ((((value._high ^ sign) & ~type.maxHigh) | ((value._low ^ sign) & ~type.maxLow)) === 0) return value;
+  throw type.refuse(toBigInt(value._high, value._low, type.signed));
 }

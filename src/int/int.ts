@@ -1,12 +1,20 @@
 import type { IntegerOperand } from "../core/integer-value.js";
 import type { Intable } from "../core/traits.js";
+import * as arithmetic from "./arithmetic.js";
+import * as bitKernels from "./bits.js";
 import type { ByteOrder } from "./bytes.js";
 import { IntegerType } from "./integer-type.js";
 import { MachineInt } from "./machine-int.js";
-import { coerce, compare, copyForeign, type LongLike, parse, saturate, wordConstructor, wrap } from "./making.js";
-import type { Register } from "./register.js";
+import { coerce, compare, copyForeign, type LongLike, parse, saturate, bareConstructor, wrap } from "./making.js";
+import * as operands from "./operands.js";
+import { adopt, sharePlainNames } from "./plain-names.js";
 
-const TYPE = /* @__PURE__ */ new IntegerType("Int", 64, true);
+const { differenceHigh, productHigh, sumHigh } = arithmetic;
+const { funnel } = bitKernels;
+const { convert, isCount, readCount } = operands;
+const { imul } = Math;
+
+const TYPE = new IntegerType("Int", 64, true);
 
 /**
  * A signed 64-bit integer. Arithmetic wraps, as in Mojo.
@@ -39,7 +47,7 @@ export class Int extends MachineInt<Int> implements Intable {
     const made = coerce(model, arguments.length === 0 ? 0 : value, base);
     if (new.target === Int) return made;
     super();
-    Object.assign(this, made);
+    adopt(this, made);
   }
 
   /**
@@ -157,11 +165,68 @@ export class Int extends MachineInt<Int> implements Intable {
     return this.__pos__();
   }
 
+  // halves.ts says why each class has these operators of its own.
+
+  /**
+   * `this + other`, wrapped.
+   * @group Arithmetic
+   */
+  __add__(other: IntegerOperand): Int {
+    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
+    return new Result(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
+  }
+
+  /**
+   * `this - other`, wrapped.
+   * @group Arithmetic
+   */
+  __sub__(other: IntegerOperand): Int {
+    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
+    return new Result(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
+  }
+
+  /**
+   * `this * other`, wrapped.
+   * @group Arithmetic
+   */
+  __mul__(other: IntegerOperand): Int {
+    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
+    return new Result(productHigh(this._high, this._low, b._high, b._low), imul(this._low, b._low));
+  }
+
+  __and__(other: IntegerOperand): Int {
+    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
+    return new Result(this._high & b._high, this._low & b._low);
+  }
+
+  __or__(other: IntegerOperand): Int {
+    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
+    return new Result(this._high | b._high, this._low | b._low);
+  }
+
+  __xor__(other: IntegerOperand): Int {
+    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
+    return new Result(this._high ^ b._high, this._low ^ b._low);
+  }
+
+  __rshift__(count: IntegerOperand): Int {
+    const by = isCount(count) ? count : Math.min(readCount(count, TYPE), 63);
+    const moved = this._high >> by;
+    return by < 32 ? new Result(moved, funnel(this._high, this._low, by)) : new Result(moved >> 31, moved);
+  }
+
   /** @internal */
-  _make(bits: Register): Int {
-    return new Result(bits.high, bits.low, TYPE);
+  _make(high: number, low: number): Int {
+    return new Result(high, low);
   }
 }
 
-const Result = /* @__PURE__ */ wordConstructor(Int.prototype);
-const model = /* @__PURE__ */ new Result(0, 0, TYPE);
+// On the prototype, it is a constant to V8, and checking an operand's type is checking its shape.
+Object.defineProperty(Int.prototype, "_range", { value: TYPE });
+sharePlainNames(Int.prototype);
+
+const Result = bareConstructor(Int.prototype, function (high: number, low: number) {
+  this._high = high;
+  this._low = low;
+});
+const model = new Result(0, 0);

@@ -15,22 +15,34 @@ export class IntegerType extends IntegerRange {
   /** The halves of `max`. */
   readonly maxHigh: number;
   readonly maxLow: number;
-  /** The bits above the width in its topmost half, and what is kept of that half once its sign has been spread. */
-  readonly spare: number;
-  readonly keep: number;
+  /** The nearest doubles to the bounds, which are quicker to compare with. */
+  readonly nearMin: number;
+  readonly nearMax: number;
+  /** For each half, the bits above the width, and what is kept of it once the sign has been spread over those. */
+  readonly highSpare: number;
+  readonly lowSpare: number;
+  readonly highKeep: number;
+  readonly lowKeep: number;
+  /** All ones if the high half is just the sign of the low one. */
+  readonly highFill: number;
   /** Half the number of values. A wrapped result is at least twice this far from the exact one. */
   readonly halfSpan: number;
 
   constructor(name: string, bits: number, signed: boolean) {
     super(name, bits, signed);
     const mask = BigInt.asUintN(bits, -1n);
-    this.isCustom = isWidthName(name);
+    this.isCustom = !name.endsWith("Int");
     this.highMask = half(mask, 32n);
     this.lowMask = half(mask, 0n);
     this.maxHigh = half(this.max, 32n);
     this.maxLow = half(this.max, 0n);
-    this.spare = -bits & 31;
-    this.keep = signed ? -1 : (-1 >>> this.spare) | 0;
+    this.nearMin = Number(this.min);
+    this.nearMax = Number(this.max);
+    this.highSpare = Math.clz32(this.highMask);
+    this.lowSpare = Math.clz32(this.lowMask);
+    this.highKeep = signed && bits > 32 ? -1 : this.highMask;
+    this.lowKeep = signed ? -1 : this.lowMask;
+    this.highFill = signed && bits <= 32 ? -1 : 0;
     this.halfSpan = 2 ** (bits - 1);
   }
 
@@ -47,8 +59,4 @@ export class IntegerType extends IntegerRange {
     }
     return error;
   }
-}
-
-export function isWidthName(name: unknown): boolean {
-  return typeof name === "string" && !name.endsWith("Int");
 }

@@ -8,16 +8,17 @@ import {
   type Exact,
   type IntegerOperand,
   type IntegerValue,
-  STORAGE,
-  type Storage,
+  setIntegerPrototype,
   toExact,
+  isWord,
+  type Word,
 } from "../core/integer-value.js";
 import { checkListLength } from "../core/limits.js";
 import type * as traits from "../core/traits.js";
 import type { Writer } from "../core/traits.js";
-import { hashOrFeed } from "../hash/hash.js";
-import type { Hasher } from "../hash/hasher.js";
-import type { KeyElement } from "../hash/traits.js";
+import { hashOrFeed } from "../key/hash.js";
+import type { Hasher } from "../key/hasher.js";
+import type { KeyElement } from "../key/traits.js";
 import * as arithmetic from "./arithmetic.js";
 import type { Rounding } from "./arithmetic.js";
 import * as bitKernels from "./bits.js";
@@ -25,16 +26,16 @@ import * as byteKernels from "./bytes.js";
 import type { ByteOrder } from "./bytes.js";
 import type { IntegerType } from "./integer-type.js";
 import * as operands from "./operands.js";
-import * as registers from "./register.js";
-import type { Register } from "./register.js";
+import * as halves from "./halves.js";
+import type { Halves } from "./halves.js";
 
 // V8 folds a module's own constants into its code, but loads and checks an import at each call.
-const { add, divide, multiply, multiplyHigh, negate, subtract } = arithmetic;
-const { and, countOnes, leadingZeros, mirror, or, rotateLeft, shiftLeft, shiftRight, swapBytes, trailingZeros, xor } =
-  bitKernels;
+const { differenceHigh, divide, multiplyHigh, overflows, productHigh, signedHigh, sumHigh } = arithmetic;
+const { countOnes, leadingZeros, mirror, rotateLeft, shiftLeft, shiftRight, swapBytes, trailingZeros } = bitKernels;
 const { checkPadding, isBigEndian, readBytes, startOf, writeBytes } = byteKernels;
-const { anyOperand, fitting, isOfType, lowBits, nearestOf, operand, rotation, shiftCount } = operands;
-const { hold, toBigInt, toNearest } = registers;
+const { ANY, convert, FITTING, holdFitting, isOfType, nearestOf, operand, operandIfFits, read, rotation, shiftCount } =
+  operands;
+const { toBigInt, toNearest } = halves;
 
 /**
  * The members of every integer type. The types differ in their range and in what overflow does: `Int` and `UInt`
@@ -63,8 +64,14 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   declare _high: number;
   /** @internal */
   declare _low: number;
-  /** @internal A field, so that deep equality tells types apart, and so that all widths can have one shape. */
+  /** @internal */
   declare readonly _range: IntegerType;
+  /** @internal Set on the prototype of a user's subclass. */
+  declare readonly _isSubclass?: true;
+
+  static {
+    setIntegerPrototype(this.prototype);
+  }
 
   /**
    * The sum. If it does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
@@ -185,7 +192,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Arithmetic
    */
   __truediv__(other: Operand): number {
-    const { high, low } = operand(other, this._range);
+    const { _high: high, _low: low } = operand(other, this._range);
     return this._nearest() / toNearest(high, low, this._range.signed);
   }
 
@@ -212,8 +219,8 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    */
   mulhi(other: Operand): Self {
     const type = this._range;
-    const { high, low } = shiftLeft(this._high, this._low, 64 - type.bits);
-    return this._make(multiplyHigh(high, low, operand(other, type), type.signed));
+    const { _high: high, _low: low } = shiftLeft(this._high, this._low, 64 - type.bits);
+    return this._from(multiplyHigh(high, low, operand(other, type), type.signed));
   }
 
   /**
@@ -229,7 +236,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Arithmetic
    */
   __neg__(): Self {
-    return this._make(negate(this._high, this._low));
+    return this._make(signedHigh(this._high, this._low, -1), ~(this._low - 1));
   }
 
   /**
@@ -253,7 +260,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Arithmetic
    */
   __pos__(): Self {
-    return this._make(hold(this._high, this._low));
+    return this._make(this._high, this._low);
   }
 
   /**
@@ -265,22 +272,22 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
     const least = this._operand(low);
     const most = this._operand(high);
     if (least._compare(most) > 0) throw new ValueError(expected(`a lower bound of at most ${describe(high)}`, low));
-    return this._compare(least) < 0 ? least : this._compare(most) > 0 ? most : this.__pos__();
+    return (this._compare(least) < 0 ? least : this._compare(most) > 0 ? most : this).__pos__();
   }
 
   /**
    * The low bits of `this + other`. The operand need not fit.
    * @group Choosing what overflow does
    */
-  wrapping_add(other: Operand): Self {
-    return this._make(add(this._high, this._low, anyOperand(other, this._range)));
-  }
+  abstract wrapping_add(other: Operand): Self;
 
   /**
    * `this + other`, or `undefined` if that does not fit. The operand need not fit.
    * @group Choosing what overflow does
    */
   checked_add(other: Operand): Self | undefined {
+    const b = operandIfFits(other, this._range);
+    if (b !== undefined) return this._sum(b);
     return this.wrapping_add(other)._ifExact(this._nearest() + nearestOf(other));
   }
 
@@ -289,22 +296,22 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Choosing what overflow does
    */
   saturating_add(other: Operand): Self {
-    return this.wrapping_add(other)._orBound(this._nearest() + nearestOf(other));
+    return this.checked_add(other) ?? this._bound(nearestOf(other) < 0);
   }
 
   /**
    * The low bits of `this - other`. The operand need not fit.
    * @group Choosing what overflow does
    */
-  wrapping_sub(other: Operand): Self {
-    return this._make(subtract(this._high, this._low, anyOperand(other, this._range)));
-  }
+  abstract wrapping_sub(other: Operand): Self;
 
   /**
    * `this - other`, or `undefined` if that does not fit. The operand need not fit.
    * @group Choosing what overflow does
    */
   checked_sub(other: Operand): Self | undefined {
+    const b = operandIfFits(other, this._range);
+    if (b !== undefined) return this._difference(b);
     return this.wrapping_sub(other)._ifExact(this._nearest() - nearestOf(other));
   }
 
@@ -313,22 +320,22 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Choosing what overflow does
    */
   saturating_sub(other: Operand): Self {
-    return this.wrapping_sub(other)._orBound(this._nearest() - nearestOf(other));
+    return this.checked_sub(other) ?? this._bound(nearestOf(other) > 0);
   }
 
   /**
    * The low bits of `this * other`. The operand need not fit.
    * @group Choosing what overflow does
    */
-  wrapping_mul(other: Operand): Self {
-    return this._make(multiply(this._high, this._low, anyOperand(other, this._range)));
-  }
+  abstract wrapping_mul(other: Operand): Self;
 
   /**
    * `this * other`, or `undefined` if that does not fit. The operand need not fit.
    * @group Choosing what overflow does
    */
   checked_mul(other: Operand): Self | undefined {
+    const b = operandIfFits(other, this._range);
+    if (b !== undefined) return this._product(b);
     return this.wrapping_mul(other)._ifExact(this._nearest() * nearestOf(other));
   }
 
@@ -337,7 +344,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Choosing what overflow does
    */
   saturating_mul(other: Operand): Self {
-    return this.wrapping_mul(other)._orBound(this._nearest() * nearestOf(other));
+    return this.checked_mul(other) ?? this._bound(this._nearest() * nearestOf(other) < 0);
   }
 
   /**
@@ -352,9 +359,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * `this & other`
    * @group Bits
    */
-  __and__(other: Operand): Self {
-    return this._make(and(this._high, this._low, operand(other, this._range)));
-  }
+  abstract __and__(other: Operand): Self;
 
   /**
    * The bits that are set in either.
@@ -368,9 +373,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * `this | other`
    * @group Bits
    */
-  __or__(other: Operand): Self {
-    return this._make(or(this._high, this._low, operand(other, this._range)));
-  }
+  abstract __or__(other: Operand): Self;
 
   /**
    * The bits that are set in just one of the two.
@@ -384,9 +387,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * `this ^ other`
    * @group Bits
    */
-  __xor__(other: Operand): Self {
-    return this._make(xor(this._high, this._low, operand(other, this._range)));
-  }
+  abstract __xor__(other: Operand): Self;
 
   /**
    * Every bit of the width, flipped.
@@ -401,7 +402,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Bits
    */
   __invert__(): Self {
-    return this._make(hold(~this._high, ~this._low));
+    return this._make(~this._high, ~this._low);
   }
 
   /**
@@ -419,7 +420,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Bits
    */
   __lshift__(count: Operand): Self {
-    return this._make(shiftLeft(this._high, this._low, shiftCount(count, this._range)));
+    return this._from(shiftLeft(this._high, this._low, shiftCount(count, this._range)));
   }
 
   /**
@@ -436,9 +437,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  __rshift__(count: Operand): Self {
-    return this._make(shiftRight(this._high, this._low, this._sign(), shiftCount(count, this._range)));
-  }
+  abstract __rshift__(count: Operand): Self;
 
   /**
    * The bits moved down by `count`, with zeros coming in whatever the sign: Java's `>>>`.
@@ -447,7 +446,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    */
   ushr(count: Operand): Self {
     const type = this._range;
-    return this._make(shiftRight(this._high & type.highMask, this._low & type.lowMask, 0, shiftCount(count, type)));
+    return this._from(shiftRight(this._high & type.highMask, this._low & type.lowMask, 0, shiftCount(count, type)));
   }
 
   /**
@@ -480,7 +479,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Bits
    */
   count_trailing_zeros(): number {
-    return Math.min(trailingZeros(this._high, this._low), this._range.bits);
+    return this._low !== 0 ? trailingZeros(this._low) : Math.min(32 + trailingZeros(this._high), this._range.bits);
   }
 
   /**
@@ -541,7 +540,9 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Comparing
    */
   __eq__(other: unknown): boolean {
-    return isOfType(other, this._range) ? this._low === other._low && this._high === other._high : this._equals(other);
+    return typeof other !== "number" && isOfType(other, this._range)
+      ? this._low === other._low && this._high === other._high
+      : this._equals(other);
   }
 
   /**
@@ -745,7 +746,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Rounding
    */
   __round__(ndigits: IntegerOperand = 0): Self {
-    const places = -Number(toExact(ndigits));
+    const places = ndigits === 0 ? 0 : -Number(toExact(ndigits));
     if (places <= 0) return this.__pos__();
     // With as many places as the type has bits, every value already rounds to zero.
     const rounded = roundToPlaces(this._exact(), Math.min(places, this._range.bits));
@@ -757,9 +758,8 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Making
    */
   copy(): Self {
-    const plain = this.__pos__();
-    const prototype = Object.getPrototypeOf(this) as object;
-    return prototype === Object.getPrototypeOf(plain) ? plain : Object.assign(Object.create(prototype) as Self, this);
+    if (!this._isSubclass) return this.__pos__();
+    return Object.assign(Object.create(Object.getPrototypeOf(this) as object) as Self, this);
   }
 
   /**
@@ -908,39 +908,47 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
     return "integer";
   }
 
-  /** @internal */
-  get [STORAGE](): Storage {
-    return "halves";
-  }
+  /** @internal A value of this type, from as many bits of the halves as it has. */
+  abstract _make(high: number, low: number): Self;
 
-  /** @internal A value of this type, from as many bits of the register as it has. */
-  abstract _make(bits: Register): Self;
+  /** @internal */
+  _from(bits: Halves): Self {
+    return this._make(bits._high, bits._low);
+  }
 
   /** @internal A value of this type, from the low bits of any integer. */
   _wrap(value: unknown): Self {
-    return this._make(lowBits(value));
+    return this._from(isWord(value) ? value : read(value, this._range, ANY));
   }
 
   /** @internal A value of this type, from any integer that fits. */
   _convert(value: unknown): Self {
-    return this._make(fitting(value, this._range));
+    const type = this._range;
+    if (typeof value === "number") return this._from(holdFitting(value, type));
+    const surelyFits =
+      isWord(value) &&
+      (value._range === type || (type.bits === 64 && (value._high >= 0 || value._range.signed === type.signed)));
+    return this._from(surelyFits ? value : read(value, type, FITTING));
   }
 
   /** @internal The value of this type that is nearest to any integer. */
   _saturate(value: unknown): Self {
-    return this._wrap(value)._orBound(nearestOf(value));
+    const wrapped = this._wrap(value);
+    const nearest = nearestOf(value);
+    return wrapped._ifExact(nearest) ?? this._bound(nearest < 0);
   }
 
   /** @internal The other side of an operator, as a value of this type. */
   _operand(other: Operand): Self {
-    return this._make(operand(other, this._range));
+    if (typeof other !== "number" && isOfType(other, this._range)) return other as Word as Self;
+    return this._from(convert(other, this._range));
   }
 
   /** @internal */
   _read(bytes: Uint8Array, order: ByteOrder, offset: unknown): Self {
     const type = this._range;
     const bits = readBytes(bytes, startOf(bytes, offset, type), type.byteLength, isBigEndian(order));
-    return this._make(type.bits % 8 === 0 ? bits : checkPadding(bits, type));
+    return this._from(type.bits % 8 === 0 ? bits : checkPadding(bits, type));
   }
 
   /** @internal */
@@ -967,49 +975,72 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
     return Math.abs(estimate - this._nearest()) >= this._range.halfSpan ? undefined : this;
   }
 
-  /** @internal This wrapped result, or the bound that it passed. */
-  _orBound(estimate: number): Self {
-    return (this._ifExact(estimate) as Self | undefined) ?? this._bound(estimate < this._nearest());
+  /** @internal The sum with a value that fits this type, if it fits too. */
+  _sum({ _high: otherHigh, _low: otherLow }: Halves): Self | undefined {
+    const high = sumHigh(this._high, this._low, otherHigh, otherLow);
+    if (overflows(this._high, otherHigh, high, this._range.signed)) return undefined;
+    return this._ifWithin(high, (this._low + otherLow) | 0);
+  }
+
+  /** @internal */
+  _difference({ _high: otherHigh, _low: otherLow }: Halves): Self | undefined {
+    const high = differenceHigh(this._high, this._low, otherHigh, otherLow);
+    if (overflows(high, otherHigh, this._high, this._range.signed)) return undefined;
+    return this._ifWithin(high, (this._low - otherLow) | 0);
+  }
+
+  /** @internal */
+  _product({ _high: otherHigh, _low: otherLow }: Halves): Self | undefined {
+    const { _high: high, _low: low } = this;
+    const { signed } = this._range;
+    const estimate = toNearest(high, low, signed) * toNearest(otherHigh, otherLow, signed);
+    return this._make(productHigh(high, low, otherHigh, otherLow), Math.imul(low, otherLow))._ifExact(estimate);
+  }
+
+  /** @internal The value of 64 exact bits, if the width holds it. */
+  _ifWithin(high: number, low: number): Self | undefined {
+    const value = this._make(high, low);
+    return value._high === high && value._low === low ? value : undefined;
   }
 
   /** @internal */
   _bound(isLeast: boolean): Self {
     const { maxHigh, maxLow } = this._range;
-    return this._make(isLeast ? hold(~maxHigh, ~maxLow) : hold(maxHigh, maxLow));
+    return isLeast ? this._make(~maxHigh, ~maxLow) : this._make(maxHigh, maxLow);
   }
 
   /** @internal */
   _quotient(other: Operand, rounding: Rounding): Self {
-    return this._make(divide(this._high, this._low, this._divisor(other), this._range.signed, rounding, false));
+    return this._from(divide(this._high, this._low, this._divisor(other), this._range.signed, rounding, false));
   }
 
   /** @internal */
   _remainder(other: Operand, rounding: Rounding): Self {
-    return this._make(divide(this._high, this._low, this._divisor(other), this._range.signed, rounding, true));
+    return this._from(divide(this._high, this._low, this._divisor(other), this._range.signed, rounding, true));
   }
 
   /** @internal */
-  _divisor(other: Operand): Register {
+  _divisor(other: Operand): Halves {
     const bits = operand(other, this._range);
-    if ((bits.high | bits.low) === 0) throw divisionByZero(this._exact());
+    if ((bits._high | bits._low) === 0) throw divisionByZero(this._exact());
     return bits;
   }
 
   /** @internal To the left, by 0 to the width. */
   _rotate(count: number): Self {
     const type = this._range;
-    return this._make(rotateLeft(this._high & type.highMask, this._low & type.lowMask, count, type.bits));
+    return this._from(rotateLeft(this._high & type.highMask, this._low & type.lowMask, count, type.bits));
   }
 
   /** @internal The halves in the opposite order, each reversed by the function. */
   _reverse(reverseHalf: (half: number) => number): Self {
-    return this._make(shiftRight(reverseHalf(this._low), reverseHalf(this._high), 0, 64 - this._range.bits));
+    return this._from(shiftRight(reverseHalf(this._low), reverseHalf(this._high), 0, 64 - this._range.bits));
   }
 
   /** @internal -1, 0 or 1, as this is less than, equal to or greater than `other`. */
   _compare(other: IntegerOperand): number {
     const type = this._range;
-    if (!isOfType(other, type)) return this._compareOther(other);
+    if (typeof other === "number" || !isOfType(other, type)) return this._compareOther(other);
     const high = this._high;
     const otherHigh = other._high;
     if (high === otherHigh) return Math.sign((this._low >>> 0) - (other._low >>> 0));
@@ -1018,7 +1049,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
 
   /** @internal Integers with one nearest double are so close that their low halves tell them apart. */
   _compareOther(other: IntegerOperand): number {
-    const { low } = lowBits(other);
+    const { _low: low } = read(other, this._range, ANY);
     return Math.sign(this._nearest() - nearestOf(other) || (this._low - low) | 0);
   }
 
@@ -1026,11 +1057,6 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   _equals(other: unknown): boolean {
     if (typeof other === "number") return other === this._nearest() && (other | 0) === this._low;
     return (typeof other === "bigint" || brandOf(other) === "integer") && this._compareOther(other as bigint) === 0;
-  }
-
-  /** @internal */
-  _feed(hasher: Hasher): void {
-    hasher.update(this._exact());
   }
 }
 

@@ -1,14 +1,14 @@
 import type { IntegerOperand } from "../core/integer-value.js";
 import * as arithmetic from "./arithmetic.js";
 import * as bitKernels from "./bits.js";
-import type { IntegerType } from "./integer-type.js";
 import { Integer } from "./integer.js";
 import * as operands from "./operands.js";
-import { type Register, toBigInt } from "./register.js";
+import { type Halves, toBigInt } from "./halves.js";
 
-const { add, divide, multiply, power, subtract } = arithmetic;
-const { and, or, shiftLeft, shiftRight, xor } = bitKernels;
-const { lowBits, naturalNumber, operand, shiftCount } = operands;
+const { differenceHigh, divide, power, productHigh, sumHigh } = arithmetic;
+const { rotateRight64, shiftLeft, shiftRight } = bitKernels;
+const { anyOperand, convert, EXPONENT, read, rotation, shiftCount } = operands;
+const { imul } = Math;
 
 /**
  * What `Int` and `UInt` have beyond every integer: arithmetic that wraps at 64 bits, and the in-place operators.
@@ -33,36 +33,12 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
   }
 
   /**
-   * `this + other`, wrapped.
-   * @group Arithmetic
-   */
-  __add__(other: IntegerOperand): Self {
-    return this._make(add(this._high, this._low, operand(other, this._range)));
-  }
-
-  /**
-   * `this - other`, wrapped.
-   * @group Arithmetic
-   */
-  __sub__(other: IntegerOperand): Self {
-    return this._make(subtract(this._high, this._low, operand(other, this._range)));
-  }
-
-  /**
-   * `this * other`, wrapped.
-   * @group Arithmetic
-   */
-  __mul__(other: IntegerOperand): Self {
-    return this._make(multiply(this._high, this._low, operand(other, this._range)));
-  }
-
-  /**
    * `this ** exponent`, wrapped.
    * @throws `ValueError` if `exponent` is negative.
    * @group Arithmetic
    */
   __pow__(exponent: IntegerOperand): Self {
-    return this._make(power(this._high, this._low, exponentOf(exponent, this._range)));
+    return this._from(power(this._high, this._low, read(exponent, this._range, EXPONENT)));
   }
 
   /**
@@ -70,7 +46,8 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __iadd__(other: IntegerOperand): this {
-    return this._set(add(this._high, this._low, operand(other, this._range)));
+    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
+    return this._set(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
   }
 
   /**
@@ -78,7 +55,8 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __isub__(other: IntegerOperand): this {
-    return this._set(subtract(this._high, this._low, operand(other, this._range)));
+    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
+    return this._set(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
   }
 
   /**
@@ -86,7 +64,8 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __imul__(other: IntegerOperand): this {
-    return this._set(multiply(this._high, this._low, operand(other, this._range)));
+    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
+    return this._set(productHigh(this._high, this._low, b._high, b._low), imul(this._low, b._low));
   }
 
   /**
@@ -94,7 +73,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __ifloordiv__(other: IntegerOperand): this {
-    return this._set(divide(this._high, this._low, this._divisor(other), this._range.signed, -1, false));
+    return this._setTo(divide(this._high, this._low, this._divisor(other), this._range.signed, -1, false));
   }
 
   /**
@@ -110,7 +89,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __imod__(other: IntegerOperand): this {
-    return this._set(divide(this._high, this._low, this._divisor(other), this._range.signed, -1, true));
+    return this._setTo(divide(this._high, this._low, this._divisor(other), this._range.signed, -1, true));
   }
 
   /**
@@ -118,7 +97,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __ipow__(exponent: IntegerOperand): this {
-    return this._set(power(this._high, this._low, exponentOf(exponent, this._range)));
+    return this._setTo(power(this._high, this._low, read(exponent, this._range, EXPONENT)));
   }
 
   /**
@@ -126,7 +105,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __ilshift__(count: IntegerOperand): this {
-    return this._set(shiftLeft(this._high, this._low, shiftCount(count, this._range)));
+    return this._setTo(shiftLeft(this._high, this._low, shiftCount(count, this._range)));
   }
 
   /**
@@ -134,7 +113,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __irshift__(count: IntegerOperand): this {
-    return this._set(shiftRight(this._high, this._low, this._sign(), shiftCount(count, this._range)));
+    return this._setTo(shiftRight(this._high, this._low, this._sign(), shiftCount(count, this._range)));
   }
 
   /**
@@ -142,7 +121,8 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __iand__(other: IntegerOperand): this {
-    return this._set(and(this._high, this._low, operand(other, this._range)));
+    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
+    return this._set(this._high & b._high, this._low & b._low);
   }
 
   /**
@@ -150,7 +130,8 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __ior__(other: IntegerOperand): this {
-    return this._set(or(this._high, this._low, operand(other, this._range)));
+    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
+    return this._set(this._high | b._high, this._low | b._low);
   }
 
   /**
@@ -158,18 +139,42 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __ixor__(other: IntegerOperand): this {
-    return this._set(xor(this._high, this._low, operand(other, this._range)));
+    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
+    return this._set(this._high ^ b._high, this._low ^ b._low);
   }
 
-  /** @internal Both halves are read first, since a proxy's watcher may compute between the two writes. */
-  _set({ high, low }: Register): this {
+  wrapping_add(other: IntegerOperand): Self {
+    const b = anyOperand(other, this._range);
+    return this._make(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
+  }
+
+  wrapping_sub(other: IntegerOperand): Self {
+    const b = anyOperand(other, this._range);
+    return this._make(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
+  }
+
+  wrapping_mul(other: IntegerOperand): Self {
+    const b = anyOperand(other, this._range);
+    return this._make(productHigh(this._high, this._low, b._high, b._low), imul(this._low, b._low));
+  }
+
+  override rotate_bits_left(count: IntegerOperand): Self {
+    return this._from(rotateRight64(this._high, this._low, 64 - rotation(count, this._range)));
+  }
+
+  override rotate_bits_right(count: IntegerOperand): Self {
+    return this._from(rotateRight64(this._high, this._low, rotation(count, this._range)));
+  }
+
+  /** @internal */
+  _setTo(bits: Halves): this {
+    return this._set(bits._high, bits._low);
+  }
+
+  /** @internal Both halves are known first, since a proxy's watcher may compute between the two writes. */
+  _set(high: number, low: number): this {
     this._high = high;
     this._low = low;
     return this;
   }
-}
-
-function exponentOf(exponent: unknown, type: IntegerType): Register {
-  naturalNumber(exponent, type, "an exponent");
-  return lowBits(exponent);
 }

@@ -1,13 +1,12 @@
 // The constructors and static members of every integer class. Each takes a `model`: any value of the type to make.
-import { brandOf } from "../core/brand.js";
+import { BRAND, brandOf } from "../core/brand.js";
 import { expected } from "../core/errors.js";
-import { exactOf, fromBigInt, type IntegerOperand, isWord, toExact } from "../core/integer-value.js";
+import { type IntegerOperand, isWord, toExact } from "../core/integer-value.js";
 import { hasMethod, isObject } from "../core/kinds.js";
 import { compareExact } from "../core/exact.js";
-import type { IntegerType } from "./integer-type.js";
 import type { Integer } from "./integer.js";
 import { parseInteger } from "./parse.js";
-import { toBigInt, toNearest } from "./register.js";
+import { toBigInt } from "./halves.js";
 
 /**
  * A 64-bit integer as long.js, protobuf.js and bson pass it.
@@ -24,36 +23,31 @@ export interface LongLike {
 
 type Model<Self extends Integer<Self, never>> = Integer<Self, never>;
 
-export type WordConstructor<Self> = new (high: number, low: number, type: IntegerType) => Self;
-
 /**
- * A bare constructor for values with this prototype. Results are made by it, since V8 may inline the conversions of a
- * public constructor and then have no room for the arithmetic. That one returns such a value too, so all have one shape.
+ * A constructor for values with this prototype that only sets their fields. Results are made by it, since V8 may inline
+ * the conversions of a public constructor and have no room left for the arithmetic. A public constructor returns such
+ * a value too, so that all have one shape.
  */
-export function wordConstructor<Self>(prototype: Self): WordConstructor<Self> {
-  function Word(this: Record<string, unknown>, high: number, low: number, type: IntegerType): void {
-    this._high = high;
-    this._low = low;
-    this._range = type;
-  }
-  Word.prototype = prototype;
-  return Word as unknown as WordConstructor<Self>;
+export function bareConstructor<Self, Args extends unknown[]>(
+  prototype: Self,
+  setFields: (this: Record<string, unknown>, ...args: Args) => void,
+): new (...args: Args) => Self {
+  return Object.assign(setFields, { prototype }) as never;
 }
 
 const isHalf = (half: unknown): half is number =>
   typeof half === "number" && ((half | 0) === half || half >>> 0 === half);
 
-/** The value of a `LongLike`. Anything else is passed on as it is. */
-function fromLong(value: unknown): unknown {
-  if (!isObject(value) || isWord(value)) return value;
-  const exact = exactOf(value);
-  if (exact !== undefined || !("low" in value && "high" in value)) return exact ?? value;
+/** An integer for a `LongLike`. Anything else is passed on as it is. */
+function fromLong<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown): unknown {
+  // The library's integers have these members too, but the widest throw for them.
+  if (!isObject(value) || !("unsigned" in value) || BRAND in value) return value;
   const { low, high, unsigned } = value as Record<string, unknown>;
   if (!isHalf(low) || !isHalf(high) || typeof unsigned !== "boolean") {
     throw new TypeError(expected("{ low, high, unsigned } with two 32-bit integers and a boolean", value));
   }
-  const nearest = toNearest(high | 0, low, !unsigned);
-  return Number.isSafeInteger(nearest) ? nearest : fromBigInt(toBigInt(high, low, !unsigned));
+  const { bits, signed } = model._range;
+  return bits === 64 && signed !== unsigned ? model._make(high | 0, low | 0) : toBigInt(high, low, !unsigned);
 }
 
 export function parse<Self extends Integer<Self, never>>(model: Model<Self>, text: unknown, base: unknown = 10): Self {
@@ -62,30 +56,34 @@ export function parse<Self extends Integer<Self, never>>(model: Model<Self>, tex
 
 /** What every constructor takes. */
 export function construct<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown, base: unknown): Self {
-  return typeof value === "string" ? parse(model, value, base) : model._convert(fromLong(value));
+  return typeof value === "string"
+    ? parse(model, value, base)
+    : model._convert(isWord(value) ? value : fromLong(model, value));
 }
 
 /** What `Int` and `UInt` take besides: a fraction, a boolean, or an object with `__int__`. */
 export function coerce<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown, base: unknown): Self {
   if (typeof value === "string" || base !== undefined) return parse(model, value, base);
   if (typeof value === "number") return model._convert(Math.trunc(value));
-  return model._convert(typeof value === "bigint" || isWord(value) ? value : coerceOther(value));
+  return model._convert(typeof value === "bigint" || isWord(value) ? value : coerceOther(model, value));
 }
 
-function coerceOther(value: unknown): unknown {
+function coerceOther<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown): unknown {
   if (typeof value === "boolean") return Number(value);
-  const exact = exactOf(value) ?? (hasMethod(value, "__int__") ? toExact(value.__int__()) : fromLong(value));
-  if (exact !== value) return exact;
+  // The `__int__` of an integer would refuse what only a `UInt` holds.
+  if (hasMethod(value, "__int__")) return brandOf(value) === "integer" ? value : value.__int__();
+  const integer = fromLong(model, value);
+  if (integer !== value) return integer;
   const kinds = "a number, bigint, boolean, string or object with __int__() or { low, high, unsigned }";
   throw new TypeError(expected(kinds, value));
 }
 
 export function wrap<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown): Self {
-  return model._wrap(fromLong(value));
+  return model._wrap(isWord(value) ? value : fromLong(model, value));
 }
 
 export function saturate<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown): Self {
-  return model._saturate(fromLong(value));
+  return model._saturate(isWord(value) ? value : fromLong(model, value));
 }
 
 export function compare(a: IntegerOperand, b: IntegerOperand): number {

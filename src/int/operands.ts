@@ -1,35 +1,113 @@
-// Reads the other side of an operator into the register, or refuses it.
-import { expected } from "../core/errors.js";
-import { isWord, toExact, toNonNegative, type Word } from "../core/integer-value.js";
+// Reads the other side of an operator as halves, or refuses it.
+import { expected, ValueError } from "../core/errors.js";
 import { modulo } from "../core/exact.js";
-import { type IntegerType, isWidthName } from "./integer-type.js";
-import * as registers from "./register.js";
-import type { Register } from "./register.js";
+import { isWord, toExact, type Word } from "../core/integer-value.js";
+import * as halves from "./halves.js";
+import type { Halves } from "./halves.js";
+import type { IntegerType } from "./integer-type.js";
 
 // V8 folds a module's own constants into its code, but loads and checks an import at each call.
-const { fits, hold, holdBigInt, holdExact, holdNumber, toNearest } = registers;
+const { hold, holdBigInt, toNearest, wasWithin64 } = halves;
+const { floor } = Math;
+const { isSafeInteger } = Number;
 
-/** Asking only objects for their type keeps numbers and bigints from crowding the engine's cache of shapes. */
-export const isOfType = (value: unknown, type: IntegerType): value is Word =>
-  typeof value === "object" && value !== null && (value as Word)._range === type;
-
-export function refuseOtherWidths(other: unknown, type: IntegerType): unknown {
-  if (type.isCustom && typeof other === "object") {
-    const name = (other as { type_name?: unknown } | null)?.type_name;
-    if (name !== type.name && isWidthName(name)) {
-      throw new TypeError(`${expected(`a ${type.name}, number, bigint, Int or UInt`, other)}; convert it first`);
-    }
-  }
-  return other;
+/** What an integer is read for. */
+interface Use {
+  readonly mustFit: boolean;
+  /** To a custom width, another custom width is no operand. */
+  readonly isOperand: boolean;
+  /** What to call it, if it must not be negative. Only for `Int` and `UInt` must such a one fit. */
+  readonly natural: string | undefined;
 }
 
-/** The low 64 bits of any integer. */
-export const lowBits = (value: unknown): Register =>
-  isWord(value)
-    ? hold(value._high, value._low)
-    : typeof value === "bigint"
-      ? holdBigInt(value)
-      : holdExact(toExact(value));
+export const ANY: Use = { mustFit: false, isOperand: false, natural: undefined };
+export const FITTING: Use = { mustFit: true, isOperand: false, natural: undefined };
+export const EXPONENT: Use = { mustFit: false, isOperand: true, natural: "an exponent" };
+const SHIFT: Use = { mustFit: false, isOperand: true, natural: "a shift count" };
+const ROTATION: Use = { mustFit: false, isOperand: true, natural: undefined };
+const OPERAND: Use = { mustFit: true, isOperand: true, natural: undefined };
+/** The one use for which `read` may give `undefined`. */
+const OPERAND_IF_FITS: Use = { mustFit: true, isOperand: true, natural: undefined };
+const ANY_OPERAND: Use = { mustFit: false, isOperand: true, natural: undefined };
+
+/**
+ * The low 64 bits of any integer. This is one long function on purpose: V8 inlines none of over 460 bytes, and a
+ * shorter one would use up the room that a hot loop has for its arithmetic.
+ */
+export function read(value: unknown, type: IntegerType, use: Use): Halves {
+  if (typeof value === "object" && type.isCustom && use.isOperand) {
+    const name = isWord(value) ? value._range.name : (value as { type_name?: unknown } | null)?.type_name;
+    if (typeof name === "string" && name !== type.name && name !== "Int" && name !== "UInt") {
+      throw new TypeError(`${expected(`a ${type.name}, number, bigint, Int or UInt`, value)}; convert it first`);
+    }
+  }
+  let bits: Halves;
+  let isNegative: boolean;
+  let isWithin64 = true;
+  if (typeof value === "bigint") {
+    bits = holdBigInt(value);
+    if (use === ROTATION) return hold(0, (modulo(value, type.bits) as number) | 0);
+    if (!use.mustFit && use.natural === undefined) return bits;
+    isWithin64 = wasWithin64(value, type.signed);
+    isNegative = isWithin64 ? type.signed && bits._high < 0 : value < 0n;
+  } else if (typeof value === "number") {
+    bits = holdNumber(value);
+    isNegative = value < 0;
+  } else if (isWord(value)) {
+    bits = hold(value._high, value._low);
+    isNegative = value._range.signed && bits._high < 0;
+  } else {
+    return read(toExact(value), type, use);
+  }
+  if (use === ROTATION) {
+    const high = isNegative ? bits._high : bits._high >>> 0;
+    return hold(0, (modulo(high * (2 ** 32 % type.bits) + (bits._low >>> 0), type.bits) as number) | 0);
+  }
+  // To `UInt`, a negative count is a bad count before it is an overflow.
+  if (use.mustFit || (use.natural !== undefined && !type.isCustom && (type.signed || !isNegative))) {
+    // A negative value fits a signed type if its complement does.
+    const flip = isNegative ? -1 : 0;
+    const excess = ((bits._high ^ flip) & ~type.maxHigh) | ((bits._low ^ flip) & ~type.maxLow);
+    if (excess !== 0 || !isWithin64 || (isNegative && !type.signed)) {
+      if (use === OPERAND_IF_FITS) return undefined as never;
+      throw type.refuse(toExact(value));
+    }
+  }
+  if (isNegative && use.natural !== undefined)
+    throw new ValueError(expected(`${use.natural} of 0 or more`, toExact(value)));
+  // Every shift by the width or more does the same.
+  return use === SHIFT && (!isWithin64 || bits._high !== 0 || bits._low >>> 0 > type.bits) ? hold(0, type.bits) : bits;
+}
+
+// A number is read without a call, unless it is refused. V8 has to allocate the receiver of a method that may call.
+export const holdNumber = (value: number): Halves =>
+  isSafeInteger(value) ? hold(floor(value * 2 ** -32) | 0, value | 0) : (toExact(value) as never);
+
+export const holdFitting = (value: number, type: IntegerType): Halves => {
+  if (!(value >= type.nearMin && value <= type.nearMax)) throw type.refuse(toExact(value));
+  return holdNumber(value);
+};
+
+/** For what is not a number: keeping those from the look-up leaves room among the four shapes that V8 is quick for. */
+export const isOfType = (value: unknown, type: IntegerType): value is Word =>
+  (value as Word | undefined)?._range === type;
+
+/** An operand that is not of the type, but must fit it. */
+export const convert = (other: unknown, type: IntegerType): Halves =>
+  typeof other === "number" ? holdFitting(other, type) : read(other, type, OPERAND);
+
+/** The operand of most operators. */
+export const operand = (other: unknown, type: IntegerType): Halves =>
+  typeof other === "number" ? holdFitting(other, type) : isOfType(other, type) ? other : read(other, type, OPERAND);
+
+/** The low bits of an operand that need not fit. */
+export const anyOperand = (other: unknown, type: IntegerType): Halves =>
+  typeof other === "number" ? holdNumber(other) : isOfType(other, type) ? other : read(other, type, ANY_OPERAND);
+
+export const operandIfFits = (other: unknown, type: IntegerType): Halves | undefined => {
+  if (typeof other === "number") return other >= type.nearMin && other <= type.nearMax ? holdNumber(other) : undefined;
+  return isOfType(other, type) ? other : read(other, type, OPERAND_IF_FITS);
+};
 
 /** The nearest double to an integer that has been read before. */
 export const nearestOf = (value: unknown): number =>
@@ -39,64 +117,16 @@ export const nearestOf = (value: unknown): number =>
       ? toNearest(value._high, value._low, value._range.signed)
       : Number(value);
 
-/** Any integer that fits the type. */
-export const fitting = (value: unknown, type: IntegerType): Register => {
-  const bits = Number.isSafeInteger(value) ? holdNumber(value as number) : undefined;
-  return bits !== undefined && fits(bits, (value as number) < 0, type) ? bits : fittingOther(value, type);
-};
+/** Whether it is a shift count that needs no further look. */
+export const isCount = (count: unknown): count is number => typeof count === "number" && (count & 63) === count;
 
-function fittingOther(value: unknown, type: IntegerType): Register {
-  if (isWord(value)) {
-    const bits = hold(value._high, value._low);
-    if (fits(bits, value._range.signed && bits.high < 0, type)) return bits;
-  } else {
-    const big = typeof value === "bigint" ? value : BigInt(toExact(value));
-    const bits = holdBigInt(big);
-    const isWithin64 = type.signed ? BigInt.asIntN(64, big) === big : BigInt.asUintN(64, big) === big;
-    if (isWithin64 && fits(bits, type.signed && bits.high < 0, type)) return bits;
-  }
-  throw type.refuse(toExact(value));
-}
+/** Any other shift count, cut to the width if it is 64 or more. */
+export const readCount = (count: unknown, type: IntegerType): number =>
+  isOfType(count, type) && count._high === 0 && isCount(count._low) ? count._low : read(count, type, SHIFT)._low;
 
-/** The operand of most operators, which must fit. */
-export const operand = (other: unknown, type: IntegerType): Register =>
-  isOfType(other, type) ? hold(other._high, other._low) : otherOperand(other, type);
-
-const otherOperand = (other: unknown, type: IntegerType): Register =>
-  fitting(typeof other === "object" ? refuseOtherWidths(other, type) : other, type);
-
-/** The operand of `checked_*`, `saturating_*` and `wrapping_*`, which need not fit. */
-export const anyOperand = (other: unknown, type: IntegerType): Register =>
-  isOfType(other, type) ? hold(other._high, other._low) : anyOtherOperand(other, type);
-
-const anyOtherOperand = (other: unknown, type: IntegerType): Register =>
-  isInt32(other) ? hold(other >> 31, other | 0) : lowBits(refuseOtherWidths(other, type));
-
-const isInt32 = (value: unknown): value is number => typeof value === "number" && (value | 0) === value;
-
-/** Checks a shift count or an exponent, and gives the nearest double. Only `Int` and `UInt` ask that it fits. */
-export function naturalNumber(value: unknown, type: IntegerType, role: string): number {
-  lowBits(refuseOtherWidths(value, type));
-  const nearest = nearestOf(value);
-  if (!type.isCustom && (type.signed || nearest > 0)) fitting(value, type);
-  if (nearest < 0) toNonNegative(value, role);
-  return nearest;
-}
-
-/** A shift count from 0 to the width. */
 export const shiftCount = (count: unknown, type: IntegerType): number =>
-  typeof count === "number" && count >>> 0 === count && count < type.bits ? count : otherShiftCount(count, type);
+  isCount(count) ? count : readCount(count, type);
 
-const otherShiftCount = (count: unknown, type: IntegerType): number =>
-  Math.min(naturalNumber(count, type, "a shift count"), type.bits);
-
-/** A rotation to the left, from 0 to the width less one. */
+/** A rotation, from 0 to the width less one. */
 export const rotation = (count: unknown, type: IntegerType): number =>
-  typeof count === "number" && count >>> 0 === count && count < type.bits ? count : otherRotation(count, type);
-
-function otherRotation(count: unknown, type: IntegerType): number {
-  const { bits } = type;
-  if (!isWord(refuseOtherWidths(count, type))) return modulo(toExact(count), bits) as number;
-  const { _high, _low, _range } = count as Word;
-  return modulo((_range.signed ? _high : _high >>> 0) * (2 ** 32 % bits) + (_low >>> 0), bits) as number;
-}
+  isCount(count) && count < type.bits ? count : read(count, type, ROTATION)._low;

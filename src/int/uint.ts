@@ -1,13 +1,21 @@
 import type { IntegerOperand } from "../core/integer-value.js";
 import type { Intable } from "../core/traits.js";
+import * as arithmetic from "./arithmetic.js";
+import * as bitKernels from "./bits.js";
 import type { ByteOrder } from "./bytes.js";
 import { Int } from "./int.js";
 import { IntegerType } from "./integer-type.js";
 import { MachineInt } from "./machine-int.js";
-import { coerce, compare, copyForeign, type LongLike, parse, saturate, wordConstructor, wrap } from "./making.js";
-import type { Register } from "./register.js";
+import { coerce, compare, copyForeign, type LongLike, parse, saturate, bareConstructor, wrap } from "./making.js";
+import * as operands from "./operands.js";
+import { adopt, sharePlainNames } from "./plain-names.js";
 
-const TYPE = /* @__PURE__ */ new IntegerType("UInt", 64, false);
+const { differenceHigh, productHigh, sumHigh } = arithmetic;
+const { funnel } = bitKernels;
+const { convert, isCount, readCount } = operands;
+const { imul } = Math;
+
+const TYPE = new IntegerType("UInt", 64, false);
 
 /**
  * An unsigned 64-bit integer: the type in which to write a hash or a random generator. It has the members of
@@ -39,7 +47,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
     const made = coerce(model, arguments.length === 0 ? 0 : value, base);
     if (new.target === UInt) return made;
     super();
-    Object.assign(this, made);
+    adopt(this, made);
   }
 
   /**
@@ -158,11 +166,70 @@ export class UInt extends MachineInt<UInt> implements Intable {
     return new Int(this);
   }
 
+  // halves.ts says why each class has these operators of its own.
+
+  /**
+   * `this + other`, wrapped.
+   * @group Arithmetic
+   */
+  __add__(other: IntegerOperand): UInt {
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
+    return new Result(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
+  }
+
+  /**
+   * `this - other`, wrapped.
+   * @group Arithmetic
+   */
+  __sub__(other: IntegerOperand): UInt {
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
+    return new Result(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
+  }
+
+  /**
+   * `this * other`, wrapped.
+   * @group Arithmetic
+   */
+  __mul__(other: IntegerOperand): UInt {
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
+    return new Result(productHigh(this._high, this._low, b._high, b._low), imul(this._low, b._low));
+  }
+
+  __and__(other: IntegerOperand): UInt {
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
+    return new Result(this._high & b._high, this._low & b._low);
+  }
+
+  __or__(other: IntegerOperand): UInt {
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
+    return new Result(this._high | b._high, this._low | b._low);
+  }
+
+  __xor__(other: IntegerOperand): UInt {
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
+    return new Result(this._high ^ b._high, this._low ^ b._low);
+  }
+
+  __rshift__(count: IntegerOperand): UInt {
+    const by = isCount(count) ? count : readCount(count, TYPE);
+    const moved = (this._high >>> by) | 0;
+    return by < 32 ? new Result(moved, funnel(this._high, this._low, by)) : new Result(0, by < 64 ? moved : 0);
+  }
+
   /** @internal */
-  _make(bits: Register): UInt {
-    return new Result(bits.high, bits.low, TYPE);
+  _make(high: number, low: number): UInt {
+    return new Result(high, low);
   }
 }
 
-const Result = /* @__PURE__ */ wordConstructor(UInt.prototype);
-const model = /* @__PURE__ */ new Result(0, 0, TYPE);
+// On the prototype, it is a constant to V8, and checking an operand's type is checking its shape.
+Object.defineProperty(UInt.prototype, "_range", { value: TYPE });
+sharePlainNames(UInt.prototype);
+
+const Result = bareConstructor(UInt.prototype, function (high: number, low: number) {
+  this._high = high;
+  this._low = low;
+  // Jest's `toEqual` ignores classes, and must not find this equal to an `Int` with the same bits.
+  this._unsigned = true;
+});
+const model = new Result(0, 0);

@@ -4,19 +4,21 @@ import { type Exact, toExact } from "../core/integer-value.js";
 import type { Intable } from "../core/traits.js";
 import * as arithmetic from "../int/arithmetic.js";
 import type { Rounding } from "../int/arithmetic.js";
+import * as bitKernels from "../int/bits.js";
 import { Int } from "../int/int.js";
 import type { IntegerType } from "../int/integer-type.js";
 import { Integer } from "../int/integer.js";
-import { wordConstructor } from "../int/making.js";
+import { bareConstructor } from "../int/making.js";
 import * as operands from "../int/operands.js";
-import * as registers from "../int/register.js";
-import type { Register } from "../int/register.js";
+import * as halves from "../int/halves.js";
 import type { UInt } from "../int/uint.js";
 import type { FittingResult, Raw, Result, WidthName } from "./literals.js";
 
-const { add, multiply, power, subtract } = arithmetic;
-const { lowBits, naturalNumber, nearestOf, operand } = operands;
-const { narrow, toBigInt } = registers;
+const { differenceHigh, power, productHigh, sumHigh } = arithmetic;
+const { funnel } = bitKernels;
+const { anyOperand, convert, EXPONENT, isCount, nearestOf, operand, read, readCount } = operands;
+const { imul } = Math;
+const { hold, toBigInt } = halves;
 
 /**
  * The other side of a custom width's operator: the same type, or a `number`, `bigint`, `Int` or `UInt`.
@@ -63,8 +65,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     this: CustomInt<Name, Left>,
     other: FittingResult<Name, Left, "+", Right>,
   ): CustomInt<Name, Result<Name, Left, "+", Right>> {
-    const sum = this._make(add(this._high, this._low, operand(other, this._range)));
-    return (sum._ifExact(this._nearest() + nearestOf(other)) ?? this._overflow(exact.add, other)) as never;
+    return (this._sum(operand(other, this._range)) ?? this._overflow(exact.add, other)) as never;
   }
 
   /**
@@ -75,8 +76,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     this: CustomInt<Name, Left>,
     other: FittingResult<Name, Left, "-", Right>,
   ): CustomInt<Name, Result<Name, Left, "-", Right>> {
-    const difference = this._make(subtract(this._high, this._low, operand(other, this._range)));
-    return (difference._ifExact(this._nearest() - nearestOf(other)) ?? this._overflow(exact.subtract, other)) as never;
+    return (this._difference(operand(other, this._range)) ?? this._overflow(exact.subtract, other)) as never;
   }
 
   /**
@@ -84,8 +84,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Arithmetic
    */
   __mul__(other: WidthOperand<Name>): CustomInt<Name> {
-    const product = this._make(multiply(this._high, this._low, operand(other, this._range)));
-    return product._ifExact(this._nearest() * nearestOf(other)) ?? this._overflow(exact.multiply, other);
+    return this._product(operand(other, this._range)) ?? this._overflow(exact.multiply, other);
   }
 
   /**
@@ -94,10 +93,9 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Arithmetic
    */
   __pow__(exponent: WidthOperand<Name>): CustomInt<Name> {
-    const size = naturalNumber(exponent, this._range, "an exponent");
-    const parity = lowBits(exponent).low & 1;
+    const parity = read(exponent, this._range, EXPONENT)._low & 1;
     // Past the width, only 0, 1 and -1 have powers that fit, and those go by the parity.
-    const result = this._power(Math.min(size, 2 * this._range.bits + parity));
+    const result = this._power(Math.min(nearestOf(exponent), 2 * this._range.bits + parity));
     if (result !== undefined) return result;
     throw this._range.overflow(
       `${describe(this._exact())} ** ${describe(exponent)}`,
@@ -111,6 +109,44 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    */
   override __neg__(): CustomInt<Name> {
     return super.__neg__()._ifExact(-this._nearest()) ?? this._overflow(exact.multiply, -1);
+  }
+
+  wrapping_add(other: WidthOperand<Name>): CustomInt<Name> {
+    const b = anyOperand(other, this._range);
+    return this._make(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
+  }
+
+  wrapping_sub(other: WidthOperand<Name>): CustomInt<Name> {
+    const b = anyOperand(other, this._range);
+    return this._make(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
+  }
+
+  wrapping_mul(other: WidthOperand<Name>): CustomInt<Name> {
+    const b = anyOperand(other, this._range);
+    return this._make(productHigh(this._high, this._low, b._high, b._low), imul(this._low, b._low));
+  }
+
+  __and__(other: WidthOperand<Name>): CustomInt<Name> {
+    const b = (other as this)?._range === this._range ? (other as this) : convert(other, this._range);
+    return new WordResult(this._high & b._high, this._low & b._low, this._range) as never;
+  }
+
+  __or__(other: WidthOperand<Name>): CustomInt<Name> {
+    const b = (other as this)?._range === this._range ? (other as this) : convert(other, this._range);
+    return new WordResult(this._high | b._high, this._low | b._low, this._range) as never;
+  }
+
+  __xor__(other: WidthOperand<Name>): CustomInt<Name> {
+    const b = (other as this)?._range === this._range ? (other as this) : convert(other, this._range);
+    return new WordResult(this._high ^ b._high, this._low ^ b._low, this._range) as never;
+  }
+
+  __rshift__(count: WidthOperand<Name>): CustomInt<Name> {
+    const { _high: high, _range: type } = this;
+    const by = isCount(count) ? count : readCount(count, type);
+    const fill = type.signed ? high >> 31 : 0;
+    const moved = by < 64 ? funnel(fill, high, by) : fill;
+    return new WordResult(by < 32 ? moved : fill, by < 32 ? funnel(high, this._low, by) : moved, type) as never;
   }
 
   /**
@@ -148,10 +184,12 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   /** @internal */
-  _make(bits: Register): CustomInt<Name> {
+  _make(high: number, low: number): CustomInt<Name> {
     const type = this._range;
-    narrow(bits, type);
-    return new WordResult(bits.high, bits.low, type) as never;
+    const { highSpare, lowSpare } = type;
+    low = ((low << lowSpare) >> lowSpare) & type.lowKeep;
+    high = (((high << highSpare) >> highSpare) & type.highKeep) | ((low >> 31) & type.highFill);
+    return new WordResult(high, low, type) as never;
   }
 
   /** @internal Of two negative values, only `MIN` by -1 gives a negative quotient. */
@@ -163,7 +201,12 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
 
   /** @internal The power, if it fits. */
   _power(exponent: number): CustomInt<Name> | undefined {
-    return this._make(power(this._high, this._low, lowBits(exponent)))._ifExact(this._nearest() ** exponent);
+    // `**` on doubles takes several times as long.
+    let estimate = 1;
+    for (let square = this._nearest(), rest = exponent; rest > 0; rest >>= 1, square *= square) {
+      if (rest & 1) estimate *= square;
+    }
+    return this._from(power(this._high, this._low, hold(0, exponent | 0)))._ifExact(estimate);
   }
 
   /** @internal */
@@ -172,6 +215,14 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 }
 
-const WordResult = /* @__PURE__ */ wordConstructor(CustomInt.prototype);
+const WordResult = /* @__PURE__ */ bareConstructor(
+  CustomInt.prototype,
+  function (high: number, low: number, type: IntegerType) {
+    this._high = high;
+    this._low = low;
+    // A field, so that all widths can have one shape, and deep equality still tells them apart.
+    this._range = type;
+  },
+);
 
 export const wordZero = (type: IntegerType): CustomInt => new WordResult(0, 0, type);

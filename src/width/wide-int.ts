@@ -2,13 +2,13 @@
 import { describe } from "../core/describe.js";
 import { OverflowError } from "../core/errors.js";
 import { compareExact, divisionByZero } from "../core/exact.js";
-import { type Exact, exactOf, fromBigInt, STORAGE, type Storage, toExact } from "../core/integer-value.js";
+import { type Exact, exactOf, fromBigInt, toExact } from "../core/integer-value.js";
 import type { Rounding } from "../int/arithmetic.js";
 import { countOnes } from "../int/bits.js";
 import { type ByteOrder, isBigEndian, readBytes, startOf } from "../int/bytes.js";
 import type { IntegerType } from "../int/integer-type.js";
-import { refuseOtherWidths, shiftCount } from "../int/operands.js";
-import { holdBigInt, type Register, toBigInt } from "../int/register.js";
+import { anyOperand, isOfType, rotation, shiftCount } from "../int/operands.js";
+import { holdBigInt, type Halves, toBigInt } from "../int/halves.js";
 import { CustomInt } from "./custom-int.js";
 
 class WideInt extends CustomInt {
@@ -24,15 +24,11 @@ class WideInt extends CustomInt {
   }
 
   override get low(): number {
-    return this._asLong().low;
+    return this._asLong()._low;
   }
 
   override get high(): number {
-    return this._asLong().high;
-  }
-
-  override get [STORAGE](): Storage {
-    return "bigint";
+    return this._asLong()._high;
   }
 
   override __add__(other: unknown): never {
@@ -47,10 +43,6 @@ class WideInt extends CustomInt {
     return this._ifFits(this._big + this._any(other));
   }
 
-  override saturating_add(other: unknown): WideInt {
-    return this._saturate(this._big + this._any(other));
-  }
-
   override __sub__(other: unknown): never {
     return this._checked(this._big - this._fitting(other)) as never;
   }
@@ -63,10 +55,6 @@ class WideInt extends CustomInt {
     return this._ifFits(this._big - this._any(other));
   }
 
-  override saturating_sub(other: unknown): WideInt {
-    return this._saturate(this._big - this._any(other));
-  }
-
   override __mul__(other: unknown): WideInt {
     return this._checked(this._big * this._fitting(other));
   }
@@ -77,10 +65,6 @@ class WideInt extends CustomInt {
 
   override checked_mul(other: unknown): WideInt | undefined {
     return this._ifFits(this._big * this._any(other));
-  }
-
-  override saturating_mul(other: unknown): WideInt {
-    return this._saturate(this._big * this._any(other));
   }
 
   override __truediv__(other: unknown): number {
@@ -137,7 +121,7 @@ class WideInt extends CustomInt {
 
   override pop_count(): number {
     let count = 0;
-    for (let rest = this._pattern(); rest !== 0n; rest >>= 32n) count += countOnes(holdBigInt(rest).low);
+    for (let rest = this._pattern(); rest !== 0n; rest >>= 32n) count += countOnes(holdBigInt(rest)._low);
     return count;
   }
 
@@ -157,7 +141,7 @@ class WideInt extends CustomInt {
   override to_bytes(order: ByteOrder = "little"): Uint8Array {
     const bytes = new Uint8Array(this._range.byteLength);
     for (let i = 0, rest = this._big; i < bytes.length; rest >>= 32n) {
-      const { low } = holdBigInt(rest);
+      const { _low: low } = holdBigInt(rest);
       // A typed array ignores what is written past its end.
       for (let shift = 0; shift < 32; shift += 8) bytes[i++] = low >> shift;
     }
@@ -171,7 +155,12 @@ class WideInt extends CustomInt {
     let value = 0n;
     for (let done = 0; done < byteLength; done += 8) {
       const count = Math.min(byteLength - done, 8);
-      const { high, low } = readBytes(bytes, start + (isBig ? byteLength - done - count : done), count, isBig);
+      const { _high: high, _low: low } = readBytes(
+        bytes,
+        start + (isBig ? byteLength - done - count : done),
+        count,
+        isBig,
+      );
       value |= toBigInt(high, low, false) << BigInt(8 * done);
     }
     return this._checked(signed ? BigInt.asIntN(8 * byteLength, value) : value);
@@ -188,6 +177,10 @@ class WideInt extends CustomInt {
 
   override _saturate(value: unknown): WideInt {
     return this._of(BigInt(this._range.clamp(bigOf(value))));
+  }
+
+  override _bound(isLeast: boolean): WideInt {
+    return this._of(BigInt(isLeast ? this._range.min : this._range.max));
   }
 
   override _operand(other: unknown): WideInt {
@@ -217,7 +210,15 @@ class WideInt extends CustomInt {
     return leastBits > this._range.bits ? undefined : this._ifFits(this._big ** BigInt(exponent));
   }
 
-  override _rotate(count: number): WideInt {
+  override rotate_bits_left(count: unknown): WideInt {
+    return this._rotateLeft(rotation(count, this._range));
+  }
+
+  override rotate_bits_right(count: unknown): WideInt {
+    return this._rotateLeft(this._range.bits - rotation(count, this._range));
+  }
+
+  _rotateLeft(count: number): WideInt {
     const pattern = this._pattern();
     return this._wrap((pattern << BigInt(count)) | (pattern >> BigInt(this._range.bits - count)));
   }
@@ -225,9 +226,9 @@ class WideInt extends CustomInt {
   override _reverse(reverseHalf: (half: number) => number): WideInt {
     let reversed = 0n;
     for (let done = 0, rest = this._big; done < this._range.bits; done += 32, rest >>= 32n) {
-      reversed = (reversed << 32n) | BigInt(reverseHalf(holdBigInt(rest).low) >>> 0);
+      reversed = (reversed << 32n) | BigInt(reverseHalf(holdBigInt(rest)._low) >>> 0);
     }
-    return this._wrap(reversed >> BigInt(this._range.spare));
+    return this._wrap(reversed >> BigInt(-this._range.bits & 31));
   }
 
   override _compare(other: unknown): number {
@@ -248,12 +249,15 @@ class WideInt extends CustomInt {
   }
 
   _any(other: unknown): bigint {
-    return bigOf(refuseOtherWidths(other, this._range));
+    // Reading it refuses another width.
+    if (typeof other === "object" && !isOfType(other, this._range)) anyOperand(other, this._range);
+    return bigOf(other);
   }
 
   _fitting(other: unknown): bigint {
-    const isOfType = other instanceof WideInt && other._range === this._range;
-    return isOfType ? other._big : (this._range.check(this._any(other)) as bigint);
+    return other instanceof WideInt && other._range === this._range
+      ? other._big
+      : (this._range.check(this._any(other)) as bigint);
   }
 
   /** The bits of the width, read without a sign. */
@@ -261,9 +265,9 @@ class WideInt extends CustomInt {
     return BigInt.asUintN(this._range.bits, this._big);
   }
 
-  _asLong(): Register {
+  _asLong(): Halves {
     const bits = holdBigInt(this._big);
-    if (toBigInt(bits.high, bits.low, this._range.signed) === this._big) return bits;
+    if (toBigInt(bits._high, bits._low, this._range.signed) === this._big) return bits;
     throw new OverflowError(`${describe(this)} is beyond the 64 bits of { low, high }; pass its value or its text`);
   }
 }

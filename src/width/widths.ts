@@ -3,6 +3,7 @@ import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import type { ByteOrder } from "../int/bytes.js";
 import { IntegerType } from "../int/integer-type.js";
 import { compare, construct, parse, saturate, wrap } from "../int/making.js";
+import { adopt, sharePlainNames } from "../int/plain-names.js";
 import { CustomInt, wordZero } from "./custom-int.js";
 import { wideZero } from "./wide-int.js";
 import type { WidthClass } from "./width-class.js";
@@ -58,11 +59,12 @@ function createClass(type: IntegerType): unknown {
     [type.name]: function (this: object, value: unknown, base: unknown): object {
       if (!new.target) throw new TypeError(`Class constructor ${type.name} cannot be invoked without 'new'`);
       const made = construct(model, value, base);
-      return new.target === Width ? made : Object.assign(this, made);
+      return new.target === Width ? made : adopt(this, made);
     },
   };
   Width.prototype = Object.getPrototypeOf(model) as object;
   Object.defineProperty(Width.prototype, "constructor", { get: classOfValue });
+  sharePlainNames(Width.prototype);
 
   const statics = {
     MAX: type.raw(type.max),

@@ -1,6 +1,6 @@
 // Arbitraries for integers, and Python's operators on bigints as the oracle for every integer type.
 import fc from "fast-check";
-import { Int, signed } from "mojo-std";
+import { Int, signed, UInt } from "mojo-std";
 import { raise } from "./outcome.js";
 
 export const MAX = 2n ** 63n - 1n;
@@ -21,6 +21,7 @@ export function boundsOf(bits, isSigned) {
 }
 
 export const INT = boundsOf(64, true);
+export const UINT = boundsOf(64, false);
 
 /** Values of a type, mostly small or beside a power of two. */
 export function integersIn({ bits, min, max, wrap }) {
@@ -37,7 +38,9 @@ export const anyInteger = fc.oneof(int64, integersIn(boundsOf(130, true)));
 
 /** The same integer as every kind of operand that can hold it. */
 export function kindsOf(x) {
-  const kinds = [x, new (signed(200))(x)];
+  const kinds = [x];
+  if (BigInt.asIntN(200, x) === x) kinds.push(new (signed(200))(x));
+  if (UINT.fits(x)) kinds.push(new UInt(x));
   if (INT.fits(x)) kinds.push(new Int(x));
   if (Number.isSafeInteger(Number(x))) kinds.push(Number(x));
   return kinds;

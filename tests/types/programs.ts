@@ -1,6 +1,15 @@
 // Type-level tests. This file is compiled and never run.
 import {
   Counter,
+  type CustomInt,
+  type Integer,
+  type IntegerOperand,
+  type IntegerValue,
+  type ReadableInteger,
+  U8,
+  U64,
+  UInt,
+  type WidthClass,
   Dict,
   DType,
   type FloatName,
@@ -61,6 +70,21 @@ typed<number | bigint>()(new (unsigned(unknownNumber))(1).value);
 typed<unknown>()(a.__iadd__);
 // @ts-expect-error -- a string is not an operand
 new Int(1).add("1");
+
+typed<U8<255>>()(new U8(200).__add__(55));
+typed<U8>()(new U8(5).saturating_sub(300).add(new UInt(1)));
+typed<U8>()(new U8("ff", 16));
+typed<U64>()(new U64({ low: 1, high: 0, unsigned: true }));
+typed<UInt>()(new UInt(1).__iadd__(new Int(1)).rotate_bits_left(3).mul(a));
+// @ts-expect-error -- a UInt is not an Int
+export const notInt: Int = new UInt(1);
+// @ts-expect-error -- only text has a base
+new U8(1, 16);
+export const readable: ReadableInteger[] = [new Int(1), new UInt(1), a, new U64(1)];
+export const values: IntegerValue[] = readable;
+export const ordered: boolean = readable.every((x) => x.lt(x) && x.toString(16) !== "");
+export const square = <Self extends Integer<Self, Self>>(x: Self): Self => x.mul(x);
+export const general: [Integer<Int, IntegerOperand>, CustomInt, WidthClass<"U8">] = [square(new Int(2)), a, U8];
 
 const name: DType.type = DType.float32.value;
 typed<DType<"float32">>()(new DType(name));

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import * as library from "mojo-std";
 import { I24, Int, signed, U24, unsigned } from "mojo-std";
 import { anyInteger, boundsOf, INT, kindsOf } from "../support/integers.js";
 import { failure, outcome, same } from "../support/outcome.js";
@@ -22,6 +23,11 @@ describe("Functions", () => {
       false,
     ]);
     expect([new U24(1).add(1) instanceof U24, new U24(1) instanceof I24]).toEqual([true, false]);
+  });
+
+  const READY_MADE = [8, 16, 32, 64, 128].flatMap((bits) => [`U${bits}`, `I${bits}`]);
+  test(`${READY_MADE.map((name) => `\`${name}\``).join(" ")} are the classes of those widths`, () => {
+    for (const name of READY_MADE) same(library[name], (name[0] === "I" ? signed : unsigned)(Number(name.slice(1))));
   });
 
   test("a width outside 1 to 1,024 is a ValueError", () => {
@@ -74,6 +80,21 @@ describe("WidthClass", () => {
       300,
     );
     expect(new U24(-0).value).toBe(0);
+  });
+
+  test("a value is an instance of its own class only, which is its constructor and must be called with new", () => {
+    const classes = [U24, I24, unsigned(64), unsigned(65), signed(65)];
+    for (const Type of classes) {
+      const x = new Type(1).add(1);
+      expect(classes.filter((each) => x instanceof each)).toEqual([Type]);
+      expect([x.constructor === Type, Object.getPrototypeOf(x) === Type.prototype]).toEqual([true, true]);
+      expect([null, 1, {}, new Int(1), Type.prototype].some((other) => other instanceof Type)).toBe(false);
+      expect(failure(() => Type(1))).toMatch(/^TypeError: .*without 'new'/);
+    }
+  });
+
+  test("`compare` orders any two integers", () => {
+    forAll([anyInteger, anyInteger], (a, b) => same(U24.compare(kindsOf(a).at(-1), b), Math.sign(Number(a - b))));
   });
 
   test("an OverflowError names the type and the bound", () => {
