@@ -1,8 +1,10 @@
 // Keys that collide under common hashes, beside ordinary keys of the same shape.
-import { Int } from "mojo-std";
+import { Counter, Dict, HashSet, Int } from "mojo-std";
 import { randomInt32, times, useEveryKindOfKey } from "./data.js";
 import { fillDict, readDict } from "./dicts.js";
 import { measure, type Row } from "./harness.js";
+
+type Family = [name: string, hard: unknown[], ordinary: unknown[]];
 
 const BLOCKS = 15;
 const COUNT = 2 ** BLOCKS;
@@ -52,7 +54,20 @@ export function* collisions(): Generator<Row> {
   const padding = "x".repeat(100);
   const cancelling = choices(murmurTwins());
   const random = times(COUNT, () => [times(2 * BLOCKS, randomInt32)]);
-  const families: [string, unknown[], unknown[]][] = [
+  const splits = times(COUNT, (i) => [i + 1, 2 * COUNT - i + 1]);
+  const unrelated = times(COUNT, () => [randomInt32(), randomInt32()]);
+  const alike = (name: string, make: (parts: number[]) => unknown): Family => [
+    name,
+    splits.map(make),
+    unrelated.map(make),
+  ];
+  // Every way to deal the same 14 numbers into two sets, which a sum of sums cannot tell apart.
+  const deals = (numbers: () => number[]): unknown[] =>
+    times(2 ** 13, (i) => {
+      const dealt = numbers();
+      return new HashSet([0, 1].map((side) => new HashSet(dealt.filter((_, place) => ((i >> place) & 1) === side))));
+    });
+  const families: Family[] = [
     [
       'Strings of `"Aa"` and `"BB"`',
       choices(["Aa", "BB"]).map((blocks) => blocks.join("")),
@@ -76,11 +91,28 @@ export function* collisions(): Generator<Row> {
     ],
     ["Strings that cancel in MurmurHash3", cancelling.map(asText), random.map(asText)],
     ["Bytes that cancel in MurmurHash3", cancelling.map(asBytes), random.map(asBytes)],
+    [
+      "Dates 2^32 ms apart",
+      times(COUNT, (i) => new Date(i * 2 ** 32)),
+      times(COUNT, (i) => new Date(i * 2 ** 32 + randomInt32())),
+    ],
+    [
+      "Tuples of 0 and `[]` in every order",
+      choices<unknown>([0, []]),
+      choices([0, 1]).map((bits) => bits.map((bit) => (bit ? [] : randomInt32()))),
+    ],
+    alike("Records whose fields have one sum", ([x, y]) => ({ x, y })),
+    alike("Typed arrays with one sum", (parts) => Float64Array.from(parts)),
+    alike("Sets with one sum", (parts) => new HashSet(parts)),
+    alike("Counters whose key and count have one sum", ([key, count]) => new Counter().set(key, count)),
+    alike("Dicts whose key and value have one sum", ([key, value]) => new Dict().set(key, value)),
+    ["Sets of sets of the same numbers", deals(() => times(14, (i) => i)), deals(() => times(14, randomInt32))],
   ];
   for (const [name, hard, ordinary] of families) {
     yield* measure({
       name,
-      operations: COUNT,
+      operations: hard.length,
+      milliseconds: 50,
       ours: () => readDict(fillDict(hard), hard),
       peers: [{ name: "ordinary keys", target: 3, run: () => readDict(fillDict(ordinary), ordinary) }],
     });

@@ -30,6 +30,24 @@ function counting<Item>(name: string, target: number, items: () => Item[], prepa
   });
 }
 
+function bigrams(words: string[]): Row[] {
+  const ours = (): number[] => {
+    const counts = new Counter<[string, string]>();
+    for (let i = 1; i < words.length; i++) counts.add([words[i - 1], words[i]]);
+    return [counts.size, counts.get([words[0], words[1]])!];
+  };
+  const run = (): number[] => {
+    const counts = new Map<string, number>();
+    for (let i = 1; i < words.length; i++) {
+      const key = words[i - 1] + " " + words[i];
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+    }
+    return [counts.size, counts.get(words[0] + " " + words[1])!];
+  };
+  const peers = [{ name: "`Map` with joined strings", target: 0.5, run }];
+  return measure({ name: "Counting the bigrams of 500,000 words", isJob: true, operations: words.length, ours, peers });
+}
+
 function topTen(): Row[] {
   const counts = new Map(times(MILLION, (i) => [i, Math.floor(MILLION * randomFraction())]));
   const counter = new Counter(counts);
@@ -67,6 +85,7 @@ export function* counters(): Generator<Row> {
     collectGarbage();
   };
   yield* counting("Counting those words, the split not timed", 0.7, () => fresh, splitAfresh);
+  yield* bigrams(fresh.slice(0, 500_000));
   const ids = times(VOCABULARY, randomInt32);
   const stream = ranks.map((rank) => ids[rank]);
   yield* counting("Counting two million integer ids", 0.6, () => stream);

@@ -1,5 +1,5 @@
 // The same pseudo-random inputs in every run.
-import { Counter, Dict, DType, Fnv1a, Int, U24 } from "mojo-std";
+import { Counter, Dict, DType, Fnv1a, HashSet, Int, U24 } from "mojo-std";
 
 export const MILLION = 1_000_000;
 
@@ -43,15 +43,33 @@ export function useEveryKindOfKey(): void {
   const point = (x: number): object => ({ x, __hash__: () => x, __eq__: (other: { x: number }) => other.x === x });
   for (let round = 0; round < 30; round++) {
     const collections = [new Dict(), new Dict({ hasher: Fnv1a }), new Map<unknown, unknown>()];
-    const counter = new Counter();
+    const [counter, set] = [new Counter(), new HashSet()];
     for (let i = 0; i < 100; i++) {
       const keys = [i, i + 0.5, `k${i}`, `ключ${i}`, BigInt(i) << 60n, new Int(i), new U24(i), [i, "a"], [i, i]];
-      for (const key of [...keys, { i }, Uint8Array.of(i), point(i), DType.bool, null, true]) {
+      const compound = [
+        { i },
+        Uint8Array.of(i),
+        Float32Array.of(i),
+        new Date(i),
+        HashSet.of(i),
+        Counter.of(i),
+        point(i),
+      ];
+      for (const key of [...keys, ...compound, Dict.fromkeys([i]), DType.bool, null, true]) {
         for (const collection of collections) collection.set(key, key).get(key);
         if (i % 7 === 0) for (const collection of collections) collection.delete(key);
         counter.add(key);
+        set.add(key).has(key);
       }
     }
     counter.update(new Counter(counter.most_common(5)));
+    // Keys of one shape lie flat, which is another path.
+    const shapes = [(i: number) => [i, i], (i: number) => [`k${i}`, i / 2, [i]], (i: number) => ({ a: i, b: "b" })];
+    const flat = shapes.map((shape) => Dict.fromkeys<unknown, number>(times<unknown>(200, shape), 0));
+    for (const dict of [...flat, collections[0] as Dict]) {
+      for (const key of dict) dict.get(key);
+      Array.from([dict.entries(), dict.items(), dict.values()], (items) => [...items]);
+    }
+    Array.from([collections[2].entries(), collections[2].keys(), set], (items) => [...items]);
   }
 }

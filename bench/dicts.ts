@@ -3,7 +3,8 @@ import { HashMap } from "@thi.ng/associative";
 import Immutable from "immutable";
 import { Dict, Int } from "mojo-std";
 import { MILLION, randomBits, randomInt32, shuffled, times, useEveryKindOfKey } from "./data.js";
-import { measure, type Peer, retainedBytes, type Row } from "./harness.js";
+import { measure, type Peer, type Row } from "./harness.js";
+import { gridSearch, pairMemory, pairs, records, weigh } from "./value-keys.js";
 
 type Pair = [number, number];
 
@@ -77,20 +78,62 @@ const words = (count: number): string[] =>
     .join(" ")
     .split(" ");
 
-function smallDicts(): Row[] {
-  const groups = times(50_000, () => times(4, randomInt32));
+function pairsBesideLibraries(): Row[] {
+  const cells = times(100_000, (i): Pair => [i % 1000, Math.floor(i / 1000)]);
+  return fillAndLookUp("100,000 pairs", cells, (keys, asked) =>
+    otherLibraries(keys, asked, (pair) => Immutable.List(pair)),
+  );
+}
+
+function smallDicts(size: number, name: string, target?: number): Row[] {
+  const groups = times(200_000 / size, () => times(size, randomInt32));
   return measure({
-    name: "Many four-key dicts",
+    name,
     operations: groups.length,
     ours: () => groups.reduce((sum, keys) => sum + readDict(fillDict(keys), keys), 0),
-    peers: [{ name: "`Map`", run: () => groups.reduce((sum, keys) => sum + readMap(fillMap(keys), keys), 0) }],
+    peers: [{ name: "`Map`", target, run: () => groups.reduce((sum, keys) => sum + readMap(fillMap(keys), keys), 0) }],
   });
 }
 
-function memory(): Row {
+function walking(): Row[] {
+  const keys = times(100_000, randomInt32);
+  const [dict, map] = [fillDict(keys), fillMap(keys)];
+  const overMap = (): number => {
+    let sum = 0;
+    for (const [key, value] of map.entries()) sum ^= key + value;
+    return sum;
+  };
+  const overEntries = (): number => {
+    let sum = 0;
+    for (const [key, value] of dict.entries()) sum ^= key + value;
+    return sum;
+  };
+  const overItems = (): number => {
+    let sum = 0;
+    for (const [key, value] of dict.items()) sum ^= key + value;
+    return sum;
+  };
+  const walk = (name: string, ours: () => number, target: number): Row[] =>
+    measure({
+      name,
+      operations: keys.length,
+      milliseconds: 50,
+      ours,
+      peers: [{ name: "`Map`", target, run: overMap }],
+    });
+  return [...walk("Walking `entries()`", overEntries, 1.5), ...walk("Walking `items()`", overItems, 4)];
+}
+
+function integerMemory(): Row[] {
   const keys = times(MILLION, randomInt32);
-  const [ours, theirs] = [fillDict, fillMap].map((fill) => retainedBytes(() => fill(keys)) / MILLION);
-  return { workload: "Memory of a million integer keys", peer: "`Map`", unit: "B", ours, theirs, target: 1.25 };
+  return weigh(
+    "Memory of a million integer keys",
+    "`Map`",
+    1.25,
+    MILLION,
+    () => fillDict(keys),
+    () => fillMap(keys),
+  );
 }
 
 export function* dicts(): Generator<Row> {
@@ -98,27 +141,27 @@ export function* dicts(): Generator<Row> {
   const all = <Key>(keys: Key[], asked: Key[]): Peer[] => [map(1, keys, asked), ...otherLibraries(keys, asked)];
   yield* fillAndLookUp("A million integer keys", times(MILLION, randomInt32), all);
   yield* fillAndLookUp("A million string keys", words(MILLION), all);
-  yield* fillAndLookUp(
-    "A million pairs as keys",
-    times(MILLION, (i): Pair => [i % 1000, Math.floor(i / 1000)]),
-    (keys, asked) => [
-      {
-        name: "`Map` with joined strings",
-        target: 0.7,
-        run: () => withConvertedKeys(keys, asked, ([x, y]) => `${x},${y}`),
-      },
-      ...otherLibraries(keys, asked, (pair) => Immutable.List(pair)),
-    ],
-  );
+  yield* pairs(500_000, "500,000 pairs", 0.35);
+  yield* pairs(1000, "1,000 pairs", 0.5);
+  yield* pairsBesideLibraries();
+  yield* records(100_000, "100,000 records of two fields");
+  yield* gridSearch(500, "Breadth-first search of a 500 by 500 grid");
   yield* fillAndLookUp("A thousand integer keys", times(1000, randomInt32), (keys, asked) => [map(1.5, keys, asked)]);
   yield* fillAndLookUp("A thousand reused strings", words(1000), (keys, asked) => [map(3, keys, asked)]);
+  const ids = times(100_000, () => randomBits(64));
+  yield* fillAndLookUp("100,000 64-bit ids as `bigint`", ids, (keys, asked) => [map(1.2, keys, asked)]);
   yield* fillAndLookUp(
-    "100,000 wide `Int` keys",
-    times(100_000, () => new Int(randomBits(64))),
+    "100,000 64-bit ids as `Int`",
+    ids.map((id) => new Int(id)),
     (keys, asked) => [
-      { name: "`Map` with their bigints", run: () => withConvertedKeys(keys, asked, (key) => key.value) },
+      { name: "`Map` with their bigints", target: 1, run: () => withConvertedKeys(keys, asked, (key) => key.value) },
     ],
   );
-  yield* smallDicts();
-  yield memory();
+  const timestamps = times(100_000, (i) => 1.7e12 + 1000 * i + (randomInt32() & 511));
+  yield* fillAndLookUp("100,000 millisecond timestamps", timestamps, (keys, asked) => [map(1, keys, asked)]);
+  yield* smallDicts(4, "Many dicts of four keys", 2);
+  yield* smallDicts(10, "Many dicts of ten keys");
+  yield* walking();
+  yield* integerMemory();
+  yield* pairMemory(MILLION, "Memory of a million pairs");
 }

@@ -3,8 +3,9 @@ import { strictEqual } from "node:assert";
 import { Dict } from "mojo-std";
 import { MILLION, randomInt32, shuffled, times, useEveryKindOfKey } from "./data.js";
 import { fillDict, fillMap, readDict, readMap } from "./dicts.js";
-import { measure, retainedBytes } from "./harness.js";
+import { measure, retainedBytes, type Row } from "./harness.js";
 import { markdownTable, rounded } from "./report.js";
+import { gridSearch, pairMemory, pairs, records } from "./value-keys.js";
 
 function growth(): string {
   const rows = [1e4, 1e5, 1e6, 1e7].map((count) => {
@@ -23,6 +24,26 @@ function growth(): string {
     return [count.toLocaleString("en"), ...[ours, theirs, ours / theirs, weigh(fillDict), weigh(fillMap)].map(rounded)];
   });
   return markdownTable(["Integer keys", "`Dict` ns", "`Map` ns", "Ratio", "`Dict` bytes", "`Map` bytes"], rows);
+}
+
+/** The rows with value keys, at their own sizes and at ten times those. */
+export function tenfold(): string {
+  const works: [name: string, size: number, run: (size: number) => Row[]][] = [
+    ["Pairs, ns", 500_000, (size) => pairs(size, "pairs", 0.35)],
+    ["Pairs, bytes", MILLION, (size) => pairMemory(size, "memory")],
+    ["Records, ns", 100_000, (size) => records(size, "records")],
+    ["Cells searched, ns", 250_000, (size) => gridSearch(Math.round(Math.sqrt(size)), "search")],
+  ];
+  const rows = works.flatMap(([name, size, run]) =>
+    [size, 10 * size].flatMap((count) =>
+      run(count).map(({ ours, theirs }) => [
+        name,
+        count.toLocaleString("en"),
+        ...[ours, theirs, ours / theirs].map(rounded),
+      ]),
+    ),
+  );
+  return markdownTable(["For each key", "Keys", "By value", "By a string", "Ratio"], rows);
 }
 
 function pastMapsLimit(): string {
@@ -57,5 +78,5 @@ function queue(): string {
 
 export function scale(): string {
   useEveryKindOfKey();
-  return [growth(), pastMapsLimit(), queue()].join("\n\n");
+  return [growth(), tenfold(), pastMapsLimit(), queue()].join("\n\n");
 }

@@ -1,27 +1,77 @@
 // Reading and writing a table by a user's key: the hashing and the snapshots that the table itself knows nothing of.
+import { hashPrimitive, hashWord, isPrimitive, type Primitive } from "../hash/quick.js";
 import { kindOf } from "../key/kind-of.js";
 import { snapshot, snapshotAs } from "../key/snapshot.js";
 import { tableHash } from "../key/table-hash.js";
 import type { Table } from "./table.js";
 
+/** The parts of the key that a flat table was last asked about. */
+const parts: unknown[] = [];
+let unpackings = 0;
+
+/** The key's hash, if the table is flat and `parts` now holds the key. A getter of the key may use any table. */
+function unpack(table: Table<unknown, unknown>, key: unknown): number | undefined {
+  const shape = table.shape;
+  if (shape === undefined || typeof key !== "object" || key === null) return undefined;
+  const turn = (unpackings = (unpackings + 1) | 0);
+  const hash = shape.unpack(key, parts);
+  return turn === unpackings && shape === table.shape ? hash : undefined;
+}
+
+/** Among numbers and strings, only NaN is the same key as one that it is not `===` to. */
+function canScan(table: Table<unknown, unknown>, key: unknown): key is number | string {
+  return table.isTiny && (typeof key === "string" || (typeof key === "number" && key === key));
+}
+
+const hashDirect = (key: Primitive): number =>
+  typeof key === "number" && (key | 0) === key ? hashWord(key) : hashPrimitive(key);
+
+// Each path is a function of its own, so that the rare ones do not use up what an engine will inline.
+
 /** The position of a key, or -1. */
 export function locate(table: Table<unknown, unknown>, key: unknown): number {
+  if (table.isDirect && isPrimitive(key)) return table.findPrimitive(key, hashDirect(key));
+  return canScan(table, key) ? table.scan(key) : locateFlat(table, key);
+}
+
+function locateFlat(table: Table<unknown, unknown>, key: unknown): number {
+  const hash = unpack(table, key);
+  return hash === undefined ? locateAny(table, key) : table.findParts(parts, hash);
+}
+
+function locateAny(table: Table<unknown, unknown>, key: unknown): number {
   const kind = kindOf(key);
-  return table.find(key, kind, tableHash(key, kind, table.hasher));
+  return table.find(key, tableHash(key, table.hasher, kind), kind);
 }
 
 /** The position of a key that is present. An absent one is stored with `value`, and gives a negative: `~position`. */
 export function claim<Key, Value>(table: Table<Key, Value>, key: Key, value: Value): number {
-  const kind = kindOf(key);
-  const hash = tableHash(key, kind, table.hasher);
-  const position = table.find(key, kind, hash);
-  if (position >= 0) return position;
-  if (typeof key === "object") {
-    const changes = table.changes;
-    key = snapshotAs(key, kind);
-    table.checkUnchanged(changes);
+  if (table.isDirect && isPrimitive(key)) {
+    const hash = hashDirect(key);
+    const position = table.findPrimitive(key, hash);
+    return position >= 0 ? position : ~table.append(key, hash, value);
   }
-  return ~table.append(key, kind!, hash, value);
+  if (!canScan(table, key)) return claimFlat(table, key, value);
+  const position = table.scan(key);
+  return position >= 0 ? position : ~table.push(key, value);
+}
+
+function claimFlat<Key, Value>(table: Table<Key, Value>, key: Key, value: Value): number {
+  const hash = unpack(table, key);
+  if (hash === undefined) return claimAny(table, key, value);
+  const position = table.findParts(parts, hash);
+  return position >= 0 ? position : ~table.appendParts(parts, hash, value);
+}
+
+function claimAny<Key, Value>(table: Table<Key, Value>, key: Key, value: Value): number {
+  const kind = kindOf(key);
+  const hash = tableHash(key, table.hasher, kind);
+  const position = table.find(key, hash, kind);
+  if (position >= 0) return position;
+  const changes = table.changes;
+  const copy = typeof key === "object" ? snapshotAs<Key>(key, kind) : key;
+  table.checkUnchanged(changes);
+  return ~table.append(copy, hash, value);
 }
 
 export function put<Key, Value>(table: Table<Key, Value>, key: Key, value: Value): void {
@@ -33,7 +83,7 @@ export function put<Key, Value>(table: Table<Key, Value>, key: Key, value: Value
 export function handOut<Key>(table: Table<Key, unknown>, position: number): Key {
   const key = table.keyAt(position);
   // A flat key is a new object already.
-  return typeof key !== "object" || (table.shape && !table.hasObjectAt(position)) ? key : snapshot(key);
+  return typeof key !== "object" || table.shape !== undefined ? key : snapshot(key);
 }
 
 /** `handOut`, for a caller that goes on to use the table's positions. */

@@ -1,5 +1,4 @@
 // Work on two tables. Their keys are snapshots that nothing changes, so they pass between tables uncopied.
-import { kindOf } from "../key/kind-of.js";
 import { tableHash } from "../key/table-hash.js";
 import { checkEntryCount } from "./capacity.js";
 import type { Table } from "./table.js";
@@ -21,26 +20,13 @@ export function everyEntry<Key>(
   for (let position = table.first; position < table.end; position++) {
     if (!table.isLive(position)) continue;
     const key = table.keyAt(position);
-    const kind = kindOf(key);
-    const hash = table.hasher === other.hasher ? table.hashAt(position) : tableHash(key, kind, other.hasher);
-    const partner = other.find(key, kind, hash);
+    const hash = table.hasher === other.hasher ? table.hashAt(position) : tableHash(key, other.hasher);
+    const partner = other.find(key, hash);
     checkBoth();
     if (!test(position, partner, hash)) return false;
     checkBoth();
   }
   return true;
-}
-
-/** Adds an entry of one table to another that lacks its key. */
-export function carry<Key, Value>(
-  source: Table<Key, unknown>,
-  position: number,
-  target: Table<Key, Value>,
-  hash: number,
-  value: Value,
-): void {
-  const key = source.keyAt(position);
-  target.append(key, kindOf(key)!, hash, value);
 }
 
 /** What a rule gives for a key that is to be left out. */
@@ -91,5 +77,5 @@ export function merge<Key, Value>(table: Table<Key, Value>, other: Table<Key, Va
   // Overwriting comes first, because removing and appending may move the entries.
   overwritten.forEach((position, i) => table.setValueAt(position, newValues[i]));
   table.removeAll(removed);
-  added.forEach((position, i) => carry(other, position, table, addedHashes[i], addedValues[i]));
+  added.forEach((position, i) => table.append(other.keyAt(position), addedHashes[i], addedValues[i]));
 }

@@ -7,10 +7,10 @@ export const MAX_CAPACITY = 2 ** 26;
 export const MAX_ENTRIES = 2 ** 25;
 
 /** V8 makes a longer `new Array` a slow dictionary, but lets a fast one grow past this. */
-export const MAX_PREALLOCATED = 2 ** 25 - 1;
+const MAX_PREALLOCATED = 2 ** 25 - 1;
 
-/** V8 aborts when an array grows much beyond this. */
-const MAX_CELLS = 3 * 2 ** 25;
+/** V8 aborts when an array grows past 2^27, and it grows by half at a time. */
+const MAX_CELLS = 5 * 2 ** 24;
 
 /** Wider keys gain little from being flat, and the table's spare room would cost more than their objects. */
 const MAX_FLAT_WIDTH = 8;
@@ -19,18 +19,23 @@ export function usableSlots(capacity: number): number {
   return Math.floor((capacity * 2) / 3);
 }
 
-export function isSmall(capacity: number): boolean {
-  return capacity <= 128;
-}
-
 /** The slots for that many entries. Allocating costs a small table more than its slots do, so it takes longer strides. */
 export function capacityFor(entries: number, capacity: number = MIN_CAPACITY): number {
   while (usableSlots(capacity) < entries && capacity < MAX_CAPACITY) capacity *= capacity < 1024 ? 4 : 2;
   return capacity;
 }
 
-export function canBeFlat(width: number, capacity: number): boolean {
-  const cells = (width + 1) * Math.min(usableSlots(capacity), MAX_ENTRIES);
+/**
+ * The cells to allocate at once; an array grows by half when they run out. A small table starts with none, so that
+ * they stay a plain list. A flat one, whose spare room costs the most, starts with three quarters of it.
+ */
+export function initialCells(capacity: number, stride: number, isFlat: boolean): number {
+  if (capacity <= 128 && !isFlat) return 0;
+  return Math.min(Math.ceil(usableSlots(capacity) * (isFlat ? 0.75 : 1)) * stride, MAX_PREALLOCATED);
+}
+
+export function canBeFlat(width: number, valueWidth: number, capacity: number): boolean {
+  const cells = (width + valueWidth) * Math.min(usableSlots(capacity), MAX_ENTRIES);
   return width > 0 && width <= MAX_FLAT_WIDTH && cells <= MAX_CELLS;
 }
 

@@ -29,8 +29,25 @@ export class Contents {
     }
   }
 
+  /** Keeps Vue from wrapping it, which would hide its private field. */
+  get __v_skip(): boolean {
+    return true;
+  }
+
   giveBack(): void {
-    listOnDemand(this, this.#table);
+    // V8 is quick to add a getter, but not to turn a property into one. Frozen contents keep the items that they have.
+    if (Reflect.deleteProperty(this, "items")) Reflect.defineProperty(this, "items", ITEMS);
+  }
+
+  listItems(): unknown[] {
+    const table = #table in this ? this.#table : tables.get(this)!;
+    const items: unknown[] = [];
+    for (let position = table.first; position < table.end; position++) {
+      if (!table.isLive(position)) continue;
+      items.push(table.keyAt(position));
+      if (table.valueWidth === 1) items.push(table.valueAt(position));
+    }
+    return items;
   }
 
   /** The table of a proxy of a collection, or of a clone. */
@@ -49,19 +66,13 @@ export class Contents {
   }
 }
 
-function listOnDemand(contents: Contents, table: AnyTable): void {
-  const get = (): unknown[] => {
-    const items: unknown[] = [];
-    for (let position = table.first; position < table.end; position++) {
-      if (!table.isLive(position)) continue;
-      items.push(table.keyAt(position));
-      if (table.valueWidth === 1) items.push(table.valueAt(position));
-    }
-    return items;
-  };
-  // Frozen contents refuse this, and keep the items that they have.
-  Reflect.defineProperty(contents, "items", { get, enumerable: true, configurable: true });
-}
+const ITEMS: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  get(this: Contents): unknown[] {
+    return this.listItems();
+  },
+};
 
 /** Waits for the clone's first use, since its keys may be half made while the cloner is at work. */
 function revive(clone: Contents): AnyTable {
@@ -69,6 +80,6 @@ function revive(clone: Contents): AnyTable {
   const table: AnyTable = new Table(DefaultHasher, Number(hasValues));
   for (let i = 0; i < items.length; i += 1 + table.valueWidth) claim(table, items[i], items[i + 1]);
   tables.set(clone, table);
-  listOnDemand(clone, table);
+  clone.giveBack();
   return table;
 }

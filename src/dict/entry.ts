@@ -1,12 +1,38 @@
-/** An array of two. Being a real array gives `const [key, value] = entry` the right types, and suits `new Map`. */
+/** V8 inlines this into `[key, value] = entry`, as it does its own iterator only for a plain array. */
+class Elements {
+  declare private readonly array: readonly unknown[];
+  declare private index: number;
+
+  constructor(array: readonly unknown[]) {
+    this.array = array;
+    this.index = 0;
+  }
+
+  next(): IteratorResult<unknown> {
+    const done = this.index >= this.array.length;
+    return { done, value: done ? undefined : this.array[this.index++] };
+  }
+}
+
+Object.setPrototypeOf(Elements.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object);
+
+/** An array of two. Being a real array gives `const [key, value] = entry` its types, and suits `new Map`. */
 export const Pair = class extends Array<unknown> {
   constructor(first: unknown, second: unknown) {
-    super(first, second);
+    // V8 allocates a subclass of Array inline only from a length, and fills it quickly only once it holds an object.
+    super(2);
+    this[0] = null;
+    this[0] = first;
+    this[1] = second;
   }
 
   /** `map` and `slice` give plain arrays. */
   static override get [Symbol.species](): ArrayConstructor {
     return Array;
+  }
+
+  override [Symbol.iterator](): never {
+    return new Elements(this) as never;
   }
 } as unknown as new <First, Second>(first: First, second: Second) => readonly [First, Second];
 

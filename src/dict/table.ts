@@ -1,4 +1,4 @@
-// The hash table under `Dict`, `Counter` and `HashSet`. It is given hashes, and never computes one.
+// The hash table under `Dict`, `Counter` and `HashSet`.
 //
 // Layout. Entries lie in insertion order in `cells`, each key beside its value, so iteration needs no links. `index`
 // starts with a power-of-two number of slots, each EMPTY, REMOVED or the position of an entry. The bits that a position
@@ -6,9 +6,12 @@
 // costs two cache misses: one slot and one entry. After the slots come the entries' hashes, so growing never hashes a
 // key again.
 //
-// Flat keys. Where all keys of a table that is not small are tuples of one length, or records with the same names,
-// `shape` lays their parts in the cells, and a key has no object of its own. A key that does not fit makes the table
-// go back to one cell a key, until it next grows.
+// Flat keys. Where all keys of a table are integers of one class, or tuples of one length or records with the same names
+// that are made of primitives, `shape` lays their parts in the cells, and a key has no object of its own. A key that
+// does not fit makes the table go back to one cell a key, at least until it next grows.
+//
+// Tiny tables. While a table has only ever taken a few numbers and strings, it has no index, and they are found by
+// `scan`: making an index would cost more than it saved. Whatever needs a slot or a hash builds the index first.
 //
 // Probing. A key is sought at hash, +1, +3, +6, ... up to the first EMPTY. These steps reach every slot, the first
 // few share a cache line, and they do not form the long runs that single steps do at two thirds full.
@@ -20,7 +23,10 @@
 //
 // Users' code. `find` may call an `__eq__`, which may do anything to this table, so `changes` is checked after it.
 // No method calls out while the table is half changed.
+import { isObject } from "../core/kinds.js";
 import { drawSeed } from "../hash/seed.js";
+import { DefaultHasher } from "../key/default-hasher.js";
+import { hashPrimitive, type Primitive } from "../hash/quick.js";
 import { keysEqual } from "../key/equality.js";
 import type { HasherClass } from "../key/hasher.js";
 import { kindOf } from "../key/kind-of.js";
@@ -29,9 +35,8 @@ import {
   canBeFlat,
   capacityFor,
   checkEntryCount,
-  isSmall,
+  initialCells,
   MAX_ENTRIES,
-  MAX_PREALLOCATED,
   MIN_CAPACITY,
   usableSlots,
 } from "./capacity.js";
@@ -56,12 +61,13 @@ function freeSlot(index: Int32Array, mask: number, hash: number): number {
 }
 
 function newIndex(capacity: number): Int32Array {
-  const index = new Int32Array(capacity + usableSlots(capacity));
-  // Calling `fill` takes longer than the smallest table's loop.
-  if (capacity > MIN_CAPACITY) return index.fill(EMPTY, 0, capacity);
-  for (let slot = 0; slot < capacity; slot++) index[slot] = EMPTY;
-  return index;
+  return new Int32Array(capacity + usableSlots(capacity)).fill(EMPTY, 0, capacity);
 }
+
+const NO_INDEX = /* @__PURE__ */ new Int32Array(0);
+
+/** The most keys that are quicker to scan than to hash. */
+const MAX_SCANNED = 8;
 
 function newCells(length: number): unknown[] {
   const cells = new Array<unknown>(length + 1);
@@ -77,12 +83,14 @@ export class Table<Key, Value> {
   declare readonly valueWidth: number;
   declare minCapacity: number;
   declare index: Int32Array;
-  /** One less than the number of slots. */
+  /** One less than the number of slots, or 0 while there is no index. */
   declare mask: number;
   /** The most positions, and the most slots, that may be in use before a rebuild. */
   declare room: number;
   declare cells: unknown[];
   declare shape: Shape | undefined;
+  /** Whether it has an index, one cell a key and the default hasher, which is all that `findPrimitive` asks. */
+  declare isDirect: boolean;
   /** The cells that an entry takes. */
   declare stride: number;
   declare size: number;
@@ -108,8 +116,17 @@ export class Table<Key, Value> {
     this.reset(capacity);
   }
 
+  /** Keeps Vue from wrapping it, which would run effects while it is half changed. */
+  get __v_skip(): boolean {
+    return true;
+  }
+
   get capacity(): number {
-    return this.mask + 1;
+    return this.isTiny ? capacityFor(this.size) : this.mask + 1;
+  }
+
+  get isTiny(): boolean {
+    return this.mask === 0;
   }
 
   /** Whether `cells` holds each key and value and nothing else, as a small table's does until something is removed. */
@@ -124,24 +141,17 @@ export class Table<Key, Value> {
   /** The table's own snapshot, or an object made of its parts. Nothing may change it, and users must not see it. */
   keyAt(position: number): Key {
     const { cells, shape } = this;
-    return (shape === undefined ? cells[position * this.stride] : shape.read(cells, position * this.stride)) as Key;
-  }
-
-  /** Whether any cell of the key holds an object. */
-  hasObjectAt(position: number): boolean {
-    const { cells, stride } = this;
-    for (let i = 0; i < stride - this.valueWidth; i++)
-      if (typeof cells[position * stride + i] === "object") return true;
-    return false;
+    return (shape === undefined ? cells[position * this.stride] : shape.pack(cells, position * this.stride)) as Key;
   }
 
   hashAt(position: number): number {
+    if (this.isTiny) this.buildIndex();
     return this.index[this.mask + 1 + position];
   }
 
   /** It means nothing in a set. */
   valueAt(position: number): Value {
-    return this.cells[(position + 1) * this.stride - 1] as Value;
+    return this.cells[(Math.imul(position + 1, this.stride) - 1) | 0] as Value;
   }
 
   /** Not for a set. */
@@ -149,48 +159,102 @@ export class Table<Key, Value> {
     this.cells[(position + 1) * this.stride - 1] = value;
   }
 
-  /** The position of the key, or -1. `kind` is `kindOf(key)`. */
-  find(key: unknown, kind: Kind | undefined, hash: number): number {
-    const { index, mask, shape } = this;
-    if (shape !== undefined && shape.kind !== kind) return -1;
+  /** `find` in a tiny table, for a key that only `===` can match. */
+  scan(key: number | string): number {
+    const { cells, valueWidth } = this;
+    for (let start = 0; start < cells.length; start += 1 + valueWidth) {
+      const stored = cells[start];
+      if (typeof key === "number" ? typeof stored === "number" && stored === key : stored === key)
+        return start >> valueWidth;
+    }
+    return -1;
+  }
+
+  /** `append` to a tiny table, for a key that `scan` has missed. */
+  push(key: Key & (number | string), value: Value): number {
+    if (this.size === MAX_SCANNED) return this.append(key, hashPrimitive(key), value);
+    if (this.valueWidth === 1) this.cells.push(key, value);
+    else this.cells.push(key);
+    this.size++;
+    this.changes++;
+    this.epoch++;
+    return this.end++;
+  }
+
+  /** `find` in a direct table. It settles the usual case, that the first key with the right tag is the very one. */
+  findPrimitive(key: Primitive, hash: number): number {
+    const { index, mask } = this;
     const tag = hash & POSITIVE & ~mask;
     for (let slot = hash & mask, step = 1; ; slot = (slot + step++) & mask) {
       const content = index[slot];
       if (content === EMPTY) return -1;
       if ((content & ~mask) !== tag) continue;
-      const position = content & mask;
-      if (shape === undefined) {
-        const stored = this.cells[position * this.stride];
-        // A comparison for each type compiles inline, where one for all types would be a call.
-        if (typeof stored === "number") {
-          if (typeof key === "number" && stored === key) return position;
-        } else if (typeof stored === "string") {
-          if (typeof key === "string" && stored === key) return position;
-          continue;
-        }
-      }
-      if (this.holds(position, key, kind!, hash)) return position;
+      const stored = this.cells[(content & mask) << this.valueWidth];
+      // A comparison of numbers compiles inline, where one for all types is a call.
+      const isSame = typeof key === "number" ? typeof stored === "number" && stored === key : stored === key;
+      return isSame ? content & mask : this.find(key, hash);
     }
   }
 
+  /** The position of the key, or -1. An object's kind may be passed, by a caller that has it. */
+  find(key: unknown, hash: number, kind: Kind | undefined = kindOf(key)): number {
+    if (this.isTiny) this.buildIndex();
+    const { index, mask, changes } = this;
+    const tag = hash & POSITIVE & ~mask;
+    for (let slot = hash & mask, step = 1; ; slot = (slot + step++) & mask) {
+      const content = index[slot];
+      if (content === EMPTY) return -1;
+      if ((content & ~mask) !== tag || this.hashAt(content & mask) !== hash) continue;
+      const stored = this.keyAt(content & mask);
+      const isEqual = stored === key || (kindOf(stored) === kind && kind!.equals(stored, key, keysEqual));
+      this.checkUnchanged(changes);
+      if (isEqual) return content & mask;
+    }
+  }
+
+  /** `find` in a flat table, for a key that its shape has unpacked. It calls no user code. */
+  findParts(parts: readonly unknown[], hash: number): number {
+    const { index, mask, cells, stride } = this;
+    const width = stride - this.valueWidth;
+    const tag = hash & POSITIVE & ~mask;
+    for (let slot = hash & mask, step = 1; ; slot = (slot + step++) & mask) {
+      const content = index[slot];
+      if (content === EMPTY) return -1;
+      if ((content & ~mask) !== tag) continue;
+      const start = (content & mask) * stride;
+      for (let i = 0; i < width; i++) {
+        if (cells[start + i] !== parts[i]) return this.find(this.shape!.pack(parts, 0), hash);
+      }
+      return content & mask;
+    }
+  }
+
+  private get isFull(): boolean {
+    return this.usedSlots === this.room || this.end === this.room || this.size === MAX_ENTRIES;
+  }
+
   /** Adds an entry whose key is an absent snapshot, and gives its position. */
-  append(key: Key, kind: Kind, hash: number, value: Value): number {
-    if (this.usedSlots === this.room || this.end === this.room || this.size === MAX_ENTRIES) this.grow(key, kind);
-    if (this.shape !== undefined && !fits(this.shape, key, kind)) this.load(this, this.capacity, undefined);
-    const { index, mask, cells, shape, stride, end: position } = this;
-    const start = position * stride;
-    if (shape === undefined) cells[start] = key;
-    else shape.write(cells, start, key);
-    if (this.valueWidth === 1) cells[start + stride - 1] = value;
-    const slot = freeSlot(index, mask, hash);
-    if (index[slot] === EMPTY) this.usedSlots++;
-    index[slot] = (hash & POSITIVE & ~mask) | position;
-    index[mask + 1 + position] = hash;
-    this.end++;
-    this.size++;
-    this.changes++;
-    this.epoch++;
-    return position;
+  append(key: Key, hash: number, value: Value): number {
+    if (this.isFull) this.makeRoom(key);
+    if (this.shape !== undefined) {
+      if (fits(this.shape, key)) return this.appendParts(ownParts, hash, value);
+      this.load(this, this.capacity, undefined);
+    }
+    const start = this.end << this.valueWidth;
+    this.cells[start] = key;
+    if (this.valueWidth === 1) this.cells[start + 1] = value;
+    return this.link(hash);
+  }
+
+  /** `append` to a flat table, for a key that its shape has unpacked. */
+  appendParts(parts: readonly unknown[], hash: number, value: Value): number {
+    if (this.isFull) return this.append(this.shape!.pack(parts, 0) as Key, hash, value);
+    const { cells, stride } = this;
+    const start = this.end * stride;
+    const width = stride - this.valueWidth;
+    for (let i = 0; i < width; i++) cells[start + i] = parts[i];
+    if (this.valueWidth === 1) cells[start + width] = value;
+    return this.link(hash);
   }
 
   remove(position: number): Value {
@@ -215,7 +279,8 @@ export class Table<Key, Value> {
   /** An independent table that shares the snapshots and the values. */
   copy(): Table<Key, Value> {
     const copy = new Table<Key, Value>(this.hasher, this.valueWidth);
-    copy.load(this, capacityFor(this.size), this.shape);
+    if (this.isTiny) Object.assign(copy, { cells: this.cells.slice(), size: this.size, end: this.end });
+    else copy.load(this, capacityFor(this.size), this.shape);
     return copy;
   }
 
@@ -244,17 +309,18 @@ export class Table<Key, Value> {
     return new Error(`the ${this.valueWidth === 0 ? "set" : "dict"} changed during ${during}`);
   }
 
-  private holds(position: number, key: unknown, kind: Kind, hash: number): boolean {
-    if (this.hashAt(position) !== hash) return false;
-    const { cells, shape, changes } = this;
-    const start = position * this.stride;
-    const stored = cells[start];
-    const isEqual =
-      shape === undefined
-        ? stored === key || (kindOf(stored) === kind && kind.equals(stored, key, keysEqual))
-        : shape.matches(cells, start, key, keysEqual);
-    this.checkUnchanged(changes);
-    return isEqual;
+  /** Gives a slot to the entry that has just been written after the newest. */
+  private link(hash: number): number {
+    const { index, mask } = this;
+    const position = this.end++;
+    const slot = freeSlot(index, mask, hash);
+    if (index[slot] === EMPTY) this.usedSlots++;
+    index[slot] = (hash & POSITIVE & ~mask) | position;
+    index[mask + 1 + position] = hash;
+    this.size++;
+    this.changes++;
+    this.epoch++;
+    return position;
   }
 
   private recall(): void {
@@ -264,20 +330,27 @@ export class Table<Key, Value> {
 
   private reset(capacity: number): void {
     this.minCapacity = capacity;
-    this.index = newIndex(capacity);
-    this.mask = capacity - 1;
-    // A table that starts large gets its cells with its first key, whose shape they depend on.
-    this.room = isSmall(capacity) ? usableSlots(capacity) : 0;
+    const isTiny = capacity === MIN_CAPACITY && this.hasher === DefaultHasher;
+    this.index = isTiny ? NO_INDEX : newIndex(capacity);
+    this.mask = isTiny ? 0 : capacity - 1;
+    // The cells come with the first key, whose shape they depend on.
+    this.room = 0;
     this.cells = newCells(0);
     this.shape = undefined;
+    this.isDirect = false;
     this.stride = 1 + this.valueWidth;
     this.size = this.usedSlots = this.first = this.end = 0;
   }
 
+  private buildIndex(): void {
+    this.load(this, this.capacity, undefined);
+    if (this.size === 0) this.room = 0;
+  }
+
   private unlink(position: number): void {
     this.recall();
-    const { index, mask, cells, stride } = this;
     const hash = this.hashAt(position);
+    const { index, mask, cells, stride } = this;
     const content = (hash & POSITIVE & ~mask) | position;
     let slot = hash & mask;
     for (let step = 1; index[slot] !== content; step++) slot = (slot + step) & mask;
@@ -301,61 +374,82 @@ export class Table<Key, Value> {
     successors.set(cells, this.cells);
   }
 
-  private grow(key: Key, kind: Kind): void {
+  private makeRoom(key: Key): void {
     checkEntryCount(this.size + 1);
     const capacity = capacityFor((this.size + 1) * 1.5, this.minCapacity);
-    const shape = this.shape ?? (isSmall(capacity) ? undefined : this.commonShape(key, kind));
-    this.load(this, capacity, shape && canBeFlat(shape.width, capacity) ? shape : undefined);
+    // Shapes know only the default hasher's hashes.
+    const shape = this.shape ?? (this.hasher === DefaultHasher ? kindOf(key)!.shapeOf?.(key) : undefined);
+    const isFlat = shape && canBeFlat(shape.width, this.valueWidth, capacity) && fits(shape, key) && this.allFit(shape);
+    this.load(this, capacity, isFlat ? shape : undefined);
   }
 
-  /** The shape of a new key, if all the table's keys have it. */
-  private commonShape(key: Key, kind: Kind): Shape | undefined {
-    const shape = kind.shapeOf?.(key);
-    for (let position = this.first; shape && position < this.end; position++) {
-      const stored = this.keyAt(position);
-      if (this.isLive(position) && !fits(shape, stored, kindOf(stored))) return undefined;
+  private allFit(shape: Shape): boolean {
+    for (let position = this.first; shape !== this.shape && position < this.end; position++) {
+      if (this.isLive(position) && !fits(shape, this.keyAt(position))) return false;
     }
-    return shape;
+    return true;
   }
 
-  /** Builds the table anew from the entries of `source`, which may be itself. The old cells are left as they are. */
+  /** Builds the table anew from the entries of `source`, which may be itself. */
   private load(source: Table<Key, Value>, capacity: number, shape: Shape | undefined): void {
-    const { cells: oldCells, stride: oldStride, size, first, end } = source;
+    const { size } = source;
     const stride = (shape?.width ?? 1) + this.valueWidth;
-    const room = usableSlots(capacity);
     const mask = capacity - 1;
-    const index = newIndex(capacity);
-    // A small table's cells grow as an array does, and so stay a plain list.
-    const keepsCells = source === this && isSmall(capacity) && this.isPlainList;
-    const cells = keepsCells ? oldCells : newCells(isSmall(capacity) ? 0 : Math.min(room * stride, MAX_PREALLOCATED));
-    for (let from = first, to = 0; from < end; from++) {
-      if (!source.isLive(from)) continue;
-      if (shape === source.shape) {
-        for (let i = 0; i < stride; i++) cells[to * stride + i] = oldCells[from * oldStride + i];
-      } else {
-        if (shape === undefined) cells[to * stride] = source.keyAt(from);
-        else shape.write(cells, to * stride, source.keyAt(from));
-        if (this.valueWidth === 1) cells[(to + 1) * stride - 1] = source.valueAt(from);
-      }
-      index[capacity + to++] = source.hashAt(from);
-    }
+    // The first key finds an index that is still as new.
+    const index = this.usedSlots === 0 && mask === this.mask ? this.index : newIndex(capacity);
+    source.copyHashes(index, capacity);
+    const length = initialCells(capacity, stride, shape !== undefined);
+    // Plain cells with no holes grow in place. Any others are left as they are, for iterators to follow.
+    const keepsCells = source === this && !shape && !this.shape && size === this.end && mask >= this.mask;
+    const cells = keepsCells ? this.cells : source.copyCells(newCells(length), shape, stride);
+    if (!keepsCells || length > cells.length) this.recall();
+    if (length > cells.length) cells.length = length;
     // A loop of its own is short enough for the processor to overlap its cache misses.
     for (let position = 0; position < size; position++) {
       const hash = index[capacity + position];
       index[freeSlot(index, mask, hash)] = (hash & POSITIVE & ~mask) | position;
     }
-    if (!keepsCells) this.recall();
     this.index = index;
     this.mask = mask;
-    this.room = room;
+    this.room = usableSlots(capacity);
     this.cells = cells;
     this.shape = shape;
+    this.isDirect = shape === undefined && this.hasher === DefaultHasher;
     this.stride = stride;
     this.first = 0;
     this.size = this.usedSlots = this.end = size;
   }
+
+  private copyHashes(target: Int32Array, to: number): void {
+    const { index, mask, cells, valueWidth, first, end } = this;
+    const hasHoles = end - first > this.size;
+    for (let position = first; position < end; position++) {
+      if (hasHoles && !this.isLive(position)) continue;
+      target[to++] =
+        mask === 0 ? hashPrimitive(cells[position << valueWidth] as Primitive) : index[mask + 1 + position];
+    }
+  }
+
+  private copyCells(target: unknown[], shape: Shape | undefined, stride: number): unknown[] {
+    const { cells, end } = this;
+    for (let position = this.first, to = 0; position < end; position++) {
+      if (!this.isLive(position)) continue;
+      if (shape === this.shape) {
+        for (let i = 0; i < stride; i++) target[to++] = cells[position * stride + i];
+        continue;
+      }
+      const key = this.keyAt(position);
+      if (shape === undefined) target[to++] = key;
+      else if (fits(shape, key)) for (let i = 0; i < shape.width; i++) target[to++] = ownParts[i];
+      if (this.valueWidth === 1) target[to++] = this.valueAt(position);
+    }
+    return target;
+  }
 }
 
-function fits(shape: Shape, key: unknown, kind: Kind | undefined): boolean {
-  return kind === shape.kind && shape.fits(key);
+/** Where the table unpacks its own snapshots, which have no getters, so nothing else can run meanwhile. */
+const ownParts: unknown[] = [];
+
+function fits(shape: Shape, key: unknown): boolean {
+  return isObject(key) && shape.unpack(key, ownParts) !== undefined;
 }

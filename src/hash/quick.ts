@@ -2,58 +2,85 @@
 // words.ts they are no format, and are free to change.
 import { loadBigInt, loadedHigh, loadedLow, loadFloat } from "./halves.js";
 import { seedWords } from "./seed.js";
-import { Tag } from "./words.js";
+import { type Constant, constantHeader, Tag } from "./words.js";
+
+export type Primitive = number | bigint | string | Constant;
 
 // V8 folds a module's private constants into its code, but loads an imported one each time.
 const seed = seedWords;
 
 /** A seeded permutation of the 32-bit integers. */
-export function hashWord(word: number): number {
+const permute = (word: number): number => {
   let mixed = Math.imul(word ^ seed[2], 0x9e3779b1);
   mixed = Math.imul((mixed ^ (mixed >>> 16)) + seed[3], 0x85ebca6b);
   return mixed ^ (mixed >>> 15);
-}
+};
+
+/** `hashPrimitive` of a 32-bit integer, small enough that an engine always inlines it. */
+export const hashWord: (word: number) => number = permute;
 
 /** Adds a part to a sequence. It takes the part's seeded hash, so that nobody can choose what is chained. */
 export function chain(state: number, hash: number): number {
-  return hashWord(state ^ hash);
+  return permute(state ^ hash);
 }
 
-/** An integer from -2^63 to 2^64 - 1, by its sign and low 64 bits. One that fits 32 hashes as that word does. */
+/**
+ * Where the hash of a key that is no integer starts. The second seed keeps any known integer from hashing as, say, an
+ * empty tuple does: tuples of those two in every order would all collide.
+ */
+export function hashHeader(header: number): number {
+  return permute(header ^ seed[0]);
+}
+
+export function isPrimitive(value: unknown): value is Primitive {
+  if (typeof value === "number" || typeof value === "string") return true;
+  return typeof value === "bigint" || typeof value === "boolean" || value === null || value === undefined;
+}
+
+export function hashPrimitive(key: Primitive): number {
+  return permute(typeof key === "string" ? foldString(key) : foldOther(key));
+}
+
+/** An integer from -2^63 to 2^64 - 1, by its sign and its low 64 bits. It hashes as an equal primitive does. */
 export function hashHalves(isNegative: boolean, high: number, low: number): number {
+  return permute(foldHalves(isNegative, high, low));
+}
+
+const foldHalves = (isNegative: boolean, high: number, low: number): number => {
   const sign = isNegative ? -1 : 0;
-  if (high === sign && low >> 31 === sign) return hashWord(low);
-  return chain(hashWord(hashWord(high) ^ (sign & seed[1])), hashWord(low));
-}
+  return high === sign && low >> 31 === sign ? low : (permute(high ^ (sign & seed[1])) + low) | 0;
+};
 
-const MIN_INT64 = -0x8000000000000000n;
+const foldOther = (key: Exclude<Primitive, string>): number => {
+  if (typeof key === "number") return (key | 0) === key ? key | 0 : foldDouble(key);
+  return typeof key === "bigint" ? foldBigInt(key) : hashHeader(constantHeader(key));
+};
 
-/** Equal numbers hash alike, and those in the range of a 64-bit type as their halves do. */
-export function hashNumber(value: number | bigint): number {
-  if (typeof value === "bigint") {
-    const isNegative = value < 0n;
-    if (isNegative ? value < MIN_INT64 : value > 0xffffffffffffffffn) {
-      return chain(hashHeader(Tag.Integer), hashString(value.toString(16)));
-    }
-    loadBigInt(value);
-    return hashHalves(isNegative, loadedHigh(), loadedLow());
-  }
-  if (!Number.isInteger(value)) {
+const foldBigInt = (value: bigint): number => {
+  loadBigInt(value);
+  const high = loadedHigh();
+  // V8 compiles these two tests to machine words, where comparing with a bound is a call.
+  if (BigInt.asIntN(64, value) === value) return foldHalves(high < 0, high, loadedLow());
+  if (BigInt.asUintN(64, value) === value) return foldHalves(false, high, loadedLow());
+  return hashHeader(Tag.Integer) ^ foldString(value.toString(16));
+};
+
+const foldDouble = (value: number): number => {
+  if (Math.floor(value) !== value || Math.abs(value) === Infinity) {
     loadFloat(value);
-    return chain(chain(hashHeader(Tag.Float), hashWord(loadedHigh())), hashWord(loadedLow()));
+    return (permute(hashHeader(Tag.Float) ^ loadedHigh()) + loadedLow()) | 0;
   }
-  if (value < -(2 ** 63) || value >= 2 ** 64) return hashNumber(BigInt(value));
-  return hashHalves(value < 0, Math.floor(value / 2 ** 32) | 0, value | 0);
-}
+  if (Math.abs(value) >= 2 ** 63) return foldBigInt(BigInt(value));
+  return foldHalves(value < 0, Math.floor(value / 2 ** 32) | 0, value | 0);
+};
 
-/** `DefaultHasher`'s mixing over the code units and then the length. */
-export function hashString(text: string): number {
+/** `DefaultHasher`'s mixing over the code units, from a state that holds the length. */
+const foldString = (text: string): number => {
   const length = text.length;
   let low = seed[0];
-  let high = seed[1];
-  for (let i = 0; i < length + 2; i += 2) {
-    if (i + 1 < length) low = (low + (text.charCodeAt(i) | (text.charCodeAt(i + 1) << 16))) | 0;
-    else low = (low + (i < length ? text.charCodeAt(i) : length)) | 0;
+  let high = seed[1] ^ length;
+  for (let i = 0; i < length; i += 2) {
+    low = (low + (text.charCodeAt(i) | (i + 1 < length ? text.charCodeAt(i + 1) << 16 : 0))) | 0;
     high ^= low;
     low = (((low << 20) | (low >>> 12)) + high) | 0;
     high = ((high << 9) | (high >>> 23)) ^ low;
@@ -61,12 +88,4 @@ export function hashString(text: string): number {
     high = (high << 19) | (high >>> 13);
   }
   return low ^ high;
-}
-
-/**
- * Where the hash of any other kind of key starts. It is seeded apart from `hashWord`, so that no known integer hashes
- * as, say, an empty tuple does: tuples of those two in every order would all collide.
- */
-export function hashHeader(header: number): number {
-  return hashWord(header ^ seed[0]);
-}
+};

@@ -1,7 +1,7 @@
 declare const crypto: { getRandomValues(words: Int32Array): void } | undefined;
 
-/** The process's secret words. They are zero until `drawSeed` has run. */
-export const seedWords: Int32Array = new Int32Array(4);
+/** The process's secret words, zero until `drawSeed` has run. A buffer of their own gives them a fixed address. */
+export const seedWords: Int32Array = /* @__PURE__ */ new Int32Array(/* @__PURE__ */ new ArrayBuffer(16));
 
 let isDrawn = false;
 

@@ -32,6 +32,12 @@ export function header(tag: number, length: number): number {
   return tag | (length << 4);
 }
 
+export type Constant = boolean | null | undefined;
+
+export function constantHeader(key: Constant): number {
+  return typeof key === "boolean" ? header(Tag.Boolean, Number(key)) : header(Tag.Nothing, Number(key === null));
+}
+
 export function feedString(sink: Sink, text: string): void {
   sink._word(header(Tag.String, text.length));
   let i = 1;

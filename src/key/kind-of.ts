@@ -1,12 +1,12 @@
 // The one place that decides what a key is. A new kind is an entry in kinds/ and a line here.
 import { type Brand, brandOf } from "../core/brand.js";
-import { isWord } from "../core/integer-value.js";
 import { isPlain, isTypedArray, tagOf } from "../core/kinds.js";
 import type { Kind } from "./kind.js";
 import { COLLECTION } from "./kinds/collection.js";
 import { ELEMENT } from "./kinds/element.js";
+import { NUMBER } from "./kinds/number.js";
 import { RECORD } from "./kinds/record.js";
-import { CONSTANT, DATE, DTYPE, NUMBER, STRING } from "./kinds/scalars.js";
+import { CONSTANT, DATE, DTYPE, STRING } from "./kinds/scalars.js";
 import { TUPLE } from "./kinds/tuple.js";
 import { TYPED_ARRAY } from "./kinds/typed-array.js";
 
@@ -25,7 +25,6 @@ export function kindOf(value: unknown): Kind | undefined {
 
 function kindOfObject(value: { __hash__?: unknown; __eq__?: unknown }): Kind | undefined {
   if (Array.isArray(value) && (value as { __hash__?: unknown }).__hash__ === undefined) return TUPLE;
-  if (isWord(value)) return NUMBER;
   // Read here and by name, since a look-up that many callers share is several times slower.
   if (typeof value.__hash__ === "function" && typeof value.__eq__ === "function") {
     const brand = brandOf(value);

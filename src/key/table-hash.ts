@@ -1,5 +1,5 @@
 // The 32-bit hashes that a table caches.
-import { chain, hashString, hashWord } from "../hash/quick.js";
+import { chain, hashHeader, hashPrimitive, isPrimitive } from "../hash/quick.js";
 import { DefaultHasher } from "./default-hasher.js";
 import { hash } from "./hash.js";
 import type { HasherClass } from "./hasher.js";
@@ -10,17 +10,16 @@ import { abandon, enter, feedPart, nesting } from "./walk.js";
 // V8 folds a module's private constants into its code, but loads an imported one each time.
 const DEFAULT = DefaultHasher;
 
-/** `kind` is `kindOf(key)`, which the caller needs as well. */
-export function tableHash(key: unknown, kind: Kind | undefined, hasher: HasherClass): number {
+/** An object's kind may be passed, by a caller that needs it as well. */
+export function tableHash(key: unknown, hasher: HasherClass, kind?: Kind): number {
   if (hasher !== DEFAULT) return foldedHash(key, hasher);
-  if (typeof key === "number" && (key | 0) === key) return hashWord(key);
-  return typeof key === "string" ? hashString(key) : hashWhole(key, kind);
+  return isPrimitive(key) ? hashPrimitive(key) : hashWhole(key, kind ?? kindOf(key));
 }
 
 /** Stirred, because a table uses the low bits and a user's hasher may be weak in those. */
 function foldedHash(key: unknown, hasher: HasherClass): number {
   const wide = hash(key, hasher);
-  return chain(hashWord(Number(wide >> 32n)), Number(wide & 0xffffffffn));
+  return chain(hashHeader(Number(wide >> 32n)), Number(wide & 0xffffffffn));
 }
 
 function hashWhole(key: unknown, kind: Kind | undefined): number {
@@ -33,8 +32,7 @@ function hashWhole(key: unknown, kind: Kind | undefined): number {
 }
 
 function hashPart(part: unknown): number {
-  if (typeof part === "number" && (part | 0) === part) return hashWord(part);
-  return typeof part === "string" ? hashString(part) : hashAs(part, kindOf(part));
+  return isPrimitive(part) ? hashPrimitive(part) : hashAs(part, kindOf(part));
 }
 
 function hashAs(key: unknown, kind: Kind | undefined): number {

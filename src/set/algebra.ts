@@ -1,5 +1,5 @@
 // Set operations on tables. Those that change a table do so wholly or not at all.
-import { carry, DROP, everyEntry, merge } from "../dict/bulk.js";
+import { DROP, everyEntry, merge } from "../dict/bulk.js";
 import { Table } from "../dict/table.js";
 
 export type Elements<T> = Table<T, unknown>;
@@ -40,7 +40,8 @@ export const intersect: Change = (left, right) => {
 /** A new table, made in time that depends on the smaller side alone. */
 export function intersection<T>(left: Elements<T>, right: Elements<T>): Elements<T> {
   const result: Elements<T> = new Table(left.hasher, 0);
-  for (const position of sharedPositions(left, right)) carry(left, position, result, left.hashAt(position), undefined);
+  for (const position of sharedPositions(left, right))
+    result.append(left.keyAt(position), left.hashAt(position), undefined);
   return result;
 }
 

@@ -1,6 +1,6 @@
 import assert from "node:assert";
 import { inspect } from "node:util";
-import { Counter, Dict, DType, I24, Int, PackedArray, U24 } from "mojo-std";
+import { Counter, Dict, DType, HashSet, I24, Int, PackedArray, U24 } from "mojo-std";
 import { outcome } from "../support/outcome.js";
 
 const distinctValues = () => [
@@ -8,6 +8,8 @@ const distinctValues = () => [
   ...[new U24(0), new U24(1), new I24(1), DType.int8, DType.uint8],
   ...[[], [["a", 1]], [["a", 2]], [["b", 1]], [["a", new Int(1)]], [["a", new Int(2)]]].map((pairs) => new Dict(pairs)),
   ...[new Counter("c"), new Counter("c", "c")],
+  ...[[], ["a", 1], [[1, 2]], [[2, 1]], [{ a: 1 }], [{ b: 1 }]].map((items) => new HashSet(items)),
+  ...[1, 2].map((value) => new Dict([[[1, 2], value]])),
   ...[
     [U24, [1]],
     [U24, [2]],

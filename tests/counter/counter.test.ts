@@ -168,7 +168,7 @@ describe("Counter", () => {
     );
   });
 
-  test("`__str__` lists the most common first, `__repr__` wraps that, and the JSON form reads back", () => {
+  test("`__str__` lists the most common first, `__repr__` wraps that, and `fromJSON` reads the JSON form back", () => {
     const counter = of({ b: 1, a: 2 });
     expect([counter.__str__(), written((w) => counter.write_to(w)), counter.__repr__()]).toEqual([
       "{'a': 2, 'b': 1}",
@@ -176,6 +176,16 @@ describe("Counter", () => {
       "Counter({'a': 2, 'b': 1})",
     ]);
     expect(new Counter(new Dict(JSON.parse(JSON.stringify(counter))))).toStrictEqual(counter);
+    expect(Counter.fromJSON(JSON.parse(JSON.stringify(counter.set("c", -1))))).toStrictEqual(counter);
+    expect(outcome(() => Counter.fromJSON([["a", 0.5]]))).toBe("!ValueError");
+  });
+
+  test("from, update and subtract read a plain object as counts", () => {
+    const counter = Counter.from({ a: 3, b: 1n });
+    counter.update(JSON.parse('{"a": 1, "__proto__": 2}'));
+    counter.subtract({ b: new Int(2) });
+    expect(failure(() => counter.update({ a: 1, b: "2" }))).toMatch(/^TypeError: expected an integer/);
+    expect(String(counter)).toBe("{'a': 4, '__proto__': 2, 'b': -1}");
   });
 
   test("a `CountTuple` has value and count, gives them for __getitem__ 0 and 1, and destructures", () => {

@@ -192,12 +192,41 @@ describe("Dict", () => {
     ]);
   });
 
+  test("`groupBy` lists the items under keys by value, and passes each one's index", () => {
+    forAll([fc.array(keys)], (labels) => {
+      const groups = Dict.groupBy(labels.keys(), (item, index) => labels[(item + index) / 2]);
+      const texts = labels.map(keyText);
+      const expected = [...new Set(texts)].map((text) => [text, [...texts.keys()].filter((i) => texts[i] === text)]);
+      expect(groups.toJSON().map(([key, items]) => [keyText(key), items])).toEqual(expected);
+    });
+    expect([outcome(() => Dict.groupBy([], 1)), outcome(() => Dict.groupBy(1, String))]).toEqual([
+      "!TypeError",
+      "!TypeError",
+    ]);
+  });
+
+  test("`fromJSON` refuses two pairs with one key, and what toJSON does not write", () => {
+    const text = JSON.stringify(Dict.fromkeys([Infinity, null], 1));
+    for (const type of [Dict, Counter]) {
+      expect(failure(() => type.fromJSON(JSON.parse(text)))).toMatch(
+        /^ValueError: expected each key once, got null twice.*serialize/,
+      );
+      expect([text, {}, [1], [[1]]].map((bad) => outcome(() => type.fromJSON(bad)))).toEqual([
+        "!TypeError",
+        "!TypeError",
+        "!TypeError",
+        "!ValueError",
+      ]);
+    }
+  });
+
   test("the JSON form reads back", () => {
     forAll(
       [fc.array(fc.tuple(fc.jsonValue({ maxDepth: 2 }), fc.jsonValue({ maxDepth: 2 })))],
       (source) => {
         const dict = new Dict(source);
-        same(new Dict(JSON.parse(JSON.stringify(dict))).__eq__(dict), true);
+        const json = JSON.parse(JSON.stringify(dict));
+        same(new Dict(json).__eq__(dict) && Dict.fromJSON(json).__eq__(dict), true);
       },
       30,
     );

@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { Counter, Dict, hash, Int, U24 } from "mojo-std";
+import { Counter, DefaultHasher, Dict, Fnv1a, hash, HashSet, Int, U24 } from "mojo-std";
 import { Colliding, hashers, keys, keyText, nest, Point } from "../support/keys.js";
 import { failure, outcome, same } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
@@ -47,16 +47,28 @@ describe("Keys", () => {
       [Uint8Array.of(1)],
       [Uint8Array.of(0, 0)],
       [Uint8Array.of(0, 1)],
+      [new Date(0), runInNewContext("new Date(0)")],
+      [new Date(NaN), new Date("never")],
+      [Float32Array.of(0, NaN), Float32Array.of(-0, -NaN)],
+      ...[Float64Array.of(0, NaN), Int8Array.of(0), Uint8ClampedArray.of(0), BigInt64Array.of(0n)].map((key) => [key]),
+      [HashSet.of(0, [1]), HashSet.of([1n], 0)],
+      [HashSet.of(HashSet.of(0), [1])],
+      [Counter.of(0, 1), Counter.of(1, 0).set("none", 0)],
+      [Dict.fromkeys([0, 1], 1), Dict.fromkeys([1, 0], new Int(1))],
+      [Dict.fromkeys([0, 1], [1])],
+      ...[new HashSet(), new Counter(), new Dict()].map((key) => [key]),
       [new Point(0), new Point(0)],
       [Listed.of(1), Listed.of(2)],
     ];
     const members = groups.flatMap((group, index) => group.map((key) => [key, index]));
-    for (const [a, i] of members) for (const [b, j] of members) same(areOneKey(a, b), i === j, i, j);
+    for (const [a, i] of members)
+      for (const [b, j] of members)
+        for (const hasher of [Colliding, DefaultHasher, Fnv1a]) same(areOneKey(a, b, hasher), i === j, i, j);
     expect(areOneKey(new Point(0), new Other(0))).toBe(false);
   });
 
-  test("an object literal with __hash__ and __eq__ is a KeyElement, whose hash may be any number or bigint", () => {
-    for (const code of [0.5, NaN, -(2n ** 99n)]) {
+  test("an object literal with __hash__ and __eq__ is a KeyElement, whose hash may be any number or integer", () => {
+    for (const code of [0.5, NaN, -(2n ** 99n), new Int(1), new U24(2)]) {
       const key = (id, note) => ({ id, note, __hash__: () => code, __eq__: (other) => other.id === id });
       const dict = new Dict([[key(1, "first"), 0]]);
       expect([dict.has(key(1, "second")), dict.has(key(2, "first")), dict.has({ id: 1 })]).toEqual([
@@ -104,8 +116,70 @@ describe("Keys", () => {
     }
   });
 
+  test("an error about a part of a key gives the path to it", () => {
+    const bad = new Map();
+    for (const [key, path] of [
+      [bad, ""],
+      [[0, { id: 1, when: bad }], " at key[1].when"],
+      [{ "two words": [bad] }, " at key['two words'][0]"],
+      [
+        [
+          new Dict([
+            ["a", 1],
+            [[2], bad],
+          ]),
+        ],
+        " at key[0].get([2])",
+      ],
+    ]) {
+      for (const use of [() => new Dict().get(key), () => HashSet.of([0, 0]).add(key), () => hash(key, Fnv1a)])
+        expect(failure(use).split("no symbols)")[1]).toBe(`${path}, got an instance of Map`);
+    }
+  });
+
+  test("a key whose __copyinit__ gives another class is a TypeError when it is stored", () => {
+    class Custom extends Point {}
+    for (const key of [new Custom(1), [new Custom(1)]]) {
+      const [dict, counter, set] = [new Dict(), new Counter(), new HashSet()];
+      const calls = [
+        () => dict.set(key, 1),
+        () => dict.update([[key, 1]]),
+        () => dict.getOrInsertComputed(key, () => 1),
+        () => counter.add(key),
+        () => set.add(key),
+      ];
+      for (const call of calls)
+        expect(failure(call)).toMatch(
+          /^TypeError: expected an instance of Custom .* got an instance of Point.*new this/,
+        );
+      expect(dict.size + counter.size + set.size).toBe(0);
+    }
+  });
+
+  test("a getter in a key may use the same flat table", () => {
+    const dict = Dict.fromkeys(
+      [
+        { x: 1, y: 2 },
+        { x: 3, y: 4 },
+      ],
+      2,
+    );
+    const key = (change) => ({
+      x: 1,
+      get y() {
+        return change();
+      },
+    });
+    expect(dict.has(key(() => dict.get({ x: 3, y: 4 })))).toBe(true);
+    dict.set(
+      key(() => dict.set("seam", 7).get("seam")),
+      0,
+    );
+    expect([...dict]).toEqual([{ x: 1, y: 2 }, { x: 3, y: 4 }, "seam", { x: 1, y: 7 }]);
+  });
+
   test("nesting deeper than 64, as in a cycle, is a ValueError", () => {
-    for (const wrap of [(x) => [x], (x) => ({ x }), (x) => new Point(x)]) {
+    for (const wrap of [(x) => [x], (x) => ({ x }), (x) => new Point(x), (x) => new Dict([[0, x]])]) {
       expect(failure(() => hash(nest(65, wrap)))).toBe("ValueError: a key must not be cyclic or nested deeper than 64");
       const inDict = (depth) => outcome(() => new Dict().has([nest(depth - 1, wrap)]));
       expect([inDict(64), inDict(65)]).toEqual([false, "!ValueError"]);
@@ -125,8 +199,23 @@ describe("Keys", () => {
   });
 
   test("changing a key after using it, or one that was handed out, never loses or alters an entry", () => {
-    const make = () => [[1], { a: [1] }, Buffer.from([1]), new Int(1), new Point(1)];
-    function spoil([tuple, record, bytes, int, point]) {
+    const make = () => [
+      [1],
+      { a: [1] },
+      Buffer.from([1]),
+      new Int(1),
+      new Point(1),
+      new Date(1),
+      Int16Array.of(1),
+      HashSet.of(1),
+      Counter.of(1),
+      Dict.fromkeys([1], [1]),
+    ];
+    function spoil([tuple, record, bytes, int, point, date, shorts, set, counter, dict]) {
+      date.setTime(2);
+      set.add(2);
+      counter.add(1);
+      dict.get(1)[0] = shorts[0] = 2;
       tuple[0] = record.a[0] = bytes[0] = point.x = 2;
       int.__iadd__(1);
     }

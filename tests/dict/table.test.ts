@@ -1,4 +1,4 @@
-import { Dict } from "mojo-std";
+import { Dict, HashSet, Int, U24, UInt } from "mojo-std";
 import { checkEntryCount } from "../../src/dict/capacity.js";
 import { checkInvariants } from "../support/invariants.js";
 import { failure, outcome } from "../support/outcome.js";
@@ -34,6 +34,42 @@ describe("Dict", () => {
       16,
       "!TypeError",
     ]);
+  });
+
+  test("the option capacity makes room for any number of entries", () => {
+    for (const count of [0, 5, 6, 9, 100, 682, 683]) {
+      const dict = new Dict({ capacity: count });
+      const slots = dict.capacity;
+      for (let i = 0; i < count; i++) dict.set(i % 50 === 49 ? i : [i, i], 0);
+      expect([count, dict.capacity, slots <= Math.max(8, 3 * count)]).toEqual([count, slots, true]);
+      checkInvariants(dict);
+    }
+    expect(new HashSet({ capacity: 5n, power_of_two_initial_capacity: 64 })._table.capacity).toBe(64);
+    const errors = [-1, 1.5, "1", 2 ** 25 + 1].map((capacity) => outcome(() => new Dict({ capacity })));
+    expect(errors).toEqual(["!ValueError", "!ValueError", "!TypeError", "!OverflowError"]);
+  });
+
+  test("keys of one shape lie flat, until another comes, and again after it has gone and the table has grown", () => {
+    for (const keyOf of [(i) => [i, "a", null], (i) => ({ i, j: 0.5 }), (i) => new Int(-i), (i) => new U24(i)]) {
+      const dict = Dict.fromkeys([0, 1, 2].map(keyOf));
+      const isFlat = () => dict._table.shape !== undefined;
+      const states = [isFlat(), dict.set("odd", 0) && isFlat(), dict.delete("odd")];
+      for (let i = 3; i < 200; i++) dict.set(keyOf(i), i);
+      expect([...states, isFlat()]).toEqual([true, false, true, true]);
+      expect([...dict]).toStrictEqual(Array.from({ length: 200 }, (_, i) => keyOf(i)));
+      checkInvariants(dict);
+    }
+  });
+
+  test("an integer key keeps its own type, and a subclass its fields", () => {
+    class Tagged extends Int {}
+    const tagged = (value) => Object.assign(new Tagged(value), { tag: "mine" });
+    for (const keys of [
+      [new Int(-1), UInt.MAX],
+      [new U24(1), U24.wrap(2), new Int(3)],
+      [tagged(1), tagged(2)],
+    ])
+      expect([...new HashSet(keys)]).toStrictEqual(keys);
   });
 
   test("the limit is 2^25 entries", () => {

@@ -1,6 +1,5 @@
 import fc from "fast-check";
-import { DefaultHasher, DType, Fnv1a, hash, Hasher, Int, U24 } from "mojo-std";
-import { kindOf } from "../../src/key/kind-of.js";
+import { Counter, DefaultHasher, Dict, DType, Fnv1a, hash, Hasher, HashSet, Int, U24 } from "mojo-std";
 import { tableHash } from "../../src/key/table-hash.js";
 import { anyInteger, kindsOf } from "../support/integers.js";
 import { keys, keyText, Point } from "../support/keys.js";
@@ -16,8 +15,6 @@ class Recorder extends Hasher {
     return -1n;
   }
 }
-
-const inTable = (key, hasher) => tableHash(key, kindOf(key), hasher);
 
 function fed(key) {
   const recorder = new Recorder();
@@ -62,6 +59,18 @@ describe("Hashing", () => {
     [[true, []], "26000000 11000000 06000000"],
     [{ b: null, a: true }, "27000000 14000000 61000000 11000000 14000000 62000000 10000000"],
     [DType.bool, "08000000 44000000 62006f00 6f006c00"],
+    [new Date(2 ** 32), "09000000 22000000 00000000 01000000"],
+    [new Date(NaN), "09000000 23000000 00000000 0000f87f"],
+    [Int8Array.of(-2), "1a000000 94000000 49006e00 74003800 41007200 72006100 79000000 12000000 feffffff"],
+    [HashSet.of(1, true, 256), "3b000000 11000000 12000000 00010000 12000000 01000000"],
+    [Counter.of(true, true, null).set(false, 0), "2c000000 10000000 12000000 01000000 11000000 12000000 02000000"],
+    [
+      new Dict([
+        [true, null],
+        [false, new HashSet()],
+      ]),
+      "2d000000 01000000 0b000000 11000000 10000000",
+    ],
     [new Point(true), "11000000"],
     [{ __hash__: () => 5n, __eq__: () => true }, "12000000 05000000"],
   ])("a `Hasher`'s `update` feeds each key in the stable encoding (%#)", (key, hex) => expect(fed(key)).toBe(hex));
@@ -84,8 +93,8 @@ describe("Hashing", () => {
       (a) => {
         for (const x of [...kindsOf(a), ...(BigInt(Number(a)) === a ? [Number(a)] : [])]) {
           same(fed(x), fed(a));
-          same(inTable(x, DefaultHasher), inTable(a, DefaultHasher));
-          same(inTable([x, [x]], DefaultHasher), inTable([a, [a]], DefaultHasher));
+          same(tableHash(x, DefaultHasher), tableHash(a, DefaultHasher));
+          same(tableHash([x, [x]], DefaultHasher), tableHash([a, [a]], DefaultHasher));
         }
       },
       300,
@@ -167,10 +176,21 @@ describe("Hashing", () => {
     ["strings that differ in the middle", (i) => `${"x".repeat(99)}${i}${"x".repeat(99)}`],
     ["strings that differ in the last unit", (i) => `${"x".repeat(i % 4)}${String.fromCharCode(i)}`],
     ["strings of NUL", (i) => "\0".repeat(i)],
+    ["tuples of 0 and []", (i) => [...binary(i, "0", "1")].map((bit) => (bit === "1" ? [] : 0))],
+    ["records whose fields have one sum", (i) => ({ x: i, y: -i })],
+    ["records whose value is their name", (i) => ({ [`k${i}`]: `k${i}` })],
+    ["dates 2^32 ms apart", (i) => new Date(i * 2 ** 32)],
+    ["sets with one sum", (i) => HashSet.of(i, -i)],
+    ["dicts from a key to itself", (i) => new Dict([[i, i]])],
+    [
+      "sets of sets of the same numbers",
+      (i) =>
+        new HashSet([0, 1].map((side) => new HashSet([...Array(10).keys()].filter((n) => ((i >> n) & 1) === side)))),
+    ],
     ["bytes of zero", (i) => new Uint8Array(i)],
   ])("%s spread over a table as random keys do", (_, keyOf) => {
     for (const hasher of [DefaultHasher, Fnv1a]) {
-      const slots = new Set(Array.from({ length: 512 }, (_, i) => inTable(keyOf(i), hasher) & 1023));
+      const slots = new Set(Array.from({ length: 512 }, (_, i) => tableHash(keyOf(i), hasher) & 1023));
       // Random keys reach 403 of the slots, give or take 8.
       expect(slots.size).toBeGreaterThan(340);
     }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Counter, Dict, Fnv1a } from "mojo-std";
+import { Counter, Dict, Fnv1a, HashSet } from "mojo-std";
 import { checkInvariants } from "../support/invariants.js";
 import { failure, same } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
@@ -75,7 +75,27 @@ const SUBJECTS = [
       (c, other) => c.__iand__(other),
     ],
   ],
+  [
+    (pairs, hasher) =>
+      new HashSet(
+        pairs.map(([key]) => key),
+        { hasher },
+      ),
+    [
+      (s) => s.add(new Key(9)),
+      (s) => s.remove(new Key(3)),
+      (s) => s.pop(),
+      (s, other) => s.__eq__(other),
+      (s, other) => checkInvariants(disarmedAfter(s.intersection(other))),
+      ...["__ior__", "__iand__", "__isub__", "__ixor__"].flatMap((name) => [
+        (s, other) => s[name](other),
+        (s) => s[name](hooked(keysOf(8, 1))),
+      ]),
+    ],
+  ],
 ];
+
+const store = (collection, key) => (collection instanceof HashSet ? collection.add(key) : collection.set(key, 2));
 
 function disarmedAfter(result) {
   hook = () => {};
@@ -98,7 +118,7 @@ function atEveryHook(strike, verify) {
           };
           const error = disarmedAfter(failure(() => call(collection, other)));
           checkInvariants(collection);
-          if (hasStruck) verify(error, collection.toJSON());
+          if (hasStruck) verify(error, collection);
         }
       }
     }
@@ -111,17 +131,22 @@ describe("Hard use", () => {
       () => {
         throw new SyntaxError("mine");
       },
-      (error, pairs) => expect([error, pairs]).toEqual(["SyntaxError: mine", pairsOf(0, 1, 2, 3, 4)]),
+      (error, collection) => {
+        const before = (collection instanceof HashSet ? keysOf : pairsOf)(0, 1, 2, 3, 4);
+        expect([error, collection.toJSON()]).toEqual(["SyntaxError: mine", before]);
+      },
     );
   });
 
   test.each([
     ["clears it", (c) => c.clear()],
     ["removes a key", (c) => c.delete(new Key(1))],
-    ["adds the same key", (c) => c.set(new Key(9), 2)],
-    ["makes it grow", (c) => [..."abcdefghijkl"].forEach((key) => c.set(key, 1))],
+    ["adds the same key", (c) => store(c, new Key(9))],
+    ["makes it grow", (c) => [..."abcdefghijkl"].forEach((key) => store(c, key))],
   ])("users' code that %s midway leaves its invariants intact", (_, change) => {
-    atEveryHook(change, (error) => expect(error).toMatch(/^(no error|Error: the dict changed during \w|KeyError)/));
+    atEveryHook(change, (error) =>
+      expect(error).toMatch(/^(no error|Error: the (dict|set) changed during \w|KeyError)/),
+    );
   });
 
   test("a failing bulk call stores nothing, wherever the bad item is", () => {

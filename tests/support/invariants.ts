@@ -1,11 +1,12 @@
 import { Dict } from "mojo-std";
-import { kindOf } from "../../src/key/kind-of.js";
 import { tableHash } from "../../src/key/table-hash.js";
 import { same } from "./outcome.js";
 
 /** Checks everything that the design note in src/dict/table.ts says of a table. */
 export function checkInvariants(collection) {
-  const table = collection._table;
+  // A tiny table has no index to check, and is left without one.
+  const table = collection._table.isTiny ? collection._table.copy() : collection._table;
+  table.hashAt(0);
   const { capacity, first, end, size } = table;
   const slots = table.index.slice(0, capacity);
   same(capacity >= 8 && (capacity & (capacity - 1)) === 0, true, "a power-of-two capacity");
@@ -21,8 +22,8 @@ export function checkInvariants(collection) {
   same(linked.sort().join(), live.join(), "one slot for each entry");
   for (const position of live) {
     const key = table.keyAt(position);
-    same(table.hashAt(position), tableHash(key, kindOf(key), table.hasher), "the cached hash");
-    same(table.find(key, kindOf(key), table.hashAt(position)), position, "each key is found, and is there once");
+    same(table.hashAt(position), tableHash(key, table.hasher), "the cached hash");
+    same(table.find(key, table.hashAt(position)), position, "each key is found, and is there once");
   }
 
   const hasValues = table.valueWidth === 1;

@@ -1,6 +1,6 @@
 // Arbitraries for keys, and an oracle for key equality: equal keys, and only those, have the same text.
 import fc from "fast-check";
-import { DefaultHasher, DType, Fnv1a, Hasher, Int, U24 } from "mojo-std";
+import { Counter, DefaultHasher, Dict, DType, Fnv1a, Hasher, HashSet, Int, U24 } from "mojo-std";
 
 export class Point {
   constructor(public x) {}
@@ -22,7 +22,7 @@ export class Colliding extends Hasher {
   }
 }
 
-export const hashers = fc.constantFrom(DefaultHasher, Fnv1a, Colliding);
+export const hashers = fc.constantFrom(DefaultHasher, DefaultHasher, DefaultHasher, Fnv1a, Colliding);
 
 export function keyText(key) {
   if (typeof key === "string") return JSON.stringify(key);
@@ -30,7 +30,16 @@ export function keyText(key) {
   if (typeof key !== "object" || key === null) return String(key);
   if (key instanceof DType) return `dtype ${key.value}`;
   if (key instanceof Point) return `point ${key.x}`;
-  if (ArrayBuffer.isView(key)) return `bytes ${key.join()}`;
+  if (key instanceof Date) return `date ${key.getTime()}`;
+  if (key instanceof HashSet) return `set(${[...key].map(keyText).sort()})`;
+  if (key instanceof Dict) return `dict(${key.toJSON().map(keyText).sort()})`;
+  if (key instanceof Counter)
+    return `counter(${key
+      .toJSON()
+      .filter(([, count]) => count)
+      .map(keyText)
+      .sort()})`;
+  if (ArrayBuffer.isView(key)) return `${key[Symbol.toStringTag]}(${key.join()})`;
   if (Array.isArray(key)) return `[${key.map(keyText)}]`;
   if ("__int__" in key) return String(key.value);
   const fields = Object.entries(key).map(([name, value]) => `${JSON.stringify(name)}:${keyText(value)}`);
@@ -44,6 +53,15 @@ const leaf = fc.oneof(
   fc.constantFrom(-0, NaN, 0.5, Infinity, 2 ** 32, 2n ** 32n, 2 ** 60, 2n ** 60n, new Int(2n ** 60n), 2n ** 60n + 1n),
   fc.constantFrom("", "a", "ab", "\0", true, false, null, undefined, DType.bool, DType.int8, "bool"),
   fc.array(small, { maxLength: 2 }).chain((bytes) => fc.constantFrom(Uint8Array.from(bytes), Buffer.from(bytes))),
+  fc.constantFrom(
+    new Date(0),
+    new Date(0),
+    new Date(1),
+    new Date(NaN),
+    Int8Array.of(0),
+    Float32Array.of(-0),
+    Float32Array.of(0),
+  ),
 );
 const compound = (item) =>
   fc.oneof(fc.array(item, { maxLength: 2 }), fc.dictionary(fc.constantFrom("a", "b", "0"), item, { maxKeys: 2 }));
@@ -53,7 +71,39 @@ export const keys = fc.oneof(
   { weight: 4, arbitrary: leaf },
   compound(small),
   compound(fc.oneof(leaf, compound(small))),
+  fc
+    .array(fc.tuple(small, small), { maxLength: 2 })
+    .chain((pairs) => fc.constantFrom(new HashSet(pairs), new Dict(pairs), new Counter(new Map(pairs)))),
 );
+
+const part = fc.oneof({ weight: 6, arbitrary: fc.nat(6) }, fc.constantFrom("a", 1n, NaN, -0, 0.5, null, undefined));
+const wide = fc.integer({ min: -20, max: 20 }).map((n) => BigInt(n) << 58n);
+
+/** Sources of keys: any, or mostly of one shape, which a table lays flat until one of the few others makes a seam. */
+export const keyFamilies = [
+  keys,
+  ...[
+    fc.oneof(fc.nat(9), fc.constantFrom("a", "b")),
+    fc.tuple(part, part),
+    fc.tuple(part),
+    fc.tuple(part, part).map(([a, b]) => ({ a, b })),
+    wide.map((n) => new Int(n)),
+  ].map((usual) => {
+    const twin = usual.map((key) => {
+      if (Array.isArray(key)) return key.map((each) => (Number.isInteger(each) ? new Int(each) : each));
+      return key instanceof Int ? key.value : typeof key === "object" ? { b: key.b, a: key.a } : key;
+    });
+    return fc.oneof({ weight: 40, arbitrary: usual }, twin, keys);
+  }),
+];
+
+/** Like `keyText`, but it also tells apart equal keys of different kinds, and the order of a record's properties. */
+export function exactText(key) {
+  if (typeof key !== "object" || key === null) return `${typeof key} ${Object.is(key, -0) ? "-0" : keyText(key)}`;
+  const isCompound = Array.isArray(key) || [null, Object.prototype].includes(Object.getPrototypeOf(key));
+  if (!isCompound) return `${key.constructor.name} ${keyText(key)}`;
+  return `${Array.isArray(key)}(${Object.entries(key).map(([name, value]) => `${name}: ${exactText(value)}`)})`;
+}
 
 /** Wraps a value in that many levels. */
 export function nest(depth, wrap = (inner) => [inner], value = 0) {

@@ -1,8 +1,9 @@
 // Fields are walked by `for...in` with `hasOwnProperty`: V8 compiles that pair to plain loads, and allocates nothing.
 import { describe } from "../../core/describe.js";
-import { chain, hashHeader, hashString, hashWord } from "../../hash/quick.js";
+import { isPlain } from "../../core/kinds.js";
+import { chain, hashHeader, hashPrimitive, isPrimitive } from "../../hash/quick.js";
 import { feedString, header, Tag } from "../../hash/words.js";
-import type { Equality, Kind, Shape } from "../kind.js";
+import type { Kind, Shape } from "../kind.js";
 
 type Fields = Record<string, unknown>;
 
@@ -20,7 +21,7 @@ export const RECORD: Kind<Fields> = {
     let sum = 0;
     for (const name in key) {
       if (!Object.prototype.hasOwnProperty.call(key, name)) continue;
-      sum = (sum + chain(hashWord(hashString(name)), hashPart(key[name]))) | 0;
+      sum = (sum + chain(hashName(name), hashPart(key[name]))) | 0;
     }
     return chain(hashHeader(Tag.Record), sum);
   },
@@ -47,6 +48,11 @@ export const RECORD: Kind<Fields> = {
   shapeOf: (key) => new RecordShape(Object.keys(key)),
 };
 
+/** Unlike any value's hash, or a field whose value was its own name would hash alike whatever that name. */
+function hashName(name: string): number {
+  return hashHeader(hashPrimitive(name));
+}
+
 function addField(record: Fields, name: string, value: unknown): void {
   // Assigning would call the setter of `__proto__`, and fail on `toString` where the prototype is frozen.
   if (!(name in record)) record[name] = value;
@@ -54,37 +60,34 @@ function addField(record: Fields, name: string, value: unknown): void {
 }
 
 /** The names in one order, since a record that is handed out has the order that it was stored with. */
-class RecordShape implements Shape<Fields> {
-  readonly kind: Kind<Fields> = RECORD;
-  readonly width: number;
+class RecordShape implements Shape {
+  declare readonly width: number;
+  declare private readonly names: readonly string[];
+  declare private readonly nameHashes: readonly number[];
 
-  constructor(private readonly names: readonly string[]) {
+  constructor(names: readonly string[]) {
     this.width = names.length;
+    this.names = names;
+    this.nameHashes = names.map(hashName);
   }
 
-  fits(key: Fields): boolean {
-    const names = Object.keys(key);
-    return names.length === this.width && names.every((name, i) => name === this.names[i]);
+  unpack(key: object, parts: unknown[]): number | undefined {
+    if (!isPlain(key) || Array.isArray(key) || key.__hash__ !== undefined) return undefined;
+    let count = 0;
+    let sum = 0;
+    for (const name in key) {
+      if (!Object.prototype.hasOwnProperty.call(key, name)) continue;
+      const part = key[name];
+      if (count === this.width || name !== this.names[count] || !isPrimitive(part)) return undefined;
+      sum = (sum + chain(this.nameHashes[count], hashPrimitive(part))) | 0;
+      parts[count++] = part;
+    }
+    return count === this.width ? chain(hashHeader(Tag.Record), sum) : undefined;
   }
 
-  write(cells: unknown[], start: number, key: Fields): void {
-    for (let i = 0; i < this.width; i++) cells[start + i] = key[this.names[i]];
-  }
-
-  read(cells: readonly unknown[], start: number): Fields {
+  pack(cells: readonly unknown[], start: number): Fields {
     const key: Fields = {};
     for (let i = 0; i < this.width; i++) addField(key, this.names[i], cells[start + i]);
     return key;
-  }
-
-  matches(cells: readonly unknown[], start: number, key: Fields, partsEqual: Equality): boolean {
-    let count = 0;
-    for (const name in key) {
-      if (!Object.prototype.hasOwnProperty.call(key, name)) continue;
-      const index = name === this.names[count] ? count : this.names.indexOf(name);
-      if (index < 0 || !partsEqual(cells[start + index], key[name])) return false;
-      count++;
-    }
-    return count === this.width;
   }
 }
