@@ -6,7 +6,8 @@ import { type Row, selection } from "./harness.js";
 import { toLong, useManyIntegers } from "./integer-setting.js";
 
 const COUNT = 1024;
-const MILLISECONDS = Number(process.env.MS ?? 160);
+/** For one row, both sides together. */
+const MILLISECONDS = 140;
 const TARGET = 1.5;
 
 const wide = (bits: number): bigint => BigInt.asUintN(bits, randomBits(64)) | (1n << BigInt(bits - 1));

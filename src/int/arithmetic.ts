@@ -5,8 +5,8 @@ import type { Halves } from "./halves.js";
 const { hold, toNearest } = halves;
 const { imul } = Math;
 
-/** The carry out of `a + b`, given their sum, without a branch that random data would mispredict. */
-const carry = (a: number, b: number, sum: number): number => ((a & b) | ((a | b) & ~sum)) >>> 31;
+/** 1 or 0, for unsigned halves, without a branch that random data would mispredict. */
+const isBelow = (a: number, b: number): number => +(a >>> 0 < b >>> 0);
 
 /** The upper half of the product of two unsigned halves. */
 const productCarry = (a: number, b: number): number =>
@@ -15,17 +15,17 @@ const productCarry = (a: number, b: number): number =>
 
 // These three give the high half. The low one is that of the same operation on the low halves.
 export const sumHigh = (high: number, low: number, otherHigh: number, otherLow: number): number =>
-  (high + otherHigh + carry(low, otherLow, (low + otherLow) | 0)) | 0;
+  (high + otherHigh + isBelow((low + otherLow) | 0, low)) | 0;
 
 export const differenceHigh = (high: number, low: number, otherHigh: number, otherLow: number): number =>
-  (high - otherHigh - carry((low - otherLow) | 0, otherLow, low)) | 0;
+  (high - otherHigh - isBelow(low, otherLow)) | 0;
 
 export const productHigh = (high: number, low: number, otherHigh: number, otherLow: number): number =>
   (productCarry(low, otherLow) + imul(high, otherLow) + imul(low, otherHigh)) | 0;
 
 /** Whether a sum left 64 bits, going by its high half and those of its two sides. */
 export const overflows = (a: number, b: number, sum: number, signed: boolean): boolean =>
-  signed ? ((a ^ sum) & (b ^ sum)) < 0 : carry(a, b, sum) !== 0;
+  (signed ? (a ^ sum) & (b ^ sum) : (a & b) | ((a | b) & ~sum)) < 0;
 
 /** The high half of the value, negated if `sign` is -1 and not if it is 0. */
 export const signedHigh = (high: number, low: number, sign: number): number =>

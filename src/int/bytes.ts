@@ -2,9 +2,9 @@ import { expected, ValueError } from "../core/errors.js";
 import { toNonNegative } from "../core/integer-value.js";
 import { isBytes } from "../core/kinds.js";
 import * as bitKernels from "./bits.js";
-import type { IntegerType } from "./integer-type.js";
 import * as halves from "./halves.js";
 import type { Halves } from "./halves.js";
+import type { IntegerType } from "./integer-type.js";
 
 const { shiftLeft, shiftRight, swapBytes } = bitKernels;
 const { hold, toBigInt } = halves;

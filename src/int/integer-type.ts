@@ -18,13 +18,9 @@ export class IntegerType extends IntegerRange {
   /** The nearest doubles to the bounds, which are quicker to compare with. */
   readonly nearMin: number;
   readonly nearMax: number;
-  /** For each half, the bits above the width, and what is kept of it once the sign has been spread over those. */
-  readonly highSpare: number;
-  readonly lowSpare: number;
-  readonly highKeep: number;
-  readonly lowKeep: number;
-  /** All ones if the high half is just the sign of the low one. */
-  readonly highFill: number;
+  /** The bits above the width in its topmost half, and what is kept of that half once the sign is spread over them. */
+  readonly spare: number;
+  readonly keep: number;
   /** Half the number of values. A wrapped result is at least twice this far from the exact one. */
   readonly halfSpan: number;
 
@@ -38,11 +34,8 @@ export class IntegerType extends IntegerRange {
     this.maxLow = half(this.max, 0n);
     this.nearMin = Number(this.min);
     this.nearMax = Number(this.max);
-    this.highSpare = Math.clz32(this.highMask);
-    this.lowSpare = Math.clz32(this.lowMask);
-    this.highKeep = signed && bits > 32 ? -1 : this.highMask;
-    this.lowKeep = signed ? -1 : this.lowMask;
-    this.highFill = signed && bits <= 32 ? -1 : 0;
+    this.spare = -bits & 31;
+    this.keep = signed ? -1 : (-1 >>> this.spare) | 0;
     this.halfSpan = 2 ** (bits - 1);
   }
 

@@ -24,10 +24,10 @@ import type { Rounding } from "./arithmetic.js";
 import * as bitKernels from "./bits.js";
 import * as byteKernels from "./bytes.js";
 import type { ByteOrder } from "./bytes.js";
-import type { IntegerType } from "./integer-type.js";
-import * as operands from "./operands.js";
 import * as halves from "./halves.js";
 import type { Halves } from "./halves.js";
+import type { IntegerType } from "./integer-type.js";
+import * as operands from "./operands.js";
 
 // V8 folds a module's own constants into its code, but loads and checks an import at each call.
 const { differenceHigh, divide, multiplyHigh, overflows, productHigh, signedHigh, sumHigh } = arithmetic;
@@ -918,7 +918,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
 
   /** @internal A value of this type, from the low bits of any integer. */
   _wrap(value: unknown): Self {
-    return this._from(isWord(value) ? value : read(value, this._range, ANY));
+    return this._from(read(value, this._range, ANY));
   }
 
   /** @internal A value of this type, from any integer that fits. */
@@ -945,7 +945,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /** @internal */
-  _read(bytes: Uint8Array, order: ByteOrder, offset: unknown): Self {
+  _read(bytes: Uint8Array, order: ByteOrder = "little", offset?: unknown): Self {
     const type = this._range;
     const bits = readBytes(bytes, startOf(bytes, offset, type), type.byteLength, isBigEndian(order));
     return this._from(type.bits % 8 === 0 ? bits : checkPadding(bits, type));

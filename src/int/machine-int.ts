@@ -1,9 +1,9 @@
 import type { IntegerOperand } from "../core/integer-value.js";
 import * as arithmetic from "./arithmetic.js";
 import * as bitKernels from "./bits.js";
+import { type Halves, toBigInt } from "./halves.js";
 import { Integer } from "./integer.js";
 import * as operands from "./operands.js";
-import { type Halves, toBigInt } from "./halves.js";
 
 const { differenceHigh, divide, power, productHigh, sumHigh } = arithmetic;
 const { rotateRight64, shiftLeft, shiftRight } = bitKernels;

@@ -1,12 +1,12 @@
 // The constructors and static members of every integer class. Each takes a `model`: any value of the type to make.
 import { BRAND, brandOf } from "../core/brand.js";
 import { expected } from "../core/errors.js";
+import { compareExact } from "../core/exact.js";
 import { type IntegerOperand, isWord, toExact } from "../core/integer-value.js";
 import { hasMethod, isObject } from "../core/kinds.js";
-import { compareExact } from "../core/exact.js";
-import type { Integer } from "./integer.js";
-import { parseInteger } from "./parse.js";
 import { toBigInt } from "./halves.js";
+import type { Integer, ReadableInteger } from "./integer.js";
+import { parseInteger } from "./parse.js";
 
 /**
  * A 64-bit integer as long.js, protobuf.js and bson pass it.
@@ -20,8 +20,6 @@ export interface LongLike {
   /** Whether the top bit counts as 2^63, and not as a sign. */
   readonly unsigned: boolean;
 }
-
-type Model<Self extends Integer<Self, never>> = Integer<Self, never>;
 
 /**
  * A constructor for values with this prototype that only sets their fields. Results are made by it, since V8 may inline
@@ -39,9 +37,10 @@ const isHalf = (half: unknown): half is number =>
   typeof half === "number" && ((half | 0) === half || half >>> 0 === half);
 
 /** An integer for a `LongLike`. Anything else is passed on as it is. */
-function fromLong<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown): unknown {
+function fromLong<Self extends Integer<Self, never>>(model: Self, value: unknown): unknown {
+  if (!isObject(value) || (value as Partial<LongLike>).unsigned === undefined) return value;
   // The library's integers have these members too, but the widest throw for them.
-  if (!isObject(value) || !("unsigned" in value) || BRAND in value) return value;
+  if ((value as { [BRAND]?: string })[BRAND] !== undefined) return value;
   const { low, high, unsigned } = value as Record<string, unknown>;
   if (!isHalf(low) || !isHalf(high) || typeof unsigned !== "boolean") {
     throw new TypeError(expected("{ low, high, unsigned } with two 32-bit integers and a boolean", value));
@@ -50,25 +49,25 @@ function fromLong<Self extends Integer<Self, never>>(model: Model<Self>, value: 
   return bits === 64 && signed !== unsigned ? model._make(high | 0, low | 0) : toBigInt(high, low, !unsigned);
 }
 
-export function parse<Self extends Integer<Self, never>>(model: Model<Self>, text: unknown, base: unknown = 10): Self {
+export function parse<Self extends Integer<Self, never>>(model: Self, text: unknown, base: unknown = 10): Self {
   return model._wrap(parseInteger(text, base, model._range));
 }
 
 /** What every constructor takes. */
-export function construct<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown, base: unknown): Self {
+export function construct<Self extends Integer<Self, never>>(model: Self, value: unknown, base: unknown): Self {
   return typeof value === "string"
     ? parse(model, value, base)
     : model._convert(isWord(value) ? value : fromLong(model, value));
 }
 
 /** What `Int` and `UInt` take besides: a fraction, a boolean, or an object with `__int__`. */
-export function coerce<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown, base: unknown): Self {
+export function coerce<Self extends Integer<Self, never>>(model: Self, value: unknown, base: unknown): Self {
   if (typeof value === "string" || base !== undefined) return parse(model, value, base);
   if (typeof value === "number") return model._convert(Math.trunc(value));
   return model._convert(typeof value === "bigint" || isWord(value) ? value : coerceOther(model, value));
 }
 
-function coerceOther<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown): unknown {
+function coerceOther<Self extends Integer<Self, never>>(model: Self, value: unknown): unknown {
   if (typeof value === "boolean") return Number(value);
   // The `__int__` of an integer would refuse what only a `UInt` holds.
   if (hasMethod(value, "__int__")) return brandOf(value) === "integer" ? value : value.__int__();
@@ -78,21 +77,21 @@ function coerceOther<Self extends Integer<Self, never>>(model: Model<Self>, valu
   throw new TypeError(expected(kinds, value));
 }
 
-export function wrap<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown): Self {
-  return model._wrap(isWord(value) ? value : fromLong(model, value));
+export function wrap<Self extends Integer<Self, never>>(model: Self, value: unknown): Self {
+  return isWord(value) && model._range.bits <= 64 ? model._from(value) : model._wrap(fromLong(model, value));
 }
 
-export function saturate<Self extends Integer<Self, never>>(model: Model<Self>, value: unknown): Self {
-  return model._saturate(isWord(value) ? value : fromLong(model, value));
+export function saturate<Self extends Integer<Self, never>>(model: Self, value: unknown): Self {
+  return model._saturate(fromLong(model, value));
 }
 
 export function compare(a: IntegerOperand, b: IntegerOperand): number {
-  if (isWord(a)) return (a as unknown as Model<never>)._compare(b);
-  return isWord(b) ? 0 - (b as unknown as Model<never>)._compare(a) : compareExact(toExact(a), toExact(b));
+  if (isWord(a)) return (a as unknown as ReadableInteger)._compare(b);
+  return isWord(b) ? 0 - (b as unknown as ReadableInteger)._compare(a) : compareExact(toExact(a), toExact(b));
 }
 
 /** For `__copyinit__`, given what is not an instance of this copy's class. */
-export function copyForeign<Self extends Integer<Self, never>>(model: Model<Self>, existing: unknown): Self {
+export function copyForeign<Self extends Integer<Self, never>>(model: Self, existing: unknown): Self {
   const { name } = model._range;
   // The `Int` of version 0.1.0 has no `type_name`.
   if (brandOf(existing) === "integer" && ((existing as Partial<Self>).type_name ?? "Int") === name) {

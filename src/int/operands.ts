@@ -1,15 +1,13 @@
 // Reads the other side of an operator as halves, or refuses it.
-import { expected, ValueError } from "../core/errors.js";
+import { expected } from "../core/errors.js";
 import { modulo } from "../core/exact.js";
-import { isWord, toExact, type Word } from "../core/integer-value.js";
+import { isWord, toExact, toNonNegative, type Word } from "../core/integer-value.js";
 import * as halves from "./halves.js";
 import type { Halves } from "./halves.js";
 import type { IntegerType } from "./integer-type.js";
 
 // V8 folds a module's own constants into its code, but loads and checks an import at each call.
 const { hold, holdBigInt, toNearest, wasWithin64 } = halves;
-const { floor } = Math;
-const { isSafeInteger } = Number;
 
 /** What an integer is read for. */
 interface Use {
@@ -49,6 +47,7 @@ export function read(value: unknown, type: IntegerType, use: Use): Halves {
     if (use === ROTATION) return hold(0, (modulo(value, type.bits) as number) | 0);
     if (!use.mustFit && use.natural === undefined) return bits;
     isWithin64 = wasWithin64(value, type.signed);
+    if (isWithin64 && type.bits === 64 && use.natural === undefined) return bits;
     isNegative = isWithin64 ? type.signed && bits._high < 0 : value < 0n;
   } else if (typeof value === "number") {
     bits = holdNumber(value);
@@ -73,15 +72,16 @@ export function read(value: unknown, type: IntegerType, use: Use): Halves {
       throw type.refuse(toExact(value));
     }
   }
-  if (isNegative && use.natural !== undefined)
-    throw new ValueError(expected(`${use.natural} of 0 or more`, toExact(value)));
+  if (isNegative && use.natural !== undefined) toNonNegative(value, use.natural);
   // Every shift by the width or more does the same.
   return use === SHIFT && (!isWithin64 || bits._high !== 0 || bits._low >>> 0 > type.bits) ? hold(0, type.bits) : bits;
 }
 
 // A number is read without a call, unless it is refused. V8 has to allocate the receiver of a method that may call.
-export const holdNumber = (value: number): Halves =>
-  isSafeInteger(value) ? hold(floor(value * 2 ** -32) | 0, value | 0) : (toExact(value) as never);
+const holdNumber = (value: number): Halves => hold((value | 0) === value ? value >> 31 : highHalfOf(value), value | 0);
+
+const highHalfOf = (value: number): number =>
+  Number.isSafeInteger(value) ? Math.floor(value * 2 ** -32) | 0 : (toExact(value) as never);
 
 export const holdFitting = (value: number, type: IntegerType): Halves => {
   if (!(value >= type.nearMin && value <= type.nearMax)) throw type.refuse(toExact(value));

@@ -5,12 +5,12 @@ import type { Intable } from "../core/traits.js";
 import * as arithmetic from "../int/arithmetic.js";
 import type { Rounding } from "../int/arithmetic.js";
 import * as bitKernels from "../int/bits.js";
+import * as halves from "../int/halves.js";
 import { Int } from "../int/int.js";
 import type { IntegerType } from "../int/integer-type.js";
 import { Integer } from "../int/integer.js";
 import { bareConstructor } from "../int/making.js";
 import * as operands from "../int/operands.js";
-import * as halves from "../int/halves.js";
 import type { UInt } from "../int/uint.js";
 import type { FittingResult, Raw, Result, WidthName } from "./literals.js";
 
@@ -186,9 +186,13 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   /** @internal */
   _make(high: number, low: number): CustomInt<Name> {
     const type = this._range;
-    const { highSpare, lowSpare } = type;
-    low = ((low << lowSpare) >> lowSpare) & type.lowKeep;
-    high = (((high << highSpare) >> highSpare) & type.highKeep) | ((low >> 31) & type.highFill);
+    const { spare, keep } = type;
+    if (type.bits > 32) {
+      high = ((high << spare) >> spare) & keep;
+    } else {
+      low = ((low << spare) >> spare) & keep;
+      high = type.signed ? low >> 31 : 0;
+    }
     return new WordResult(high, low, type) as never;
   }
 
@@ -225,4 +229,5 @@ const WordResult = /* @__PURE__ */ bareConstructor(
   },
 );
 
+/** @internal */
 export const wordZero = (type: IntegerType): CustomInt => new WordResult(0, 0, type);

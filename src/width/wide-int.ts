@@ -6,12 +6,13 @@ import { type Exact, exactOf, fromBigInt, toExact } from "../core/integer-value.
 import type { Rounding } from "../int/arithmetic.js";
 import { countOnes } from "../int/bits.js";
 import { type ByteOrder, isBigEndian, readBytes, startOf } from "../int/bytes.js";
+import { holdBigInt, type Halves, toBigInt } from "../int/halves.js";
 import type { IntegerType } from "../int/integer-type.js";
 import { anyOperand, isOfType, rotation, shiftCount } from "../int/operands.js";
-import { holdBigInt, type Halves, toBigInt } from "../int/halves.js";
 import { CustomInt } from "./custom-int.js";
 
-class WideInt extends CustomInt {
+/** @internal */
+export class WideInt extends CustomInt {
   constructor(
     readonly _big: bigint,
     override readonly _range: IntegerType,
@@ -148,7 +149,7 @@ class WideInt extends CustomInt {
     return isBigEndian(order) ? bytes.reverse() : bytes;
   }
 
-  override _read(bytes: Uint8Array, order: ByteOrder, offset: unknown): WideInt {
+  override _read(bytes: Uint8Array, order: ByteOrder = "little", offset?: unknown): WideInt {
     const { byteLength, signed } = this._range;
     const start = startOf(bytes, offset, this._range);
     const isBig = isBigEndian(order);
@@ -228,7 +229,7 @@ class WideInt extends CustomInt {
     for (let done = 0, rest = this._big; done < this._range.bits; done += 32, rest >>= 32n) {
       reversed = (reversed << 32n) | BigInt(reverseHalf(holdBigInt(rest)._low) >>> 0);
     }
-    return this._wrap(reversed >> BigInt(-this._range.bits & 31));
+    return this._wrap(reversed >> BigInt(this._range.spare));
   }
 
   override _compare(other: unknown): number {
@@ -271,8 +272,6 @@ class WideInt extends CustomInt {
     throw new OverflowError(`${describe(this)} is beyond the 64 bits of { low, high }; pass its value or its text`);
   }
 }
-
-export const wideZero = (type: IntegerType): CustomInt => new WideInt(0n, type);
 
 function bigOf(value: unknown): bigint {
   return typeof value === "bigint" ? value : value instanceof WideInt ? value._big : BigInt(toExact(value));

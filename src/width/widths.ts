@@ -1,11 +1,10 @@
 import { expected, ValueError } from "../core/errors.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
-import type { ByteOrder } from "../int/bytes.js";
 import { IntegerType } from "../int/integer-type.js";
 import { compare, construct, parse, saturate, wrap } from "../int/making.js";
 import { adopt, sharePlainNames } from "../int/plain-names.js";
 import { CustomInt, wordZero } from "./custom-int.js";
-import { wideZero } from "./wide-int.js";
+import { WideInt } from "./wide-int.js";
 import type { WidthClass } from "./width-class.js";
 
 const MAX_BITS = 1024;
@@ -52,7 +51,7 @@ function classFor(givenBits: IntegerOperand, isSigned: boolean): unknown {
  * type: `instanceof` and `constructor` ask for that.
  */
 function createClass(type: IntegerType): unknown {
-  const model = type.bits > 64 ? wideZero(type) : wordZero(type);
+  const model = type.bits > 64 ? new WideInt(0n, type) : wordZero(type);
 
   // A function, since the prototype of a class cannot be chosen. It takes its name from the key.
   const { [type.name]: Width } = {
@@ -63,8 +62,6 @@ function createClass(type: IntegerType): unknown {
     },
   };
   Width.prototype = Object.getPrototypeOf(model) as object;
-  Object.defineProperty(Width.prototype, "constructor", { get: classOfValue });
-  sharePlainNames(Width.prototype);
 
   const statics = {
     MAX: type.raw(type.max),
@@ -73,7 +70,7 @@ function createClass(type: IntegerType): unknown {
     parse: (text: string, base?: IntegerOperand) => parse(model, text, base),
     wrap: (value: unknown) => wrap(model, value),
     saturate: (value: unknown) => saturate(model, value),
-    from_bytes: (bytes: Uint8Array, order: ByteOrder = "little", offset?: unknown) => model._read(bytes, order, offset),
+    from_bytes: model._read.bind(model),
     compare,
     bitwidth: () => type.bits,
     sizeof: () => type.byteLength,
@@ -90,6 +87,11 @@ function createClass(type: IntegerType): unknown {
   return Object.freeze(Object.assign(Width, statics));
 }
 
-function classOfValue(this: Partial<CustomInt>): unknown {
-  return this._range ? classes[this._range.name] : CustomInt;
+for (const shared of [CustomInt, WideInt]) {
+  sharePlainNames(shared.prototype);
+  Object.defineProperty(shared.prototype, "constructor", {
+    get(this: Partial<CustomInt>): unknown {
+      return this._range ? classes[this._range.name] : shared;
+    },
+  });
 }
