@@ -1,4 +1,4 @@
-import { classOf, isObject, isPlain } from "./kinds.js";
+import { classOf, isObject, isPlain, tagOf } from "./kinds.js";
 
 const MAX_LENGTH = 100;
 
@@ -26,5 +26,6 @@ function sketch(value: unknown, depth: number): string {
   if (Array.isArray(value)) return `[${list(value, (item) => sketch(item, depth - 1))}]`;
   if (isPlain(value)) return `{${list(Object.keys(value), (name) => `${name}: ${sketch(value[name], depth - 1)}`)}}`;
   if ("__repr__" in value && !(Symbol.iterator in value)) return (value.__repr__ as () => string)();
+  if (tagOf(value) === "Date") return `Date(${sketch((value as Date).toJSON(), 0)})`;
   return `an instance of ${classOf(value)?.name}`;
 }
