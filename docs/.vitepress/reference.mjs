@@ -3,7 +3,8 @@ import { ReflectionKind } from "typedoc";
 import { MarkdownTheme, MarkdownThemeContext } from "typedoc-plugin-markdown";
 import { guideOf, rowsOf } from "./reference-order.mjs";
 
-/** @import { Application, Comment, ContainerReflection, DeclarationReflection, Reflection, SignatureReflection } from "typedoc" */
+/** @import { Application, Comment, ContainerReflection, DeclarationReflection } from "typedoc" */
+/** @import { Reflection, SignatureReflection, SomeType } from "typedoc" */
 /** @import { MarkdownPageEvent } from "typedoc-plugin-markdown" */
 
 /** @type {(...parts: (string | false | undefined)[]) => string} */
@@ -38,7 +39,7 @@ class CompactPage extends MarkdownThemeContext {
    * @param {Reflection} target
    */
   urlTo(target) {
-    return `../${this.router.getFullUrl(target)}`.replace(this.page.model.isProject() ? /^\./ : /^$/, "");
+    return `${this.page.model.isProject() ? "." : ".."}/${this.router.getFullUrl(target)}`;
   }
 
   /** @param {Reflection} target */
@@ -64,11 +65,7 @@ class CompactPage extends MarkdownThemeContext {
   exported(model) {
     const guide = guideOf(model);
     const namesake = model.project.children?.find((other) => other !== model && other.name === model.name);
-    const parents = Object.entries({ extends: model.extendedTypes, implements: model.implementedTypes })
-      .map(([word, types]) =>
-        types?.length ? ` ${word} ${types.map((type) => this.partials.someType(type)).join(", ")}` : "",
-      )
-      .join("");
+    const parents = this.clause("extends", model.extendedTypes) + this.clause("implements", model.implementedTypes);
     const facts = [
       `Guide: [${guide.title}](../../${guide.file})`,
       namesake && `The ${namesake.kindOf(ReflectionKind.Variable) ? "class" : "type"}: ${this.link(namesake)}`,
@@ -91,6 +88,16 @@ class CompactPage extends MarkdownThemeContext {
   }
 
   /**
+   * A base class that the package hides is left out.
+   * @param {string} keyword
+   * @param {SomeType[]} types
+   */
+  clause(keyword, types = []) {
+    const shown = types.filter((type) => type.type !== "reference" || type.reflection || type.package !== "mojo-std");
+    return shown.length > 0 ? ` ${keyword} ${shown.map((type) => this.partials.someType(type)).join(", ")}` : "";
+  }
+
+  /**
    * Members that stand together share a row if they are called in the same way.
    * @param {DeclarationReflection[]} members
    * @returns {string}
@@ -98,7 +105,8 @@ class CompactPage extends MarkdownThemeContext {
   row(members) {
     const [member, ...aliases] = members;
     const forms = this.formsOf(member);
-    const unnamed = (/** @type {string[]} */ texts) => texts.join().replace(/`\w+`: /g, "");
+    // The names of parameters do not count, nor a class's own type argument, which an inherited member loses.
+    const unnamed = (/** @type {string[]} */ texts) => texts.join().replace(/`\w+`: |\\<`\w+`\\>/g, "");
     if (aliases.some((alias) => unnamed(this.formsOf(alias)) !== unnamed(forms))) {
       return paragraphs(...members.map((each) => this.row([each])));
     }
