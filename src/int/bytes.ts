@@ -43,15 +43,18 @@ function otherStart({ length }: Uint8Array, offset: unknown, { byteLength, name 
 const readHalf = (bytes: Uint8Array, at: number): number =>
   bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
 
-/** Up to eight bytes, with zeros above them. */
-export const readBytes = (bytes: Uint8Array, start: number, count: number, isBig: boolean): Halves => {
-  if (count < 8) return readFewBytes(bytes, start, count, isBig);
+const readEightBytes = (bytes: Uint8Array, start: number, isBig: boolean): Halves => {
   const first = readHalf(bytes, start);
   const second = readHalf(bytes, start + 4);
   return isBig ? hold(swapBytes(first), swapBytes(second)) : hold(second, first);
 };
 
-function readFewBytes(bytes: Uint8Array, start: number, count: number, isBig: boolean): Halves {
+/** All of `from_bytes` for a 64-bit type. Kept apart from the other widths, it is small enough to inline. */
+export const read64 = (bytes: Uint8Array, order: unknown, offset: unknown, type: IntegerType): Halves =>
+  readEightBytes(bytes, startOf(bytes, offset, type), isBigEndian(order));
+
+/** Up to eight bytes, with zeros above them. */
+export function readBytes(bytes: Uint8Array, start: number, count: number, isBig: boolean): Halves {
   let high = 0;
   let low = 0;
   for (let i = 0; i < count; i++) {

@@ -2,7 +2,7 @@ import type { IntegerOperand } from "../core/integer-value.js";
 import type { Intable } from "../core/traits.js";
 import * as arithmetic from "./arithmetic.js";
 import * as bitKernels from "./bits.js";
-import type { ByteOrder } from "./bytes.js";
+import { type ByteOrder, read64 } from "./bytes.js";
 import { IntegerType } from "./integer-type.js";
 import { MachineInt } from "./machine-int.js";
 import { coerce, compare, copyForeign, type LongLike, parse, saturate, bareConstructor, wrap } from "./making.js";
@@ -106,7 +106,7 @@ export class Int extends MachineInt<Int> implements Intable {
    * @group Making
    */
   static from_bytes(bytes: Uint8Array, order: ByteOrder = "little", offset?: IntegerOperand): Int {
-    return model._read(bytes, order, offset);
+    return model._from(read64(bytes, order, offset, TYPE));
   }
 
   /**

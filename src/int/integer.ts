@@ -944,7 +944,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
     return this._from(convert(other, this._range));
   }
 
-  /** @internal */
+  /** @internal `from_bytes`, for any width. */
   _read(bytes: Uint8Array, order: ByteOrder = "little", offset?: unknown): Self {
     const type = this._range;
     const bits = readBytes(bytes, startOf(bytes, offset, type), type.byteLength, isBigEndian(order));

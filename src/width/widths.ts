@@ -1,5 +1,6 @@
 import { expected, ValueError } from "../core/errors.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
+import { read64 } from "../int/bytes.js";
 import { IntegerType } from "../int/integer-type.js";
 import { compare, construct, parse, saturate, wrap } from "../int/making.js";
 import { adopt, sharePlainNames } from "../int/plain-names.js";
@@ -70,7 +71,11 @@ function createClass(type: IntegerType): unknown {
     parse: (text: string, base?: IntegerOperand) => parse(model, text, base),
     wrap: (value: unknown) => wrap(model, value),
     saturate: (value: unknown) => saturate(model, value),
-    from_bytes: model._read.bind(model),
+    from_bytes:
+      type.bits === 64
+        ? (bytes: Uint8Array, order: unknown = "little", offset?: unknown) =>
+            model._from(read64(bytes, order, offset, type))
+        : model._read.bind(model),
     compare,
     bitwidth: () => type.bits,
     sizeof: () => type.byteLength,
