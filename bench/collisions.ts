@@ -52,10 +52,10 @@ export function* collisions(): Generator<Row> {
   const asBytes = (words: number[][]): Uint8Array => new Uint8Array(Int32Array.from(words.flat()).buffer);
   const hex = (): string => (randomInt32() >>> 0).toString(16).padStart(8, "0");
   const padding = "x".repeat(100);
-  const cancelling = choices(murmurTwins());
-  const random = times(COUNT, () => [times(2 * BLOCKS, randomInt32)]);
-  const splits = times(COUNT, (i) => [i + 1, 2 * COUNT - i + 1]);
-  const unrelated = times(COUNT, () => [randomInt32(), randomInt32()]);
+  const cancelling = (): number[][][] => choices(murmurTwins());
+  const random = (): number[][][] => times(COUNT, () => [times(2 * BLOCKS, randomInt32)]);
+  const splits = times(2 ** 13, (i) => [i + 1, 2 * COUNT - i + 1]);
+  const unrelated = times(2 ** 13, () => [randomInt32(), randomInt32()]);
   const alike = (name: string, make: (parts: number[]) => unknown): Family => [
     name,
     splits.map(make),
@@ -63,52 +63,54 @@ export function* collisions(): Generator<Row> {
   ];
   // Every way to deal the same 14 numbers into two sets, which a sum of sums cannot tell apart.
   const deals = (numbers: () => number[]): unknown[] =>
-    times(2 ** 13, (i) => {
+    times(2 ** 12, (i) => {
       const dealt = numbers();
       return new HashSet([0, 1].map((side) => new HashSet(dealt.filter((_, place) => ((i >> place) & 1) === side))));
     });
-  const families: Family[] = [
-    [
+  // Made one at a time, since collecting garbage before each turn takes as long as the heap is large.
+  const families: (() => Family)[] = [
+    () => [
       'Strings of `"Aa"` and `"BB"`',
       choices(["Aa", "BB"]).map((blocks) => blocks.join("")),
       times(COUNT, () => times(4, hex).join("").slice(2)),
     ],
-    [
+    () => [
       "Multiples of 2^32",
       times(COUNT, (i) => (i + 1) * 2 ** 32),
       times(COUNT, (i) => (i + 1) * 2 ** 32 + randomInt32()),
     ],
-    [
+    () => [
       "Integers with equal halves",
       times(COUNT, (i) => new Int(i * 2 ** 32 + i)),
       times(COUNT, (i) => new Int(i * 2 ** 32 + randomInt32())),
     ],
-    ["Pairs `[i, i]`", times(COUNT, (i) => [i, i]), times(COUNT, (i) => [i, randomInt32()])],
-    [
+    () => ["Pairs `[i, i]`", times(COUNT, (i) => [i, i]), times(COUNT, (i) => [i, randomInt32()])],
+    () => [
       "Long strings that differ in the middle",
       times(COUNT, () => [padding, hex(), padding].join("")),
       times(COUNT, () => times(26, hex).join("")),
     ],
-    ["Strings that cancel in MurmurHash3", cancelling.map(asText), random.map(asText)],
-    ["Bytes that cancel in MurmurHash3", cancelling.map(asBytes), random.map(asBytes)],
-    [
+    () => ["Strings that cancel in MurmurHash3", cancelling().map(asText), random().map(asText)],
+    () => ["Bytes that cancel in MurmurHash3", cancelling().map(asBytes), random().map(asBytes)],
+    () => [
       "Dates 2^32 ms apart",
       times(COUNT, (i) => new Date(i * 2 ** 32)),
       times(COUNT, (i) => new Date(i * 2 ** 32 + randomInt32())),
     ],
-    [
+    () => [
       "Tuples of 0 and `[]` in every order",
       choices<unknown>([0, []]),
       choices([0, 1]).map((bits) => bits.map((bit) => (bit ? [] : randomInt32()))),
     ],
-    alike("Records whose fields have one sum", ([x, y]) => ({ x, y })),
-    alike("Typed arrays with one sum", (parts) => Float64Array.from(parts)),
-    alike("Sets with one sum", (parts) => new HashSet(parts)),
-    alike("Counters whose key and count have one sum", ([key, count]) => new Counter().set(key, count)),
-    alike("Dicts whose key and value have one sum", ([key, value]) => new Dict().set(key, value)),
-    ["Sets of sets of the same numbers", deals(() => times(14, (i) => i)), deals(() => times(14, randomInt32))],
+    () => alike("Records whose fields have one sum", ([x, y]) => ({ x, y })),
+    () => alike("Typed arrays with one sum", (parts) => Float64Array.from(parts)),
+    () => alike("Sets with one sum", (parts) => new HashSet(parts)),
+    () => alike("Counters whose key and count have one sum", ([key, count]) => new Counter().set(key, count)),
+    () => alike("Dicts whose key and value have one sum", ([key, value]) => new Dict().set(key, value)),
+    () => ["Sets of sets of the same numbers", deals(() => times(14, (i) => i)), deals(() => times(14, randomInt32))],
   ];
-  for (const [name, hard, ordinary] of families) {
+  for (const make of families) {
+    const [name, hard, ordinary] = make();
     yield* measure({
       name,
       operations: hard.length,

@@ -7,6 +7,11 @@ import { Pair } from "../dict/entry.js";
  * @group Collections
  */
 export class CountTuple<V> extends Pair<V, number> {
+  /** The pair of the two. */
+  constructor(value: V, count: number) {
+    super(value, count);
+  }
+
   /** What was counted. */
   get value(): V {
     return this[0];

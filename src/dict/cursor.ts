@@ -108,13 +108,26 @@ export class Entries<Key, Value> extends Cursor<Key, Value> {
   }
 }
 
+// Inlined into a `for...of`, V8 takes ten times as long to make a subclass of Array. So entries are made ahead, in
+// batches, by a callback of `Array.from`, which it does not inline.
+const blanks: unknown[][] = [];
+
+function makeBlanks(count: number): void {
+  for (let i = 0; i < count; i++) blanks.push(new DictEntry(null, null) as unknown as unknown[]);
+}
+
 export class Items<Key, Value> extends Cursor<Key, Value> {
   next(): Step<DictEntry<Key, Value>> {
     const position = this.advance();
     let entry: DictEntry<Key, Value> | undefined;
     if (position >= 0) {
       const value = this.table.valueAt(position);
-      entry = new DictEntry(handOut(this.table, position), value);
+      const key = handOut(this.table, position);
+      if (blanks.length === 0) Array.from([64], makeBlanks);
+      const blank = blanks.pop()!;
+      blank[0] = key;
+      blank[1] = value;
+      entry = blank as unknown as DictEntry<Key, Value>;
     }
     return { done: position < 0, value: entry } as Step<DictEntry<Key, Value>>;
   }

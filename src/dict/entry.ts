@@ -18,14 +18,6 @@ Object.setPrototypeOf(Elements.prototype, Object.getPrototypeOf(Object.getProtot
 
 /** An array of two. Being a real array gives `const [key, value] = entry` its types, and suits `new Map`. */
 export const Pair = class extends Array<unknown> {
-  constructor(first: unknown, second: unknown) {
-    // V8 allocates a subclass of Array inline only from a length, and fills it quickly only once it holds an object.
-    super(2);
-    this[0] = null;
-    this[0] = first;
-    this[1] = second;
-  }
-
   /** `map` and `slice` give plain arrays. */
   static override get [Symbol.species](): ArrayConstructor {
     return Array;
@@ -34,13 +26,23 @@ export const Pair = class extends Array<unknown> {
   override [Symbol.iterator](): never {
     return new Elements(this) as never;
   }
-} as unknown as new <First, Second>(first: First, second: Second) => readonly [First, Second];
+} as unknown as new <First, Second>(...items: [First, Second] | [length: 2]) => readonly [First, Second];
 
 /**
  * A key with its value. It is the array `[key, value]`, with names for the two.
  * @group Collections
  */
 export class DictEntry<K, V> extends Pair<K, V> {
+  /** The pair of the two. */
+  constructor(key: K, value: V) {
+    // V8 allocates a subclass of Array inline only from a length, and fills it quickly only once it holds an object.
+    super(2);
+    const pair = this as unknown as unknown[];
+    pair[0] = null;
+    pair[0] = key;
+    pair[1] = value;
+  }
+
   /** The key, or a copy of it if it could be changed. */
   get key(): K {
     return this[0];

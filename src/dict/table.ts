@@ -6,9 +6,9 @@
 // costs two cache misses: one slot and one entry. After the slots come the entries' hashes, so growing never hashes a
 // key again.
 //
-// Flat keys. Where all keys of a table are integers of one class, or tuples of one length or records with the same names
-// that are made of primitives, `shape` lays their parts in the cells, and a key has no object of its own. A key that
-// does not fit makes the table go back to one cell a key, at least until it next grows.
+// Flat keys. Where all keys are integers of one type, or tuples or records of primitives that are alike, `shape` lays
+// their parts in the cells, and a key has no object of its own. A key that does not fit makes the table go back to one
+// cell a key, at least until it next grows.
 //
 // Tiny tables. While a table has only ever taken a few numbers and strings, it has no index, and they are found by
 // `scan`: making an index would cost more than it saved. Whatever needs a slot or a hash builds the index first.
@@ -24,9 +24,9 @@
 // Users' code. `find` may call an `__eq__`, which may do anything to this table, so `changes` is checked after it.
 // No method calls out while the table is half changed.
 import { isObject } from "../core/kinds.js";
+import { hashPrimitive, type Primitive } from "../hash/quick.js";
 import { drawSeed } from "../hash/seed.js";
 import { DefaultHasher } from "../key/default-hasher.js";
-import { hashPrimitive, type Primitive } from "../hash/quick.js";
 import { keysEqual } from "../key/equality.js";
 import type { HasherClass } from "../key/hasher.js";
 import { kindOf } from "../key/kind-of.js";
@@ -134,14 +134,17 @@ export class Table<Key, Value> {
     return this.shape === undefined && this.cells.length === this.size * this.stride;
   }
 
+  // `Math.imul` spares these the checks for overflow and -0 that `*` has.
+
   isLive(position: number): boolean {
-    return typeof this.cells[position * this.stride] !== "symbol";
+    return typeof this.cells[Math.imul(position, this.stride)] !== "symbol";
   }
 
   /** The table's own snapshot, or an object made of its parts. Nothing may change it, and users must not see it. */
   keyAt(position: number): Key {
     const { cells, shape } = this;
-    return (shape === undefined ? cells[position * this.stride] : shape.pack(cells, position * this.stride)) as Key;
+    const start = Math.imul(position, this.stride);
+    return (shape === undefined ? cells[start] : shape.pack(cells, start)) as Key;
   }
 
   hashAt(position: number): number {
@@ -156,7 +159,7 @@ export class Table<Key, Value> {
 
   /** Not for a set. */
   setValueAt(position: number, value: Value): void {
-    this.cells[(position + 1) * this.stride - 1] = value;
+    this.cells[(Math.imul(position + 1, this.stride) - 1) | 0] = value;
   }
 
   /** `find` in a tiny table, for a key that only `===` can match. */

@@ -1,2 +1,0 @@
-/* eslint-disable no-restricted-imports */
-export { hashOrFeed } from "../key/hash.js"; // SHIM

@@ -1,2 +1,0 @@
-/* eslint-disable no-restricted-imports */
-export { checkBytes, Hasher } from "../key/hasher.js"; // SHIM

@@ -1,2 +1,0 @@
-/* eslint-disable no-restricted-imports */
-export type { KeyElement } from "../key/traits.js"; // SHIM
