@@ -114,7 +114,6 @@ export function* collisions(): Generator<Row> {
     yield* measure({
       name,
       operations: hard.length,
-      milliseconds: 50,
       ours: () => readDict(fillDict(hard), hard),
       peers: [{ name: "ordinary keys", target: 3, run: () => readDict(fillDict(ordinary), ordinary) }],
     });

@@ -198,7 +198,9 @@ export class Counter<V = unknown>
    */
   update(source: CounterSource<V>): void;
   /** Adds the counts of a plain object, whose keys are strings. */
-  update<Name extends V & string>(counts: Readonly<Record<Name, IntegerOperand>>): void;
+  update<Name extends string>(
+    counts: Readonly<Record<Name, IntegerOperand>> & ([Name] extends [V] ? unknown : never),
+  ): void;
   update(source: unknown): void {
     addSource(this, source, 1);
   }
@@ -209,7 +211,9 @@ export class Counter<V = unknown>
    */
   subtract(source: CounterSource<V>): void;
   /** Subtracts the counts of a plain object, whose keys are strings. */
-  subtract<Name extends V & string>(counts: Readonly<Record<Name, IntegerOperand>>): void;
+  subtract<Name extends string>(
+    counts: Readonly<Record<Name, IntegerOperand>> & ([Name] extends [V] ? unknown : never),
+  ): void;
   subtract(source: unknown): void {
     addSource(this, source, -1);
   }
