@@ -24,7 +24,7 @@ export default defineConfig(
     "build",
     "reports",
     ".stryker-tmp",
-    "docs/.vitepress/{cache,.temp}",
+    "docs/.vitepress/.temp",
     "**/*.generated.ts",
   ]),
   js.configs.recommended,

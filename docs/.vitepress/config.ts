@@ -38,6 +38,7 @@ export default defineConfig({
   title: "mojo-std",
   description: JSON.parse(read("../package.json")).description,
   outDir: "../site",
+  cacheDir: "../build/vitepress",
   metaChunk: true,
   markdown: { anchor: { slugify }, attrs: { disable: true }, config: extendMarkdown },
   transformHead: ({ siteData }) => [["link", { rel: "icon", href: `${siteData.base}logo.svg` }]],
