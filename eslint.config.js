@@ -18,15 +18,7 @@ const LAYERS = {
 };
 
 export default defineConfig(
-  globalIgnores([
-    "dist",
-    "site",
-    "build",
-    "reports",
-    ".stryker-tmp",
-    "docs/.vitepress/.temp",
-    "**/*.generated.ts",
-  ]),
+  globalIgnores(["dist", "site", "build", "reports", ".stryker-tmp", "docs/.vitepress/.temp", "**/*.generated.ts"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
