@@ -1,27 +1,37 @@
-// npm run mutate -- [module...]
+// npm run mutate -- [module...] [--sample N]
 // Runs Stryker on one module at a time, against the tests that are about it. Reports go to reports/mutation/.
 import { resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { Stryker } from "@stryker-mutator/core";
 
 /** @type {Record<string, string>} The test files for each module, likeliest to fail first. */
 const TESTS = {
-  counter: "counter robustness/users-code",
-  dict: "dict/dict dict/table dict/keys core/protocols counter/algebra dict/model robustness/users-code",
-  hash: "hash dict/keys dict/dict",
-  int: "int/conversions int/parse int/operators width/classes core/protocols hash",
-  width: "width",
-  dtype: "dtype packed/packed-array core/protocols hash",
-  packed: "packed core/protocols",
-  core: "core int dict/dict dict/keys width/classes counter/counter packed/packed-array",
+  set: "set dict/interop dict/keys core/protocols",
+  counter: "counter dict/interop robustness/users-code",
+  dict: "dict/dict dict/table dict/keys core/protocols counter set dict/interop robustness/users-code dict/model",
+  key: "hash dict/keys dict/dict set dict/interop dict/table dict/model",
+  hash: "hash dict/keys dict/table",
+  int: "int/conversions int/parse int/uint int/operators int/interop width core/protocols hash int/every-type",
+  width: "width int/interop int/every-type",
+  dtype: "dtype/dtype dtype/parse packed/beside core/protocols dtype/codecs packed/packed-array hash",
+  packed: "packed/beside packed/scaled packed/packed-array core/protocols packed/kernels",
+  io: "io/safetensors-write io/safetensors-read io/serialize io/safetensors-fuzz",
+  core: "core int/conversions int/interop int/operators dict/dict dict/keys dict/interop width counter/counter packed/beside packed/packed-array",
 };
 
-const modules = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TESTS);
+const { values, positionals } = parseArgs({
+  options: { sample: { type: "string", default: "1" } },
+  allowPositionals: true,
+});
+if (!/^[1-9]\d*$/.test(values.sample)) throw new Error("--sample N runs one mutant in N");
+process.env.MUTANT_SAMPLE = values.sample;
+const modules = positionals.length > 0 ? positionals : Object.keys(TESTS);
 const rows = [];
 for (const name of modules) {
   if (!Object.hasOwn(TESTS, name)) throw new Error(`the modules are ${Object.keys(TESTS).join(", ")}`);
   process.env.TEST_PREFIXES = TESTS[name];
   const mutants = await new Stryker({
-    mutate: [`src/${name}/*.ts`, "!**/*.generated.ts"],
+    mutate: [`src/${name}/**/*.ts`, "!**/*.generated.ts"],
     ignorePatterns: ["/dist", "/site", "/build", "/docs", "/bench"],
     testRunner: "jest",
     jest: {
@@ -29,10 +39,12 @@ for (const name of modules) {
       config: { testMatch: ["**/one-file.ts"], testEnvironment: resolve("scripts/stop-at-failure.js") },
       enableFindRelatedTests: false,
     },
+    appendPlugins: [resolve("scripts/sample-mutants.js")],
+    checkers: values.sample === "1" ? [] : ["sample"],
     concurrency: 2,
     timeoutMS: 2000,
     incremental: true,
-    incrementalFile: `reports/mutation/${name}.json`,
+    incrementalFile: `reports/mutation/${name}-${values.sample}.json`,
     reporters: ["progress-append-only", "html"],
     htmlReporter: { fileName: `reports/mutation/${name}.html` },
   }).runMutationTest();
