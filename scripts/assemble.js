@@ -1,4 +1,4 @@
-// Assembles the WebAssembly kernels into one module of bytes, so that the package needs no loader and no second file.
+// Assembles the WebAssembly kernels into modules of bytes, so that the package needs no loader and no second file.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import loadWabt from "wabt";
 
@@ -17,10 +17,22 @@ const text = source.replace(
   (_, name, extra = 0) => `offset=${Number(addresses.get(name)) + Number(extra)}`,
 );
 
-const module = (await loadWabt()).parseWat("kernels.wat", `(module ${text})`);
-module.validate();
-const bytes = Buffer.from(module.toBinary({}).buffer).toString("base64");
-writeFileSync(
-  new URL("wasm.generated.ts", folder),
-  `// Assembled from the .wat files by the build.\nexport const WASM: string = "${bytes}";\n`,
-);
+const wabt = await loadWabt();
+
+/**
+ * @param {URL} place
+ * @param {string} wat
+ * @param {(bytes: Buffer) => string} declare - Gives the type and the value of the constant.
+ */
+function assemble(place, wat, declare) {
+  const module = wabt.parseWat(place.pathname, wat);
+  module.validate();
+  const constant = `export const WASM: ${declare(Buffer.from(module.toBinary({}).buffer))};`;
+  writeFileSync(new URL("wasm.generated.ts", place), `// Assembled from the .wat files by the build.\n${constant}\n`);
+}
+
+assemble(folder, `(module ${text})`, (bytes) => `string = "${bytes.toString("base64")}"`);
+
+// A module of its own, so that integers ship neither the arrays' kernels nor a base64 decoder.
+const division = new URL("../src/int/divide.wat", import.meta.url);
+assemble(division, readFileSync(division, "utf8"), (bytes) => `readonly number[] = [${bytes.join()}]`);

@@ -2,7 +2,7 @@
 import * as halves from "./halves.js";
 import type { Halves } from "./halves.js";
 
-const { hold, toNearest } = halves;
+const { hold } = halves;
 const { imul } = Math;
 
 /** 1 or 0, for unsigned halves, without a branch that random data would mispredict. */
@@ -30,8 +30,6 @@ export const overflows = (a: number, b: number, sum: number, signed: boolean): b
 /** The high half of the value, negated if `sign` is -1 and not if it is 0. */
 export const signedHigh = (high: number, low: number, sign: number): number =>
   ((high ^ sign) + ((sign & ~low & (low - 1)) >>> 31)) | 0;
-
-const signedLow = (low: number, sign: number): number => ((low ^ sign) - sign) | 0;
 
 /** By squaring. The exponent is unsigned. */
 export function power(high: number, low: number, exponent: Halves): Halves {
@@ -67,55 +65,4 @@ export function multiplyHigh(high: number, low: number, other: Halves, signed: b
     fourth -= (otherHigh & (high >> 31)) + (high & (otherHigh >> 31));
   }
   return hold((fourth + Math.floor(third / 2 ** 32)) | 0, third | 0);
-}
-
-/** Which way a quotient is rounded: down, toward zero or up. */
-export type Rounding = -1 | 0 | 1;
-
-/** The quotient or the remainder, by a divisor that is not zero. */
-export function divide(
-  high: number,
-  low: number,
-  other: Halves,
-  signed: boolean,
-  rounding: Rounding,
-  wantsRemainder: boolean,
-): Halves {
-  const sign = signed ? high >> 31 : 0;
-  const otherSign = signed ? other._high >> 31 : 0;
-  let { _high: byHigh, _low: byLow } = other;
-  if ((sign | otherSign) !== 0) {
-    byHigh = signedHigh(byHigh, byLow, otherSign);
-    byLow = signedLow(byLow, otherSign);
-    high = signedHigh(high, low, sign);
-    low = signedLow(low, sign);
-  }
-  const dividend = toNearest(high, low, false);
-  const divisor = toNearest(byHigh, byLow, false);
-
-  // Doubles give a quotient that errs low, by under 2^-49 of it, so what it leaves is below the divisor plus 2^15.
-  // The low half of that is exact, and doubles come close enough to give the high one.
-  const estimate = Math.floor((dividend / divisor) * (1 - 2 ** -50));
-  low = (low - imul(estimate | 0, byLow)) | 0;
-  high = ((dividend - estimate * divisor - (low >>> 0)) * 2 ** -32 + 0.5) | 0;
-
-  // Either the rest is exact as a double, or the divisor is so large that it goes into the rest once at most.
-  let extra = 0;
-  if (!overflows(differenceHigh(high, low, byHigh, byLow), byHigh, high, false)) {
-    extra = (toNearest(high, low, false) / divisor) | 0;
-    high = differenceHigh(high, low, byHigh, imul(extra, byLow));
-    low = (low - imul(extra, byLow)) | 0;
-  }
-  if (rounding === ((sign ^ otherSign) | 1) && (high | low) !== 0) {
-    extra++;
-    high = differenceHigh(high, low, byHigh, byLow);
-    low = (low - byLow) | 0;
-  }
-  if (!wantsRemainder) {
-    high = sumHigh((estimate * 2 ** -32) | 0, estimate | 0, 0, extra);
-    low = ((estimate | 0) + extra) | 0;
-  }
-  if ((sign | otherSign) === 0) return hold(high, low);
-  const resultSign = wantsRemainder ? sign : sign ^ otherSign;
-  return hold(signedHigh(high, low, resultSign), signedLow(low, resultSign));
 }

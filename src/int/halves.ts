@@ -1,10 +1,10 @@
 // How integers of up to 64 bits compute.
 //
 // A value is two int32 halves, extended to 64 bits by its type's sign. They stay unboxed, where a bigint would be
-// allocated for every result. Kernels (arithmetic.ts, bits.ts) work on 64 bits and know no types. An operator reads
-// its operand (operands.ts), calls a kernel, and gives the halves to the receiver's `_make`, which cuts them to its
-// width. A converted operand, and a kernel's result where it has both halves, lie in one shared object, so that
-// nothing but the result is allocated. That object is valid until the next `hold`.
+// allocated for every result. Kernels (arithmetic.ts, bits.ts, divide.ts) work on 64 bits and know no types. An
+// operator reads its operand (operands.ts), calls a kernel, and gives the halves to the receiver's `_make`, which cuts
+// them to its width. A converted operand, and a kernel's result where it has both halves, lie in one shared object, so
+// that nothing but the result is allocated. That object is valid until the next `hold`.
 //
 // A new operator is one method of `Integer`, and one in wide-int.ts if it reads the halves. Only the few that make up
 // the inner loop of a hash are repeated in `Int`, `UInt` and `CustomInt`. V8 learns about each function as a whole, so

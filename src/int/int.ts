@@ -230,3 +230,6 @@ const Result = bareConstructor(Int.prototype, function (high: number, low: numbe
   this._low = low;
 });
 const model = new Result(0, 0);
+
+/** @internal `new Int(integer)`, without the constructor's other cases. */
+export const toInt = (integer: IntegerOperand): Int => model._convert(integer);

@@ -20,17 +20,19 @@ import { hashOrFeed } from "../key/hash.js";
 import type { Hasher } from "../key/hasher.js";
 import type { KeyElement } from "../key/traits.js";
 import * as arithmetic from "./arithmetic.js";
-import type { Rounding } from "./arithmetic.js";
 import * as bitKernels from "./bits.js";
 import * as byteKernels from "./bytes.js";
 import type { ByteOrder } from "./bytes.js";
+import * as division from "./divide.js";
+import type { Rounding } from "./divide.js";
 import * as halves from "./halves.js";
 import type { Halves } from "./halves.js";
 import type { IntegerType } from "./integer-type.js";
 import * as operands from "./operands.js";
 
 // V8 folds a module's own constants into its code, but loads and checks an import at each call.
-const { differenceHigh, divide, multiplyHigh, overflows, productHigh, signedHigh, sumHigh } = arithmetic;
+const { differenceHigh, multiplyHigh, overflows, productHigh, signedHigh, sumHigh } = arithmetic;
+const { divide } = division;
 const { countOnes, leadingZeros, mirror, rotateLeft, shiftLeft, shiftRight, swapBytes, trailingZeros } = bitKernels;
 const { checkPadding, isBigEndian, readBytes, startOf, writeBytes } = byteKernels;
 const { ANY, convert, FITTING, holdFitting, isOfType, nearestOf, operand, operandIfFits, read, rotation, shiftCount } =

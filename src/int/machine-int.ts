@@ -1,11 +1,13 @@
 import type { IntegerOperand } from "../core/integer-value.js";
 import * as arithmetic from "./arithmetic.js";
 import * as bitKernels from "./bits.js";
+import * as division from "./divide.js";
 import { type Halves, toBigInt } from "./halves.js";
 import { Integer } from "./integer.js";
 import * as operands from "./operands.js";
 
-const { differenceHigh, divide, power, productHigh, sumHigh } = arithmetic;
+const { differenceHigh, power, productHigh, sumHigh } = arithmetic;
+const { divide } = division;
 const { rotateRight64, shiftLeft, shiftRight } = bitKernels;
 const { anyOperand, convert, EXPONENT, read, rotation, shiftCount } = operands;
 const { imul } = Math;

@@ -3,7 +3,8 @@ import { BRAND, brandOf } from "../core/brand.js";
 import { expected } from "../core/errors.js";
 import { compareExact } from "../core/exact.js";
 import { type IntegerOperand, isWord, toExact } from "../core/integer-value.js";
-import { hasMethod, isObject } from "../core/kinds.js";
+import { isObject } from "../core/kinds.js";
+import type { Intable } from "../core/traits.js";
 import { toBigInt } from "./halves.js";
 import type { Integer, ReadableInteger } from "./integer.js";
 import { parseInteger } from "./parse.js";
@@ -70,7 +71,8 @@ export function coerce<Self extends Integer<Self, never>>(model: Self, value: un
 function coerceOther<Self extends Integer<Self, never>>(model: Self, value: unknown): unknown {
   if (typeof value === "boolean") return Number(value);
   // The `__int__` of an integer would refuse what only a `UInt` holds.
-  if (hasMethod(value, "__int__")) return brandOf(value) === "integer" ? value : value.__int__();
+  const intable = value as Partial<Intable> | undefined;
+  if (typeof intable?.__int__ === "function") return brandOf(value) === "integer" ? value : intable.__int__();
   const integer = fromLong(model, value);
   if (integer !== value) return integer;
   const kinds = "a number, bigint, boolean, string or object with __int__() or { low, high, unsigned }";

@@ -3,7 +3,7 @@ import type { Intable } from "../core/traits.js";
 import * as arithmetic from "./arithmetic.js";
 import * as bitKernels from "./bits.js";
 import { type ByteOrder, read64 } from "./bytes.js";
-import { Int } from "./int.js";
+import { type Int, toInt } from "./int.js";
 import { IntegerType } from "./integer-type.js";
 import { MachineInt } from "./machine-int.js";
 import { coerce, compare, copyForeign, type LongLike, parse, saturate, bareConstructor, wrap } from "./making.js";
@@ -163,7 +163,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
    * @group Converting
    */
   __int__(): Int {
-    return new Int(this);
+    return toInt(this);
   }
 
   // halves.ts says why each class has these operators of its own.

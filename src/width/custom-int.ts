@@ -3,10 +3,10 @@ import * as exact from "../core/exact.js";
 import { type Exact, toExact } from "../core/integer-value.js";
 import type { Intable } from "../core/traits.js";
 import * as arithmetic from "../int/arithmetic.js";
-import type { Rounding } from "../int/arithmetic.js";
+import type { Rounding } from "../int/divide.js";
 import * as bitKernels from "../int/bits.js";
 import * as halves from "../int/halves.js";
-import { Int } from "../int/int.js";
+import { type Int, toInt } from "../int/int.js";
 import type { IntegerType } from "../int/integer-type.js";
 import { Integer } from "../int/integer.js";
 import { bareConstructor } from "../int/making.js";
@@ -155,7 +155,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Converting
    */
   __into_int__(): Int {
-    return new Int(this);
+    return toInt(this);
   }
 
   /**

@@ -3,7 +3,7 @@ import { describe } from "../core/describe.js";
 import { OverflowError } from "../core/errors.js";
 import { compareExact, divisionByZero } from "../core/exact.js";
 import { type Exact, exactOf, fromBigInt, toExact } from "../core/integer-value.js";
-import type { Rounding } from "../int/arithmetic.js";
+import type { Rounding } from "../int/divide.js";
 import { countOnes } from "../int/bits.js";
 import { type ByteOrder, isBigEndian, readBytes, startOf } from "../int/bytes.js";
 import { holdBigInt, type Halves, toBigInt } from "../int/halves.js";

@@ -8,7 +8,7 @@
 // declines, such as one with a value that must be refused.
 //
 // No user's code runs while the scratch space is in use.
-import { instantiate, type Region, type Simd } from "./simd.js";
+import { loadSimd, type Region, type Simd } from "./simd.js";
 
 export type Floats = Float32Array | Float64Array;
 
@@ -36,7 +36,7 @@ export function scratch(): Scratch {
 
 function createScratch(): Scratch {
   // WebAssembly's memory is little-endian even where typed arrays are not.
-  const simd = isLittleEndian() ? instantiate() : undefined;
+  const simd = isLittleEndian() ? loadSimd() : undefined;
   const place = (name: Region, size: number): [ArrayBufferLike, number, number] => {
     const { buffer, byteOffset } = simd?.regions[name] ?? new Uint8Array(size * CHUNK_LENGTH);
     return [buffer, byteOffset, CHUNK_LENGTH];

@@ -1,3 +1,4 @@
+import { instantiate } from "../../core/wasm.js";
 import { fromBase64 } from "../base64.js";
 import { WASM } from "./wasm.generated.js";
 
@@ -39,20 +40,11 @@ export interface Simd {
 
 type Exports = Omit<Simd, "regions"> & Record<Region, { value: number }> & { memory: { buffer: ArrayBuffer } };
 
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Exports };
-};
-
-export function instantiate(): Simd | undefined {
-  try {
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(fromBase64(WASM)!));
-    const regions = REGIONS.map((name) => [name, new Uint8Array(exports.memory.buffer, exports[name].value)]);
-    return { ...exports, regions: Object.fromEntries(regions) as Simd["regions"] };
-  } catch {
-    // It is missing, lacks SIMD, or is forbidden by a content security policy.
-    return undefined;
-  }
+export function loadSimd(): Simd | undefined {
+  const exports = instantiate<Exports>(fromBase64(WASM)!);
+  if (!exports) return undefined;
+  const regions = REGIONS.map((name) => [name, new Uint8Array(exports.memory.buffer, exports[name].value)]);
+  return { ...exports, regions: Object.fromEntries(regions) as Simd["regions"] };
 }
 
 /** The bytes of the lane that holds a code of that width, if there is one. */

@@ -1,0 +1,58 @@
+import fc from "fast-check";
+import { divide, divideInDoubles } from "../../src/int/divide.js";
+import { boundsOf, ceildiv, integersIn, OPERATORS } from "../support/integers.js";
+import { same } from "../support/outcome.js";
+import { forAll } from "../support/property.js";
+
+const QUOTIENTS = [
+  [-1, OPERATORS.floordiv],
+  [0, (a, b) => a / b],
+  [1, ceildiv],
+];
+const halvesOf = (x) => ({ _high: Number(BigInt.asIntN(32, x >> 32n)), _low: Number(BigInt.asIntN(32, x)) });
+
+describe("Int", () => {
+  test.each([
+    ["in WebAssembly", divide],
+    ["in doubles", divideInDoubles],
+  ])("division %s gives BigInt's quotient and remainder, for each sign and rounding", (_, kernel) => {
+    for (const signed of [true, false]) {
+      const type = boundsOf(64, signed);
+      const check = (a, b) => {
+        for (const [rounding, quotientOf] of b === 0n ? [] : QUOTIENTS) {
+          const quotient = quotientOf(a, b);
+          [quotient, a - quotient * b].forEach((exact, isRemainder) => {
+            const { _high, _low } = halvesOf(a);
+            const result = kernel(_high, _low, halvesOf(b), signed, rounding, Boolean(isRemainder));
+            same(JSON.stringify(result), JSON.stringify(halvesOf(exact)), a, b, rounding, isRemainder);
+          });
+        }
+      };
+      check(type.min, type.wrap(-1n));
+      forAll(
+        [integersIn(type), integersIn(type), fc.bigInt(-1n, 1n)],
+        (a, b, offset) => {
+          check(a, b);
+          // Beside a multiple of the divisor, where an estimate is likeliest to be off by one.
+          if (b !== 0n) check(type.wrap(a - (a % b) + offset), b);
+        },
+        2000,
+      );
+    }
+  });
+
+  test("it divides where WebAssembly is forbidden", () => {
+    const refuse = jest.spyOn(WebAssembly, "Module").mockImplementation(() => {
+      throw new Error("refused by the content security policy");
+    });
+    try {
+      jest.isolateModules(() => {
+        const { Int } = jest.requireActual("mojo-std");
+        expect([Int.MIN.floordiv(7).value, Int.MIN.mod(7).value]).toEqual([-1317624576693539402n, 6n]);
+      });
+      expect(refuse).toHaveBeenCalledTimes(1);
+    } finally {
+      refuse.mockRestore();
+    }
+  });
+});
