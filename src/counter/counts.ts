@@ -5,7 +5,7 @@ import { OverflowError } from "../core/errors.js";
 import { add } from "../core/exact.js";
 import { type Exact, type IntegerOperand, toExact } from "../core/integer-value.js";
 import { tagOf } from "../core/kinds.js";
-import { claim } from "../dict/access.js";
+import { claim, hashDirect } from "../dict/access.js";
 import { isRecord } from "../dict/options.js";
 import { isKeyed } from "../dict/source.js";
 import type { Table } from "../dict/table.js";
@@ -32,9 +32,11 @@ export function addCounts(a: number, b: number): number {
   return Math.abs(sum) <= Number.MAX_SAFE_INTEGER ? sum : checkCount(add(a, b));
 }
 
-/** Adds to a key's count with one look-up, and returns the sum. */
+/** Adds to a key's count, and returns the sum. */
 export function increase<V>(table: Counts<V>, key: V, count: number): number {
-  const position = claim(table, key, count);
+  // Most integers that are counted have been seen before, and `claim` is too large for an engine to inline.
+  let position = table.isDirect && typeof key === "number" ? table.findPrimitive(key, hashDirect(key)) : -1;
+  if (position < 0) position = claim(table, key, count);
   if (position < 0) return count;
   const sum = addCounts(table.valueAt(position), count);
   table.setValueAt(position, sum);

@@ -23,7 +23,7 @@ function canScan(table: Table<unknown, unknown>, key: unknown): key is number | 
   return table.isTiny && (typeof key === "string" || (typeof key === "number" && key === key));
 }
 
-const hashDirect = (key: Primitive): number =>
+export const hashDirect = (key: Primitive): number =>
   typeof key === "number" && (key | 0) === key ? hashWord(key) : hashPrimitive(key);
 
 // Each path is a function of its own, so that the rare ones do not use up what an engine will inline.
