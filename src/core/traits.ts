@@ -1,4 +1,4 @@
-// Mojo's traits. Those about hashing are in hash/traits.ts, beside the class that they name.
+// Mojo's traits. Those about hashing are in key/traits.ts, beside the class that they name.
 import type { IntegerOperand } from "./integer-value.js";
 
 /**

@@ -1,5 +1,7 @@
 // Works every part of the built library, and gives hashes of the results, which must be the same in any engine.
-import { Counter, Dict, DType, Fnv1a, hash, Int, PackedArray, repr, signed, unsigned } from "../../dist/index.js";
+import * as std from "../../dist/index.js";
+
+const { Counter, Dict, DType, Fnv1a, hash, HashSet, Int, PackedArray, repr, ScaledArray, signed, UInt, unsigned } = std;
 
 export function workout() {
   const state = new Int(1);
@@ -14,6 +16,8 @@ export function workout() {
   const counter = new Counter(ints.map((x) => [x.mod(7), String(x.mod(5))]));
   const dict = new Dict(ints.map((x, i) => [x.value, i]));
   for (const x of ints.slice(100)) dict.delete(x);
+  const set = new HashSet(ints.map((x) => ({ day: new Date(Number(x.mod(9))), bytes: x.mod(3).to_bytes() })));
+  const scaled = ScaledArray.from(DType.float4_e2m1fn, floats, { block: 32, scale_type: DType.float8_e8m0fnu });
 
   const results = {
     int: [
@@ -26,7 +30,12 @@ export function workout() {
         ["wrapping_mul", "saturating_add"],
       ),
     ),
-    collections: [repr(counter), repr(dict)],
+    bits: pairwise(ints.map(UInt.wrap), ["mulhi", "rem", "rotate_bits_left", "pop_count", "bit_reverse"]),
+    collections: [repr(counter), repr(dict), repr(set)],
+    saved: JSON.stringify(
+      std.serialize(std.deserialize(JSON.stringify(std.serialize([counter, set, floats, scaled])))),
+    ),
+    file: [...std.write_safetensors({ a: { shape: [floats.length], data: scaled.elements } }), scaled.toFloat32Array()],
     codecs: DType.all.slice(1).map((type) => {
       const packed = PackedArray.from(type, floats);
       return [
