@@ -115,6 +115,7 @@ export function* collisions(): Generator<Row> {
       name,
       operations: hard.length,
       ours: () => readDict(fillDict(hard), hard),
+      sweep: "Colliding keys beside ordinary ones",
       peers: [{ name: "ordinary keys", target: 3, run: () => readDict(fillDict(ordinary), ordinary) }],
     });
   }

@@ -128,6 +128,7 @@ function* chains(): Generator<Row> {
   });
   yield* job({
     name: "`Int` multiply-add chain, in place",
+    isJob: false,
     operations: STEPS,
     ours: () => chainInPlace(a, c),
     peers: [{ ...bigInts, target: 0.6 }],
@@ -174,6 +175,7 @@ function remainders(): Row[] {
   const [longsA, longsB] = [dividends, divisors].map((values) => values.map((value) => toLong(value)));
   return job({
     name: "`Int` remainder of wide values",
+    isJob: false,
     operations: dividends.length,
     ours: () => intsA.reduce((sum, a, i) => sum.add(a.mod(intsB[i])), new Int()).value,
     peers: [

@@ -51,7 +51,7 @@ const HOLE: unique symbol = Symbol("hole");
 
 const POSITIVE = 0x7fffffff;
 
-/** What the cells of a table became when it shrank, for an iterator that is still on the old ones. */
+/** What the cells of a table became when it shrank or was found frozen, for an iterator that is still on the old ones. */
 const successors = /* @__PURE__ */ new WeakMap<unknown[], unknown[]>();
 
 function freeSlot(index: Int32Array, mask: number, hash: number): number {
@@ -159,7 +159,7 @@ export class Table<Key, Value> {
 
   /** Not for a set. */
   setValueAt(position: number, value: Value): void {
-    this.cells[(Math.imul(position + 1, this.stride) - 1) | 0] = value;
+    this.store((Math.imul(position + 1, this.stride) - 1) | 0, value);
   }
 
   /** `find` in a tiny table, for a key that only `===` can match. */
@@ -176,8 +176,13 @@ export class Table<Key, Value> {
   /** `append` to a tiny table, for a key that `scan` has missed. */
   push(key: Key & (number | string), value: Value): number {
     if (this.size === MAX_SCANNED) return this.append(key, hashPrimitive(key), value);
-    if (this.valueWidth === 1) this.cells.push(key, value);
-    else this.cells.push(key);
+    try {
+      if (this.valueWidth === 1) this.cells.push(key, value);
+      else this.cells.push(key);
+    } catch {
+      // As in `store`.
+      return this.append(key, hashPrimitive(key), value);
+    }
     this.size++;
     this.changes++;
     this.epoch++;
@@ -244,7 +249,7 @@ export class Table<Key, Value> {
       this.load(this, this.capacity, undefined);
     }
     const start = this.end << this.valueWidth;
-    this.cells[start] = key;
+    this.store(start, key);
     if (this.valueWidth === 1) this.cells[start + 1] = value;
     return this.link(hash);
   }
@@ -326,9 +331,22 @@ export class Table<Key, Value> {
     return position;
   }
 
+  /** A deep freeze reaches the cells while they are lent. Asking before each write would cost more than the write. */
+  private store(at: number, content: unknown): void {
+    try {
+      this.cells[at] = content;
+    } catch {
+      this.recall();
+      this.cells[at] = content;
+    }
+  }
+
   private recall(): void {
-    this.borrower?.giveBack();
+    if (this.borrower === undefined) return;
+    this.borrower.giveBack();
     this.borrower = undefined;
+    const lent = this.cells;
+    if (!Object.isExtensible(lent)) successors.set(lent, (this.cells = [...lent]));
   }
 
   private reset(capacity: number): void {
@@ -404,8 +422,8 @@ export class Table<Key, Value> {
     const length = initialCells(capacity, stride, shape !== undefined);
     // Plain cells with no holes grow in place. Any others are left as they are, for iterators to follow.
     const keepsCells = source === this && !shape && !this.shape && size === this.end && mask >= this.mask;
+    if (!keepsCells || length > this.cells.length) this.recall();
     const cells = keepsCells ? this.cells : source.copyCells(newCells(length), shape, stride);
-    if (!keepsCells || length > cells.length) this.recall();
     if (length > cells.length) cells.length = length;
     // A loop of its own is short enough for the processor to overlap its cache misses.
     for (let position = 0; position < size; position++) {

@@ -3,9 +3,9 @@ import { tableHash } from "../../src/key/table-hash.js";
 import { same } from "./outcome.js";
 
 /** Checks everything that the design note in src/dict/table.ts says of a table. */
-export function checkInvariants(collection) {
+export function checkTable(given) {
   // A tiny table has no index to check, and is left without one.
-  const table = collection._table.isTiny ? collection._table.copy() : collection._table;
+  const table = given.isTiny ? given.copy() : given;
   table.hashAt(0);
   const { capacity, first, end, size } = table;
   const slots = table.index.slice(0, capacity);
@@ -26,10 +26,17 @@ export function checkInvariants(collection) {
     same(table.find(key, table.hashAt(position)), position, "each key is found, and is there once");
   }
 
-  const hasValues = table.valueWidth === 1;
   same(table.stride, (table.shape?.width ?? 1) + table.valueWidth, "the cells of an entry");
+  return live;
+}
+
+/** Checks the table, and that deep equality sees what it holds. */
+export function checkInvariants(collection) {
+  const table = collection._table;
+  const live = checkTable(table);
+  const hasValues = table.valueWidth === 1;
   const { items } = collection._contents;
-  same(items.length, hasValues ? 2 * size : size, "what deep equality sees");
+  same(items.length, hasValues ? 2 * table.size : table.size, "what deep equality sees");
   if (hasValues)
     live.forEach((position, i) => same(items[2 * i + 1], table.valueAt(position), "the values that it sees"));
 }
