@@ -23,14 +23,20 @@ function canScan(table: Table<unknown, unknown>, key: unknown): key is number | 
   return table.isTiny && (typeof key === "string" || (typeof key === "number" && key === key));
 }
 
-export const hashDirect = (key: Primitive): number =>
-  typeof key === "number" && (key | 0) === key ? hashWord(key) : hashPrimitive(key);
+const isInt32 = (key: unknown): key is number => typeof key === "number" && (key | 0) === key;
 
-// Each path is a function of its own, so that the rare ones do not use up what an engine will inline.
+export const hashDirect = (key: Primitive): number => (isInt32(key) ? hashWord(key) : hashPrimitive(key));
+
+// Each path is a function of its own, so that the rare ones do not use up what an engine will inline. Small integers
+// come first: sharing a function with the other primitives costs them a quarter more.
 
 /** The position of a key, or -1. */
 export function locate(table: Table<unknown, unknown>, key: unknown): number {
-  if (table.isDirect && isPrimitive(key)) return table.findPrimitive(key, hashDirect(key));
+  return isInt32(key) && table.isDirect ? table.findPrimitive(key, hashWord(key)) : locateOther(table, key);
+}
+
+function locateOther(table: Table<unknown, unknown>, key: unknown): number {
+  if (table.isDirect && isPrimitive(key)) return table.findPrimitive(key, hashPrimitive(key));
   return canScan(table, key) ? table.scan(key) : locateFlat(table, key);
 }
 
@@ -46,8 +52,15 @@ function locateAny(table: Table<unknown, unknown>, key: unknown): number {
 
 /** The position of a key that is present. An absent one is stored with `value`, and gives a negative: `~position`. */
 export function claim<Key, Value>(table: Table<Key, Value>, key: Key, value: Value): number {
+  if (!isInt32(key) || !table.isDirect) return claimOther(table, key, value);
+  const hash = hashWord(key);
+  const position = table.findPrimitive(key, hash);
+  return position >= 0 ? position : ~table.append(key, hash, value);
+}
+
+function claimOther<Key, Value>(table: Table<Key, Value>, key: Key, value: Value): number {
   if (table.isDirect && isPrimitive(key)) {
-    const hash = hashDirect(key);
+    const hash = hashPrimitive(key);
     const position = table.findPrimitive(key, hash);
     return position >= 0 ? position : ~table.append(key, hash, value);
   }
