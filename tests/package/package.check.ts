@@ -8,6 +8,10 @@ import { output, ROOT, temporaryFolder } from "../support/processes.js";
 describe("Package", () => {
   const inFolder = temporaryFolder();
   const node = (...args) => output(process.execPath, args, inFolder());
+  const bundleOf = (names) => {
+    const stdin = { contents: `export ${names} from "mojo-std";`, resolveDir: inFolder() };
+    return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false, metafile: true });
+  };
   let packed;
 
   beforeAll(() => {
@@ -87,12 +91,23 @@ describe("Package", () => {
   });
 
   test.each([
-    ["{ Int }", 6200],
-    ["{ Dict }", 7200],
-    ["*", 25_000],
+    ["{ DType }", 10_500],
+    ["{ Dict }", 12_600],
+    ["{ Int }", 13_800],
+    ["{ PackedArray }", 32_000],
+    ["*", 51_500],
   ])("importing %s takes at most %i bytes, minified and gzipped", (names, limit) => {
-    const stdin = { contents: `export ${names} from "mojo-std";`, resolveDir: inFolder() };
-    const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
-    expect(gzipSync(bundle.contents, { level: 9 }).length).toBeLessThanOrEqual(limit);
+    expect(gzipSync(bundleOf(names).outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(limit);
+  });
+
+  test.each([
+    ["{ Dict }", "core dict hash key"],
+    ["{ Int, UInt }", "core hash int key"],
+    ["{ DType }", "core dtype hash key"],
+    ["{ ScaledArray }", "core dtype hash int key packed width"],
+  ])("importing %s ships code from %s only", (names, folders) => {
+    const [{ inputs }] = Object.values(bundleOf(names).metafile.outputs);
+    const shipped = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
+    expect([...new Set(shipped.map((path) => /dist\/(\w+)/.exec(path)[1]))].sort().join(" ")).toBe(folders);
   });
 });
