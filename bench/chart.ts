@@ -34,7 +34,10 @@ export function chart(rows: Row[]): string {
   const others = [...rows.filter((row) => !row.isJob && !row.sweep), ...sweepsOf(rows).map(({ worst }) => worst)];
   const sections: [string, Row[]][] = [
     ["Whole jobs", rows.filter((row) => row.isJob)],
-    ["Every other row over 1", others.filter((row) => ratioOf(row) > 1).sort((a, b) => ratioOf(b) - ratioOf(a))],
+    [
+      "Every other loss; of a sweep, its worst row",
+      others.filter((row) => ratioOf(row) > 1).sort((a, b) => ratioOf(b) - ratioOf(a)),
+    ],
   ];
   const parts = [text(8, 18, "Our cost as a multiple of the peer's, on a log scale. Lower is better.")];
   let y = 16;

@@ -12,17 +12,8 @@ export function writeSection(name: string, text: string, file: string = "docs/pe
   writeFileSync(file, `${page.slice(0, page.indexOf(start))}${start}\n\n${text}\n\n${page.slice(page.indexOf(end))}`);
 }
 
-/** Each workload stands once, with all its peers. */
 export function rowsTable(rows: Row[]): string {
-  const cells = rows.map((row, i) => {
-    const isNew = row.workload !== rows[i - 1]?.workload;
-    return [
-      isNew ? row.workload : "",
-      row.peer,
-      rounded(ratioOf(row)),
-      isNew ? `${rounded(row.ours)} ${row.unit}` : "",
-    ];
-  });
+  const cells = rows.map((row) => [row.workload, row.peer, rounded(ratioOf(row)), `${rounded(row.ours)} ${row.unit}`]);
   return markdownTable(["Work", "Beside", "Ratio", "Ours"], cells);
 }
 
@@ -35,6 +26,24 @@ function sweepsTable(rows: Row[]): string {
   return markdownTable(["Sweep", "Median", "Worst"], cells);
 }
 
+/** The README repeats these workloads, wins and losses alike. */
+const HEADLINES = [
+  "splitmix64 on `UInt`",
+  "500,000 pairs",
+  "Breadth-first search of a 500 by 500 grid",
+  "A thousand reused strings",
+  "Quantising a million weights to MXFP4",
+];
+
+function headlineTable(rows: Row[]): string {
+  const cells = HEADLINES.flatMap((name) => rows.filter(({ workload }) => workload === name)).map((row) => [
+    row.workload,
+    row.peer,
+    `${rounded(ratioOf(row))}×`,
+  ]);
+  return markdownTable(["Work", "Beside", "Our time"], cells);
+}
+
 export function writePages(suites: Record<string, Row[]>): void {
   const all = Object.values(suites).flat();
   writeSection("machine", machine());
@@ -44,5 +53,6 @@ export function writePages(suites: Record<string, Row[]>): void {
     const tables = [single.length > 0 && rowsTable(single), swept.length > 0 && sweepsTable(swept)];
     writeSection(name, tables.filter(Boolean).join("\n\n"));
   }
+  writeSection("headline", headlineTable(all), "README.md");
   writeFileSync("docs/performance.svg", chart(all));
 }

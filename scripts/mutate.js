@@ -8,10 +8,10 @@ import { Stryker } from "@stryker-mutator/core";
 const TESTS = {
   set: "set dict/interop dict/keys core/protocols",
   counter: "counter dict/interop robustness/users-code",
-  dict: "dict/dict dict/table dict/keys core/protocols counter set dict/interop robustness/users-code dict/model",
+  dict: "dict/dict dict/frozen dict/table dict/keys core/protocols counter set dict/interop robustness/users-code dict/model",
   key: "hash dict/keys dict/dict set dict/interop dict/table dict/model",
   hash: "hash dict/keys dict/table",
-  int: "int/conversions int/parse int/uint int/operators int/interop width core/protocols hash int/every-type",
+  int: "int/divide int/conversions int/parse int/uint int/operators int/interop width core/protocols hash int/every-type",
   width: "width int/interop int/every-type",
   dtype: "dtype/dtype dtype/parse packed/beside core/protocols dtype/codecs packed/packed-array hash",
   packed: "packed/beside packed/scaled packed/packed-array core/protocols packed/kernels",
