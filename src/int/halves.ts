@@ -9,6 +9,9 @@
 // A new operator is one method of `Integer`, and one in wide-int.ts if it reads the halves. Only the few that make up
 // the inner loop of a hash are repeated in `Int`, `UInt` and `CustomInt`. V8 learns about each function as a whole, so
 // one that all three share is compiled for all three, and is then too large to inline: splitmix64 takes twice as long.
+import * as cell from "../core/cell.js";
+
+const { cellHalves, HIGH, LOW, signedCell, unsignedCell } = cell;
 
 export interface Halves {
   readonly _high: number;
@@ -23,13 +26,6 @@ export const hold = (high: number, low: number): Halves => {
   held._low = low;
   return held;
 };
-
-// One 64-bit cell, also seen as its halves: the quickest way between a bigint and them.
-const signedCell = new BigInt64Array(1);
-const unsignedCell = new BigUint64Array(signedCell.buffer);
-const cellHalves = new Int32Array(signedCell.buffer);
-const HIGH = new Uint8Array(Uint16Array.of(1).buffer)[0];
-const LOW = 1 - HIGH;
 
 export const holdBigInt = (value: bigint): Halves => {
   signedCell[0] = value;

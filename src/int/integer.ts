@@ -542,9 +542,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Comparing
    */
   __eq__(other: unknown): boolean {
-    return typeof other !== "number" && isOfType(other, this._range)
-      ? this._low === other._low && this._high === other._high
-      : this._equals(other);
+    return isOfType(other, this._range) ? this._low === other._low && this._high === other._high : this._equals(other);
   }
 
   /**
@@ -942,7 +940,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
 
   /** @internal The other side of an operator, as a value of this type. */
   _operand(other: Operand): Self {
-    if (typeof other !== "number" && isOfType(other, this._range)) return other as Word as Self;
+    if (isOfType(other, this._range)) return other as Word as Self;
     return this._from(convert(other, this._range));
   }
 
@@ -1042,7 +1040,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   /** @internal -1, 0 or 1, as this is less than, equal to or greater than `other`. */
   _compare(other: IntegerOperand): number {
     const type = this._range;
-    if (typeof other === "number" || !isOfType(other, type)) return this._compareOther(other);
+    if (!isOfType(other, type)) return this._compareOther(other);
     const high = this._high;
     const otherHigh = other._high;
     if (high === otherHigh) return Math.sign((this._low >>> 0) - (other._low >>> 0));

@@ -88,9 +88,9 @@ export const holdFitting = (value: number, type: IntegerType): Halves => {
   return holdNumber(value);
 };
 
-/** For what is not a number: keeping those from the look-up leaves room among the four shapes that V8 is quick for. */
+/** Keeping primitives from the look-up leaves it the four shapes of our integers, which is all that V8 is quick for. */
 export const isOfType = (value: unknown, type: IntegerType): value is Word =>
-  (value as Word | undefined)?._range === type;
+  typeof value === "object" && (value as Word | null)?._range === type;
 
 /** An operand that is not of the type, but must fit it. */
 export const convert = (other: unknown, type: IntegerType): Halves =>
