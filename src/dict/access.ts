@@ -1,9 +1,13 @@
 // Reading and writing a table by a user's key: the hashing and the snapshots that the table itself knows nothing of.
 import { hashPrimitive, hashWord, isPrimitive, type Primitive } from "../hash/quick.js";
 import { kindOf } from "../key/kind-of.js";
+import * as tuples from "../key/kinds/tuple.js";
 import { snapshot, snapshotAs } from "../key/snapshot.js";
 import { tableHash } from "../key/table-hash.js";
 import type { Table } from "./table.js";
+
+// V8 folds a module's private constants into its code, but loads an imported one each time.
+const { hashPair, PAIR } = tuples;
 
 /** The parts of the key that a flat table was last asked about. */
 const parts: unknown[] = [];
@@ -25,6 +29,9 @@ function canScan(table: Table<unknown, unknown>, key: unknown): key is number | 
 
 const isInt32 = (key: unknown): key is number => typeof key === "number" && (key | 0) === key;
 
+const isPair = (key: unknown): key is unknown[] =>
+  Array.isArray(key) && key.length === 2 && (key as { __hash__?: unknown }).__hash__ === undefined;
+
 export const hashDirect = (key: Primitive): number => (isInt32(key) ? hashWord(key) : hashPrimitive(key));
 
 // Each path is a function of its own, so that the rare ones do not use up what an engine will inline. Small integers
@@ -32,7 +39,18 @@ export const hashDirect = (key: Primitive): number => (isInt32(key) ? hashWord(k
 
 /** The position of a key, or -1. */
 export function locate(table: Table<unknown, unknown>, key: unknown): number {
-  return isInt32(key) && table.isDirect ? table.findPrimitive(key, hashWord(key)) : locateOther(table, key);
+  if (isInt32(key) && table.isDirect) return table.findPrimitive(key, hashWord(key));
+  return table.shape === PAIR ? locatePair(table, key) : locateOther(table, key);
+}
+
+function locatePair(table: Table<unknown, unknown>, key: unknown): number {
+  if (isPair(key)) {
+    const x = key[0];
+    const y = key[1];
+    // A getter of the key may have changed the table.
+    if (isInt32(x) && isInt32(y) && table.shape === PAIR) return table.findPair(x, y, hashPair(x, y));
+  }
+  return locateFlat(table, key);
 }
 
 function locateOther(table: Table<unknown, unknown>, key: unknown): number {
@@ -52,10 +70,24 @@ function locateAny(table: Table<unknown, unknown>, key: unknown): number {
 
 /** The position of a key that is present. An absent one is stored with `value`, and gives a negative: `~position`. */
 export function claim<Key, Value>(table: Table<Key, Value>, key: Key, value: Value): number {
-  if (!isInt32(key) || !table.isDirect) return claimOther(table, key, value);
+  if (!isInt32(key) || !table.isDirect)
+    return table.shape === PAIR ? claimPair(table, key, value) : claimOther(table, key, value);
   const hash = hashWord(key);
   const position = table.findPrimitive(key, hash);
   return position >= 0 ? position : ~table.append(key, hash, value);
+}
+
+function claimPair<Key, Value>(table: Table<Key, Value>, key: Key, value: Value): number {
+  if (isPair(key)) {
+    const x = key[0];
+    const y = key[1];
+    if (isInt32(x) && isInt32(y) && table.shape === PAIR) {
+      const hash = hashPair(x, y);
+      const position = table.findPair(x, y, hash);
+      return position >= 0 ? position : ~table.appendPair(x, y, hash, value);
+    }
+  }
+  return claimFlat(table, key, value);
 }
 
 function claimOther<Key, Value>(table: Table<Key, Value>, key: Key, value: Value): number {

@@ -40,6 +40,7 @@ import {
   MIN_CAPACITY,
   usableSlots,
 } from "./capacity.js";
+import { allocateIndex } from "./index-pool.js";
 
 // V8 folds a module's private constants into its code, but loads an exported one each time.
 const EMPTY = -1;
@@ -61,7 +62,7 @@ function freeSlot(index: Int32Array, mask: number, hash: number): number {
 }
 
 function newIndex(capacity: number): Int32Array {
-  return new Int32Array(capacity + usableSlots(capacity)).fill(EMPTY, 0, capacity);
+  return allocateIndex(capacity + usableSlots(capacity), capacity);
 }
 
 const NO_INDEX = /* @__PURE__ */ new Int32Array(0);
@@ -111,7 +112,8 @@ export class Table<Key, Value> {
     drawSeed();
     this.hasher = hasher;
     this.valueWidth = valueWidth;
-    this.changes = this.epoch = 0;
+    // V8 makes room in the object for the fields that a constructor assigns, and for only eight more.
+    this.size = this.usedSlots = this.first = this.end = this.changes = this.epoch = 0;
     this.borrower = undefined;
     this.reset(capacity);
   }
@@ -237,6 +239,19 @@ export class Table<Key, Value> {
     }
   }
 
+  /** `findParts` in a table of pairs, for two 32-bit integers. */
+  findPair(x: number, y: number, hash: number): number {
+    const { index, mask, cells, stride } = this;
+    const tag = hash & POSITIVE & ~mask;
+    for (let slot = hash & mask, step = 1; ; slot = (slot + step++) & mask) {
+      const content = index[slot];
+      if (content === EMPTY) return -1;
+      if ((content & ~mask) !== tag) continue;
+      const start = Math.imul(content & mask, stride);
+      return cells[start] === x && cells[start + 1] === y ? content & mask : this.find([x, y], hash);
+    }
+  }
+
   private get isFull(): boolean {
     return this.usedSlots === this.room || this.end === this.room || this.size === MAX_ENTRIES;
   }
@@ -262,6 +277,17 @@ export class Table<Key, Value> {
     const width = stride - this.valueWidth;
     for (let i = 0; i < width; i++) cells[start + i] = parts[i];
     if (this.valueWidth === 1) cells[start + width] = value;
+    return this.link(hash);
+  }
+
+  /** `appendParts` to a table of pairs. */
+  appendPair(x: number, y: number, hash: number, value: Value): number {
+    if (this.isFull) return this.append([x, y] as Key, hash, value);
+    const { cells } = this;
+    const start = Math.imul(this.end, this.stride);
+    cells[start] = x;
+    cells[start + 1] = y;
+    if (this.valueWidth === 1) cells[start + 2] = value;
     return this.link(hash);
   }
 

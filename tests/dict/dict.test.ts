@@ -241,7 +241,7 @@ describe("Dict", () => {
 
   test("a `DictEntry` has key and value, and is the array of the two", () => {
     const entry = new Dict(AB).popitem();
-    expect([entry instanceof DictEntry, entry.key, entry.value, ...entry]).toEqual([true, "b", 2, "b", 2]);
+    expect([entry instanceof DictEntry, entry.key, entry.value, ...entry]).toStrictEqual([true, "b", 2, "b", 2]);
     expect(entry.map(String)).toStrictEqual(["b", "2"]);
     expect([new Map(new Dict(AB).items()).get("b"), new Dict() instanceof Map]).toEqual([2, false]);
   });

@@ -178,6 +178,43 @@ describe("Keys", () => {
     expect([...dict]).toEqual([{ x: 1, y: 2 }, { x: 3, y: 4 }, "seam", { x: 1, y: 7 }]);
   });
 
+  test("among pairs, small integers match their equals of any kind, and nothing else that resembles them", () => {
+    const dict = new Dict([
+      [[1n, 2], "a"],
+      [[3, 4n], "b"],
+      [[0, 5], "c"],
+    ]);
+    const equals = [
+      [1, 2],
+      [3, 4],
+      [-0, 5],
+      [0, 5n],
+      [new Int(0), 5],
+    ];
+    expect(equals.map((key) => dict.get(key))).toEqual(["a", "b", "c", "c", "c"]);
+    for (const key of equals) dict.set(key, "z");
+    expect([...dict.values()]).toEqual(["z", "z", "z"]);
+    const element = Object.assign([0, 5], { __hash__: () => 0, __eq__: (other) => other === element });
+    const others = [[0.5, 5], [0, 5.5], [2 ** 32, 5], [0, "5"], [0, 5, 0], { 0: 0, 1: 5, length: 2 }, element, null];
+    for (const key of others) {
+      const copy = dict.copy();
+      expect([copy.has(key), copy.set(key, "y").size, copy.get(key), copy.get([0, 5])]).toEqual([false, 4, "y", "z"]);
+    }
+  });
+
+  test("a getter in a pair may change the table that the pair is sought in", () => {
+    const pairs = () =>
+      new Dict([
+        [[1, 2], "a"],
+        [[3, 4], "b"],
+      ]);
+    const seamed = (dict, x, y) => Object.defineProperty([x, 0], 1, { get: () => dict.set("seam", y).get("seam") });
+    const [read, written] = [pairs(), pairs()];
+    expect(read.get(seamed(read, 3, 4))).toBe("b");
+    written.set(seamed(written, 5, 6), "c");
+    expect([...written.entries()]).toEqual([...pairs().entries(), ["seam", 6], [[5, 6], "c"]]);
+  });
+
   test("nesting deeper than 64, as in a cycle, is a ValueError", () => {
     for (const wrap of [(x) => [x], (x) => ({ x }), (x) => new Point(x), (x) => new Dict([[0, x]])]) {
       expect(failure(() => hash(nest(65, wrap)))).toBe("ValueError: a key must not be cyclic or nested deeper than 64");

@@ -72,6 +72,13 @@ describe("Dict", () => {
       expect([...new HashSet(keys)]).toStrictEqual(keys);
   });
 
+  test("small tables that grow side by side keep to their own slots", () => {
+    const dicts = Array.from({ length: 100 }, () => new Dict());
+    for (let key = 0; key < 100; key++) for (const dict of dicts.slice(key)) dict.set(key, key);
+    dicts.forEach(checkInvariants);
+    expect(dicts.map((dict) => dict.size)).toEqual(dicts.map((_, i) => i + 1));
+  });
+
   test("the limit is 2^25 entries", () => {
     expect(failure(() => checkEntryCount(2 ** 25))).toBe("no error");
     expect(failure(() => checkEntryCount(2 ** 25 + 1))).toBe(

@@ -92,7 +92,7 @@ describe("Package", () => {
 
   test.each([
     ["{ DType }", 10_500],
-    ["{ Dict }", 12_600],
+    ["{ Dict }", 13_000],
     ["{ Int }", 13_800],
     ["{ PackedArray }", 32_000],
     ["*", 51_500],

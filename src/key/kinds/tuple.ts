@@ -26,16 +26,14 @@ export const TUPLE: Kind<unknown[]> = {
   },
   parts: (key) => key,
   pathTo: (_, index) => `[${index}]`,
-  shapeOf: (key) => new TupleShape(key.length),
+  shapeOf: (key) => (key.length === 2 ? PAIR : new TupleShape(key.length)),
 };
 
 class TupleShape implements Shape {
   declare readonly width: number;
-  declare private readonly start: number;
 
   constructor(width: number) {
     this.width = width;
-    this.start = hashHeader(header(Tag.Tuple, width));
   }
 
   // It repeats the test for a tuple, so that the engine's record of these loads holds only the arrays of flat tables.
@@ -43,17 +41,7 @@ class TupleShape implements Shape {
     const width = this.width;
     if (!Array.isArray(key) || key.length !== width || (key as { __hash__?: unknown }).__hash__ !== undefined)
       return undefined;
-    let state = this.start;
-    if (width === 2) {
-      // Cells of a grid and edges of a graph are the commonest tuples, and take a fifth less time without the loop.
-      const x: unknown = key[0];
-      const y: unknown = key[1];
-      if (typeof x === "number" && typeof y === "number" && (x | 0) === x && (y | 0) === y) {
-        parts[0] = x;
-        parts[1] = y;
-        return chain(chain(state, hashWord(x)), hashWord(y));
-      }
-    }
+    let state = hashHeader(header(Tag.Tuple, width));
     for (let i = 0; i < width; i++) {
       const part: unknown = key[i];
       if (!isPrimitive(part)) return undefined;
@@ -68,3 +56,15 @@ class TupleShape implements Shape {
     return this.width === 2 ? [cells[start], cells[start + 1]] : cells.slice(start, start + this.width);
   }
 }
+
+/** Cells of a grid and edges of a graph are the commonest tuples, so a table has a path of its own for this shape. */
+export const PAIR: Shape = /* @__PURE__ */ new TupleShape(2);
+
+const PAIR_HEADER = /* @__PURE__ */ header(Tag.Tuple, 2);
+// V8 folds a module's private constants into its code, but loads an imported one each time.
+const permute = hashWord;
+const start = hashHeader;
+
+/** The hash of the tuple of two 32-bit integers. */
+export const hashPair = (x: number, y: number): number =>
+  permute(permute(start(PAIR_HEADER) ^ permute(x)) ^ permute(y));
