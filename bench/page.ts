@@ -13,7 +13,12 @@ export function writeSection(name: string, text: string, file: string = "docs/pe
 }
 
 export function rowsTable(rows: Row[]): string {
-  const cells = rows.map((row) => [row.workload, row.peer, rounded(ratioOf(row)), `${rounded(row.ours)} ${row.unit}`]);
+  const cells = rows.map((row) => [
+    row.workload,
+    row.peer,
+    rounded(ratioOf(row)),
+    `${rounded(row.ours)}\u00a0${row.unit}`,
+  ]);
   return markdownTable(["Work", "Beside", "Ratio", "Ours"], cells);
 }
 

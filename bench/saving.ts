@@ -47,6 +47,8 @@ export function* saving(): Generator<Row> {
   yield* savingAndOpening("a million `Int` keys", ids, intoMap);
   const records: Pairs = times(MILLION, (i) => [i, { name: word(), score: i % 100 }]);
   yield* savingAndOpening("a million records as values", records, intoMap);
+  const dates: Pairs = times(MILLION, (i) => [i, new Date(1.7e12 + 1001 * i)]);
+  yield* savingAndOpening("a million dates as values", dates, intoMap);
 }
 
 /** For the long run: the time for each entry should be what it is at a million. */

@@ -45,6 +45,15 @@ const PINNED = [
 ];
 
 describe("Saving", () => {
+  test("a date is written as its toJSON(), in any year and at either end of a day", () => {
+    const years = ["0000", "1970", "9999", "+010000"].map((year) => Date.parse(`${year}-01-01T00:00:00.000Z`));
+    const edges = years.flatMap((time) => [time - 1, time, time + 1]).map((time) => new Date(time));
+    const usual = fc.date({ min: new Date(years[0]), max: new Date(years[3]) });
+    const check = (date) => same(serialize(date).value.$Date, date.toJSON());
+    edges.forEach(check);
+    forAll([fc.oneof(usual, fc.date())], check, 1000);
+  });
+
   test("`serialize` writes, and `deserialize` reads, the fixed texts of version 1", () => {
     for (const [value, text] of PINNED) {
       expect(JSON.stringify(serialize(value, options))).toBe(wrapped(text));

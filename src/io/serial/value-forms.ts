@@ -7,6 +7,7 @@ import { fromBase64 } from "../../packed/base64.js";
 import { typeNamed } from "../../packed/element-type.js";
 import { PackedArray } from "../../packed/packed-array.js";
 import { unsigned } from "../../width/widths.js";
+import { dateText } from "./date-text.js";
 import { check, type Form, textLike } from "./form.js";
 
 /** Decimal text takes more than linear time to convert, so a longer `bigint` is in hexadecimal. */
@@ -29,7 +30,7 @@ function readBigInt(payload: unknown): bigint {
 function readDate(payload: unknown): Date {
   const date = new Date(typeof payload === "string" ? payload : NaN);
   // Engines guess at other texts, and roll 30 February over into March.
-  check(date.toJSON() === payload, "a date as toISOString() gives it, or null", payload);
+  check(dateText(date) === payload, "a date as toISOString() gives it, or null", payload);
   return date;
 }
 
@@ -51,7 +52,7 @@ export const VALUE_FORMS: Readonly<Record<string, Form>> = {
     read: (payload) => Number(textLike(/^(NaN|-0|-?Infinity)$/, "NaN, -0, Infinity or -Infinity", payload)),
   },
   bigint: { write: writeBigInt, read: readBigInt },
-  Date: { type: Date, write: (date: Date) => date.toJSON(), read: readDate },
+  Date: { type: Date, write: dateText, read: readDate },
   DType: {
     type: DType,
     write: (dtype: DType) => dtype.value,
