@@ -1,9 +1,20 @@
-import { Dict, HashSet, Int, U24, UInt } from "mojo-std";
+import { DefaultHasher, Dict, HashSet, Int, U24, UInt } from "mojo-std";
 import { checkEntryCount } from "../../src/dict/capacity.js";
+import { tableHash } from "../../src/key/table-hash.js";
 import { checkInvariants } from "../support/invariants.js";
 import { failure, outcome } from "../support/outcome.js";
 
 const upTo = (count, options) => new Dict(Array(count).entries(), options);
+
+/** Two keys whose hashes agree in the 31 bits that a slot and its tag hold. It takes about 80,000 tries. */
+function twoThatCollide(keyOf) {
+  const seen = new Map();
+  for (let i = 0; ; i++) {
+    const bits = tableHash(keyOf(i), DefaultHasher) & 0x7fffffff;
+    if (seen.has(bits)) return [keyOf(seen.get(bits)), keyOf(i)];
+    seen.set(bits, i);
+  }
+}
 
 describe("Dict", () => {
   test("a table starts with a `capacity` of 8 `EMPTY` slots, and a removal leaves one `REMOVED`", () => {
@@ -77,6 +88,25 @@ describe("Dict", () => {
     for (let key = 0; key < 100; key++) for (const dict of dicts.slice(key)) dict.set(key, key);
     dicts.forEach(checkInvariants);
     expect(dicts.map((dict) => dict.size)).toEqual(dicts.map((_, i) => i + 1));
+  });
+
+  test.each([
+    ["integers", (i) => i],
+    ["fractions", (i) => i + 0.5],
+    ["strings", (i) => `k${i}`],
+    ["Ints with one high half", (i) => new Int(2 ** 40 + i)],
+    ["Ints with one low half", (i) => new Int(i * 2 ** 32)],
+    ["pairs in one row", (i) => [i, 7]],
+    ["pairs in one column", (i) => [7, i]],
+    ["triples", (i) => [7, 7, `k${i}`]],
+    ["records", (i) => ({ x: 7, y: `k${i}` })],
+  ])("%s with the same default hash are still two keys", (_, keyOf) => {
+    const [a, b] = twoThatCollide(keyOf);
+    const dict = new Dict([[a, "a"]], { capacity: 100 });
+    expect(dict.has(b)).toBe(false);
+    dict.set(b, "b");
+    expect([dict.size, dict.get(a), dict.get(b)]).toEqual([2, "a", "b"]);
+    checkInvariants(dict);
   });
 
   test("the limit is 2^25 entries", () => {

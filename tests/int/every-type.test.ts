@@ -261,6 +261,7 @@ function sharedRules(types) {
       for (const name of names.filter((each) => !/^_*(eq|ne)_*$/.test(each))) {
         const errors = [0.5, NaN, 2 ** 53, "1", null, undefined, {}].map((x) => outcome(() => new Type(0)[name](x)));
         same(errors.join(), `${"!ValueError,".repeat(3)}${Array(4).fill("!TypeError")}`, Type.name, name);
+        expect(failure(() => new Type(0)[name](null))).toMatch(/^TypeError: expected .*, got (null|None)/);
       }
       expect(failure(() => new Type(0).ushr(-1))).toBe("ValueError: expected a shift count of 0 or more, got -1");
       expect(failure(() => Type.from_bytes(new Uint8Array(200), "big", -1))).toMatch(/^ValueError: expected an offset/);

@@ -128,6 +128,14 @@ describe("Int", () => {
     },
   );
 
+  test.each(NAMES)("in a subclass of %s, every plain name calls its own dunder", (name) => {
+    const plainNames = "add sub mul floordiv mod pow neg abs and or xor not shl shr eq ne lt le gt ge".split(" ");
+    const dunders = plainNames.map((plain) => `__${{ not: "invert", shl: "lshift", shr: "rshift" }[plain] ?? plain}__`);
+    class Echo extends ours[name] {}
+    for (const dunder of dunders) Echo.prototype[dunder] = () => dunder;
+    expect(plainNames.map((plain) => new Echo(1)[plain](1))).toEqual(dunders);
+  });
+
   test.each(NAMES)(
     "in a subclass of %s, a plain name follows an overridden dunder, unless it is overridden too",
     (name) => {

@@ -28,6 +28,10 @@ describe("UInt", () => {
     });
   });
 
+  test("its bytes are little-endian unless told otherwise", () => {
+    expect(UInt.from_bytes(Uint8Array.of(1, 0, 0, 0, 0, 0, 0, 128)).value).toBe(2n ** 63n + 1n);
+  });
+
   test("it prints as an Int does", () => {
     const digits = String(UINT.max);
     expect([`${UInt.MAX}`, repr(UInt.MAX), UInt.MAX.toJSON(), inspect(UInt.MAX), sizeof(UInt.MAX)]).toEqual([

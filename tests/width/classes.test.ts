@@ -100,6 +100,7 @@ describe("WidthClass", () => {
   test("an OverflowError names the type and the bound", () => {
     expect(failure(() => new U24(2 ** 24))).toBe("OverflowError: 16777216 is greater than 16777215, the largest U24");
     expect(failure(() => new U24(-1))).toBe("OverflowError: -1 is less than 0, the smallest U24");
+    expect(failure(() => new U24(5).neg())).toBe("OverflowError: -5 is less than 0, the smallest U24");
     expect([true, 1.5, undefined].map((x) => outcome(() => new U24(x)))).toEqual([
       "!TypeError",
       "!ValueError",

@@ -121,6 +121,10 @@ describe("CustomInt", () => {
         "TypeError: expected a U24, number, bigint, Int or UInt, got I24(1); convert it first",
       );
     }
+    const [U96, U128] = [unsigned(96), unsigned(128)];
+    for (const name of ["add", "and", "wrapping_mul", "rotate_bits_left", "rotate_bits_right"]) {
+      for (const Type of [U24, U128]) expect(outcome(() => new Type(1)[name](new U96(1)))).toBe("!TypeError");
+    }
     expect([new U24(1).eq(new I24(1)), new U24(1).lt(2n ** 99n), new U24(1).gt(-1)]).toEqual([true, true, true]);
   });
 
