@@ -11,6 +11,10 @@ describe("Keys", () => {
     forAll([keys, keys, hashers], (a, b, hasher) => same(areOneKey(a, b, hasher), keyText(a) === keyText(b)), 500);
   });
 
+  test("integers that share a half are different keys", () => {
+    expect([2, 2 ** 32 + 1].map((other) => areOneKey(new Int(1), new Int(other)))).toEqual([false, false]);
+  });
+
   test("keys of one group are equal, and of different groups are not", () => {
     class Other extends Point {}
     class Listed extends Array {
