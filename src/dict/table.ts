@@ -40,7 +40,7 @@ import {
   MIN_CAPACITY,
   usableSlots,
 } from "./capacity.js";
-import { allocateIndex } from "./index-pool.js";
+import { newIndex } from "./index-pool.js";
 
 // V8 folds a module's private constants into its code, but loads an exported one each time.
 const EMPTY = -1;
@@ -59,10 +59,6 @@ function freeSlot(index: Int32Array, mask: number, hash: number): number {
   let slot = hash & mask;
   for (let step = 1; index[slot] >= 0; step++) slot = (slot + step) & mask;
   return slot;
-}
-
-function newIndex(capacity: number): Int32Array {
-  return allocateIndex(capacity + usableSlots(capacity), capacity);
 }
 
 const NO_INDEX = /* @__PURE__ */ new Int32Array(0);

@@ -1,4 +1,5 @@
 // A user's values into new storage, a chunk at a time.
+import { IS_LITTLE_ENDIAN } from "../core/byte-order.js";
 import { checkIterable } from "../core/arguments.js";
 import { isTypedArray, tagOf } from "../core/kinds.js";
 import { type Codec, type Mode, toNumeric } from "../dtype/codec.js";
@@ -6,7 +7,7 @@ import { codecOf } from "../dtype/codecs.js";
 import { copyElements, writeCode } from "./bits.js";
 import { convert } from "./convert.js";
 import { encodeChunk } from "./kernels/encode.js";
-import { CHUNK_LENGTH, isLittleEndian, load } from "./kernels/scratch.js";
+import { CHUNK_LENGTH, load } from "./kernels/scratch.js";
 import { allocate, bytesFrom, maxLength, share, type Storage } from "./storage.js";
 
 export function holdsNumbers(values: unknown): values is Float64Array {
@@ -16,7 +17,7 @@ export function holdsNumbers(values: unknown): values is Float64Array {
 export function encodeAll(codec: Codec, mode: Mode, values: unknown): Storage {
   checkIterable(values, "an iterable or a typed array of values");
   if (holdsNumbers(values)) return encodeNumbers(codec, mode, values);
-  if (!isTypedArray(values) || !isLittleEndian()) return encodeIterable(codec, mode, values);
+  if (!isTypedArray(values) || !IS_LITTLE_ENDIAN) return encodeIterable(codec, mode, values);
   const words = codecOf(tagOf(values) === "BigInt64Array" ? "int64" : "uint64");
   return convert(words, share(words, values, undefined), codec, mode);
 }

@@ -1,4 +1,5 @@
 // The forms of values that hold no other values.
+import { IS_LITTLE_ENDIAN } from "../../core/byte-order.js";
 import { DType } from "../../dtype/dtype.js";
 import type { DTypeName } from "../../dtype/names.js";
 import { Int } from "../../int/int.js";
@@ -85,7 +86,7 @@ interface TypedArrayClass {
 
 /** A copy, from this machine's byte order to little-endian, which is also the way back. */
 function reordered(bytes: Uint8Array, elementSize: number): PackedArray {
-  const order = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? "little" : "big";
+  const order = IS_LITTLE_ENDIAN ? "little" : "big";
   return PackedArray.from_bytes(unsigned(8 * elementSize), bytes, order);
 }
 

@@ -8,6 +8,7 @@
 // declines, such as one with a value that must be refused.
 //
 // No user's code runs while the scratch space is in use.
+import { IS_LITTLE_ENDIAN } from "../../core/byte-order.js";
 import { loadSimd, type Region, type Simd } from "./simd.js";
 
 export type Floats = Float32Array | Float64Array;
@@ -24,10 +25,6 @@ export interface Scratch {
   readonly codes: Int32Array;
 }
 
-export function isLittleEndian(): boolean {
-  return new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-}
-
 let shared: Scratch | undefined;
 
 export function scratch(): Scratch {
@@ -36,7 +33,7 @@ export function scratch(): Scratch {
 
 function createScratch(): Scratch {
   // WebAssembly's memory is little-endian even where typed arrays are not.
-  const simd = isLittleEndian() ? loadSimd() : undefined;
+  const simd = IS_LITTLE_ENDIAN ? loadSimd() : undefined;
   const place = (name: Region, size: number): [ArrayBufferLike, number, number] => {
     const { buffer, byteOffset } = simd?.regions[name] ?? new Uint8Array(size * CHUNK_LENGTH);
     return [buffer, byteOffset, CHUNK_LENGTH];
