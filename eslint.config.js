@@ -14,6 +14,8 @@ const LAYERS = {
   counter: ["core", "hash", "key", "dict"],
   set: ["core", "hash", "key", "dict"],
   packed: ["core", "int", "width", "dtype"],
+  simd: ["core", "hash", "key", "int", "width", "dtype", "packed"],
+  builtins: ["core"],
   io: ["core", "hash", "key", "int", "width", "dtype", "dict", "counter", "set", "packed"],
 };
 

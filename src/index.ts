@@ -61,3 +61,8 @@ export { deserialize } from "./io/serial/deserialize.js";
 export type { JsonValue, Serialized } from "./io/serial/format.js";
 export type { SerializableClass, SerializeOptions } from "./io/serial/options.js";
 export { serialize } from "./io/serial/serialize.js";
+
+export * from "./builtins/public.js";
+export * from "./int/public.js";
+export * from "./packed/public.js";
+export * from "./simd/public.js";
