@@ -5,7 +5,7 @@ import { hasMethod, isObject } from "./kinds.js";
 
 export const BRAND: unique symbol = Symbol.for("mojo-std.brand");
 
-export type Brand = "integer" | "DType" | "Dict" | "Counter" | "HashSet" | "PackedArray" | "ScaledArray";
+export type Brand = "integer" | "DType" | "Dict" | "Counter" | "HashSet" | "PackedArray" | "ScaledArray" | "SIMD";
 
 /** Which of the library's types a value is, from whichever copy. */
 export function brandOf(value: unknown): Brand | undefined {

@@ -2,11 +2,14 @@
 // this encoding is a format and must not change; docs/keys.md describes it.
 import { loadBigInt, loadedHigh, loadedLow, loadFloat } from "./halves.js";
 
-/** What a key is fed to. */
-export interface Sink {
-  update_bytes(bytes: Uint8Array): void;
+export interface WordSink {
   /** Takes four bytes, lowest first. */
   _word(word: number): void;
+}
+
+/** What a key is fed to. */
+export interface Sink extends WordSink {
+  update_bytes(bytes: Uint8Array): void;
   /** Takes groups of keys, in an order that depends only on their bytes. */
   _unordered(groups: unknown[][], feed: (sink: Sink, key: unknown) => void): void;
 }
@@ -38,15 +41,20 @@ export function constantHeader(key: Constant): number {
   return typeof key === "boolean" ? header(Tag.Boolean, Number(key)) : header(Tag.Nothing, Number(key === null));
 }
 
-export function feedString(sink: Sink, text: string): void {
+export function feedString(sink: WordSink, text: string): void {
   sink._word(header(Tag.String, text.length));
   let i = 1;
   for (; i < text.length; i += 2) sink._word(text.charCodeAt(i - 1) | (text.charCodeAt(i) << 16));
   if (i === text.length) sink._word(text.charCodeAt(i - 1));
 }
 
+export function feedDType(sink: WordSink, name: string): void {
+  sink._word(header(Tag.DType, 0));
+  feedString(sink, name);
+}
+
 /** Feeds a signed integer of two words, or of one where that holds it. */
-export function feedHalves(sink: Sink, high: number, low: number): void {
+export function feedHalves(sink: WordSink, high: number, low: number): void {
   const isWide = high !== low >> 31;
   sink._word(header(Tag.Integer, isWide ? 2 : 1));
   sink._word(low);
@@ -54,7 +62,7 @@ export function feedHalves(sink: Sink, high: number, low: number): void {
 }
 
 /** Feeds the fewest two's-complement words that hold the value, lowest first. */
-function feedBigInt(sink: Sink, value: bigint): void {
+function feedBigInt(sink: WordSink, value: bigint): void {
   if (BigInt.asIntN(64, value) === value) {
     loadBigInt(value);
     return feedHalves(sink, loadedHigh(), loadedLow());
@@ -68,7 +76,7 @@ function feedBigInt(sink: Sink, value: bigint): void {
   }
 }
 
-export function feedNumber(sink: Sink, value: number | bigint): void {
+export function feedNumber(sink: WordSink, value: number | bigint): void {
   if (typeof value === "bigint") return feedBigInt(sink, value);
   if (Number.isSafeInteger(value)) return feedHalves(sink, Math.floor(value / 2 ** 32) | 0, value | 0);
   if (Number.isInteger(value)) return feedBigInt(sink, BigInt(value));

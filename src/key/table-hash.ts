@@ -1,4 +1,5 @@
 // The 32-bit hashes that a table caches.
+import { close, startMixing } from "../hash/mixer.js";
 import { chain, hashHeader, hashPrimitive, isPrimitive } from "../hash/quick.js";
 import { DefaultHasher } from "./default-hasher.js";
 import { hash } from "./hash.js";
@@ -48,8 +49,8 @@ let idleHasher: DefaultHasher | undefined;
 function hashByFeeding(key: unknown, kind: Kind): number {
   const hasher = idleHasher ?? new DefaultHasher();
   idleHasher = undefined;
-  hasher._reset();
+  startMixing(hasher);
   kind.feed(hasher, key, feedPart);
   idleHasher = hasher;
-  return hasher._close();
+  return close(hasher);
 }

@@ -1,6 +1,6 @@
 // The kinds of key that have no parts.
 import { chain, hashHeader, hashPrimitive } from "../../hash/quick.js";
-import { type Constant, constantHeader, feedNumber, feedString, header, Tag } from "../../hash/words.js";
+import { type Constant, constantHeader, feedDType, feedNumber, feedString, header, Tag } from "../../hash/words.js";
 import type { Kind } from "../kind.js";
 
 export const CONSTANT: Kind<Constant> = {
@@ -13,10 +13,7 @@ export const STRING: Kind<string> = { feed: feedString, hash: hashPrimitive, equ
 
 /** By name, so that a clone or another copy's dtype is the same key. */
 export const DTYPE: Kind<{ value: string }> = {
-  feed(sink, key) {
-    sink._word(header(Tag.DType, 0));
-    feedString(sink, key.value);
-  },
+  feed: (sink, key) => feedDType(sink, key.value),
   equals: (a, b) => a.value === b.value,
 };
 
