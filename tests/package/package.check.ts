@@ -38,6 +38,31 @@ describe("Package", () => {
     ).toBe("true\n");
   });
 
+  test("Node loads one file, which imports no other", () => {
+    const file = node("-p", 'require.resolve("mojo-std")').trim();
+    const { metafile } = buildSync({ entryPoints: [file], bundle: true, write: false, metafile: true });
+    expect(Object.keys(metafile.inputs)).toEqual([expect.stringMatching(/mojo-std\/dist\/index\.js$/)]);
+  });
+
+  test.each(["index.js", "commonjs/index.js"])("classes and functions keep their names in %s", (file) => {
+    const namesIn = (path) =>
+      node(
+        "-e",
+        `import("./node_modules/mojo-std/dist/${path}").then(({ default: commonjs, ...named }) => {
+          for (const [key, value] of Object.entries(commonjs ?? named).sort(([a], [b]) => (a < b ? -1 : 1)))
+            console.log(key, value.name, Object.getPrototypeOf(value).name);
+        })`,
+      );
+    expect(namesIn(file)).toContain("\nDict Dict ");
+    expect(namesIn(file)).toBe(namesIn("modules/index.js"));
+  });
+
+  test("a bundler takes one copy, whether a program imports or requires it", () => {
+    const contents = 'import { Int } from "mojo-std"; console.log(require("mojo-std").Int === Int);';
+    buildSync({ stdin: { contents, resolveDir: inFolder() }, bundle: true, outfile: inFolder("both.js") });
+    expect(node("both.js")).toBe("true\n");
+  });
+
   test.each([
     ["5.4", "node16", "node16"],
     ["5.4", "nodenext", "nodenext"],
@@ -108,6 +133,6 @@ describe("Package", () => {
   ])("importing %s ships code from %s only", (names, folders) => {
     const [{ inputs }] = Object.values(bundleOf(names).metafile.outputs);
     const shipped = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
-    expect([...new Set(shipped.map((path) => /dist\/(\w+)/.exec(path)[1]))].sort().join(" ")).toBe(folders);
+    expect([...new Set(shipped.map((path) => /dist\/modules\/(\w+)/.exec(path)[1]))].sort().join(" ")).toBe(folders);
   });
 });
