@@ -10,11 +10,13 @@ jest.isolateModules(() => (theirs = jest.requireActual("mojo-std")));
 
 const VALUES = [
   (std) => new std.Int(2),
+  (std) => new std.UInt(2),
   (std) => new std.UInt(2n ** 63n),
   (std) => new std.U24(2),
   (std) => new std.I64(-2),
-  (std) => new std.U128(2),
+  (std) => new std.I128(2),
   (std) => std.DType.float16,
+  (std) => std.DType.int8,
   (std) => new std.Dict([[[0, 4], 2]]).set(new std.Int(2), 3),
   (std) => std.Counter.of("a", "a", [0, 4], 2),
   (std) => std.HashSet.of("a", [0, 4], 2),
@@ -22,8 +24,51 @@ const VALUES = [
   (std) => std.PackedArray.from(std.U24, [1, 2, 3]),
   (std) => std.ScaledArray.from(std.DType.int8, [1, 2, 3], { block: 2 }),
 ];
-const CLASSES = ["Int", "UInt", "U24", "U128", "DType", "Dict", "Counter", "HashSet", "PackedArray", "ScaledArray"];
+const CLASSES = ["Int", "UInt", "U24", "I128", "DType", "Dict", "Counter", "HashSet", "PackedArray", "ScaledArray"];
 const PLAIN_ARGUMENTS = [[], [1], [1, 2], ["a"], [[0, 4]], [[[1, 2]]], [String]];
+
+const two = (std) => new std.Int(2);
+const writer = () => ({
+  text: "",
+  write(piece) {
+    this.text += piece;
+  },
+});
+const tensors = (std) => ({ w: { shape: [2], data: std.PackedArray.from(std.DType.float16, [1, 2]) } });
+const ownJSON = (type) =>
+  VALUES.map((make) => make(ours))
+    .find((value) => value instanceof type)
+    .toJSON();
+
+/** Arguments for the members that refuse all the general ones, so that the sweep compares more than their errors. */
+const FITTING = {
+  __hash__: () => [],
+  __setitem__: (std) => [two(std), two(std)],
+  cast: (std) => [std.DType.float32],
+  clamp: (std) => [two(std), new std.Int(5)],
+  compare: (std) => [two(std), new std.U24(3)],
+  deserialize: (std) => [std.serialize(two(std))],
+  dispatch_arithmetic: () => [String],
+  dispatch_floating: () => [String],
+  dispatch_integral: () => [String],
+  forEach: () => [() => {}],
+  from_bytes: (std, type) =>
+    type === ours.PackedArray ? [std.DType.int8, new Uint8Array(2)] : [new Uint8Array(20).fill(1), "big", two(std)],
+  fromJSON: (_std, type) => [ownJSON(type)],
+  fromkeys: (std) => [std.HashSet.of("a"), two(std)],
+  getOrInsertComputed: (std) => [new std.Int(9), String],
+  groupBy: (std) => [std.HashSet.of("a", 2), String],
+  parse: (std, type) => (type === ours.DType ? ["int8"] : ["101", two(std)]),
+  read_safetensors: (std) => [new Uint8Array(Buffer.concat(std.write_safetensors(tensors(std))))],
+  set: (std) => [two(std), two(std)],
+  to_bytes: () => ["big"],
+  toFloat32Array: () => [new Float32Array(3)],
+  toFloat64Array: () => [new Float64Array(3)],
+  view: (std) => [std.DType.int8, new Uint8Array(2)],
+  write_padded: (std) => [writer(), new std.Int(5)],
+  write_safetensors: (std) => [tensors(std)],
+  write_to: () => [writer()],
+};
 
 const DISGUISES = {
   "Vue's reactive": (make) => reactive(make(ours)),
@@ -31,32 +76,57 @@ const DISGUISES = {
   "lodash's cloneDeep": (make) => cloneDeep(make(ours)),
 };
 
-const show = (value) => ours.repr(typeof value?.next === "function" ? [...value] : value);
+/** `open_safetensors` is left out, since it fails later, in its promise. */
+const FUNCTIONS = Object.fromEntries(Object.entries(ours).filter(([name]) => /^(?!open_)[a-z]/.test(name)));
 
-/** What a member gives, and what it leaves the receiver as. */
+const show = (value) => ours.repr(typeof value?.next === "function" ? [...value] : value);
+const isClass = (value) => typeof value === "function" && /^[A-Z]/.test(value.name);
+const labelOf = (receiver) => (receiver === FUNCTIONS ? "the functions" : show(receiver));
+const usableMembers = (value) => membersOf(value).filter((member) => member !== "constructor");
+const fittingFor = (receiver, member) =>
+  Object.hasOwn(FITTING, member) ? [(std) => FITTING[member](std, receiver)] : [];
+
+/** What a member gives, and what it leaves the receiver and the arguments as. An error starts with "!". */
 function behaviour(receiver, member, args) {
-  const name = member === "Symbol.iterator" ? Symbol.iterator : member;
   const result = outcome(() => {
-    if (name === "new") return show(new receiver(...args));
-    return show(typeof receiver[name] === "function" ? receiver[name](...args) : receiver[name]);
+    if (member === "new") return show(new receiver(...args));
+    const found = receiver[member === "Symbol.iterator" ? Symbol.iterator : member];
+    return show(typeof found === "function" && !isClass(found) ? found.apply(receiver, args) : found);
   });
-  return `${result}, then ${typeof receiver === "function" || receiver === FUNCTIONS ? "" : show(receiver)}`;
+  return `${result}, then ${labelOf(receiver)} and ${show(args)}`;
 }
 
-const { deserialize, hash, len, repr, serialize, sizeof, str } = ours;
-const FUNCTIONS = { hash, len, repr, serialize, sizeof, str, reopen: (value) => deserialize(serialize(value)) };
-const usableMembers = (value) => membersOf(value).filter((member) => member !== "constructor");
+/**
+ * Holds each pair of behaviours equal. Two like errors prove little, so it gives the members that never returned for
+ * any receiver of their class.
+ */
+function sweep(receivers, pairsFor) {
+  const returned = new Map();
+  const threw = [];
+  for (const make of receivers) {
+    const sample = make(ours);
+    const owner = isClass(sample) ? sample : Object.getPrototypeOf(sample);
+    if (!returned.has(owner)) returned.set(owner, new Set());
+    for (const member of [...usableMembers(sample), ...(isClass(sample) ? ["new"] : [])]) {
+      for (const [disguised, plain] of pairsFor(make, member)) {
+        same(disguised, plain, labelOf(sample), member);
+        if (!plain.startsWith("!")) returned.get(owner).add(member);
+      }
+      if (!returned.get(owner).has(member)) threw.push({ owner, member, label: `${labelOf(sample)}.${member}` });
+    }
+  }
+  return threw.filter(({ owner, member }) => !returned.get(owner).has(member)).map(({ label }) => label);
+}
 
 describe("Beside other code", () => {
   test.each(Object.keys(DISGUISES))("every member of every value works the same after %s", (how) => {
-    for (const make of VALUES) {
-      for (const member of usableMembers(make(ours))) {
-        for (const args of [...PLAIN_ARGUMENTS.map((list) => () => list), () => [make(ours)]]) {
-          const [disguised, plain] = [DISGUISES[how](make), make(ours)].map((each) => behaviour(each, member, args()));
-          same(disguised, plain, member, show(args()));
-        }
-      }
-    }
+    const general = PLAIN_ARGUMENTS.map((list) => () => cloneDeep(list));
+    const neverReturned = sweep(VALUES, (make, member) =>
+      [...general, (std) => [make(std)], ...fittingFor(make(ours), member)].map((makeArguments) =>
+        [DISGUISES[how](make), make(ours)].map((receiver) => behaviour(receiver, member, makeArguments(ours))),
+      ),
+    );
+    expect(neverReturned).toEqual([]);
   });
 
   test.each([...Object.keys(DISGUISES), "a second copy of the package"])(
@@ -64,19 +134,18 @@ describe("Beside other code", () => {
     (how) => {
       const disguise = DISGUISES[how] ?? ((make) => make(theirs));
       const receivers = [...VALUES, ...CLASSES.map((name) => (std) => std[name]), () => FUNCTIONS];
-      for (const makeReceiver of receivers) {
-        const sample = makeReceiver(ours);
-        for (const member of [...usableMembers(sample), ...(typeof sample === "function" ? ["new"] : [])]) {
-          for (const make of VALUES) {
-            for (const place of [(x) => [x], (x) => [ours.DType.int8, x], (x) => [x, [1, 2]]]) {
-              const [disguised, plain] = [disguise(make), make(ours)].map((argument) =>
-                behaviour(makeReceiver(ours), member, place(argument)),
-              );
-              same(disguised, plain, show(sample), member, show(place(make(ours))));
-            }
-          }
-        }
-      }
+      const general = VALUES.flatMap((make) => [
+        (std) => [make(std)],
+        (std) => [std.DType.int8, make(std)],
+        (std) => [make(std), [1, 2]],
+      ]);
+      const neverReturned = sweep(receivers, (make, member) =>
+        [...general, ...fittingFor(make(ours), member)].map((makeArguments) =>
+          [disguise(makeArguments), makeArguments(ours)].map((args) => behaviour(make(ours), member, [...args])),
+        ),
+      );
+      // These two classes have no public constructor.
+      expect(neverReturned).toEqual(["<function DType>.new", "<function ScaledArray>.new"]);
     },
   );
 });

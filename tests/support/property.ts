@@ -5,10 +5,18 @@ const scale = process.env.LONG ? 100 : 1;
 // Mutation testing needs only the verdict, not the smallest example.
 const endOnFailure = "TEST_PREFIXES" in process.env;
 
-/** Checks a predicate for generated values. A failure says how to replay it. */
+/** A predicate that only asserts returns nothing. Any other falsy result is a failure. */
+function holds(result) {
+  if (typeof result?.then !== "function") return result === undefined || Boolean(result);
+  // The error below is the report; a rejection would otherwise end the whole run.
+  result.then(undefined, () => {});
+  throw new TypeError("forAll does not wait for a promise: the predicate must be synchronous");
+}
+
+/** Checks that a predicate neither throws nor returns false for generated values. A failure says how to replay it. */
 export function forAll(arbitraries, predicate, runs = 100) {
   const outcome = fc.check(
-    fc.property(fc.tuple(...arbitraries), (values) => void predicate(...values)),
+    fc.property(fc.tuple(...arbitraries), (values) => holds(predicate(...values))),
     { seed, numRuns: runs * scale, endOnFailure },
   );
   if (!outcome.failed) return;
