@@ -4,9 +4,11 @@ import { expected, ValueError } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import type { Copyable, EqualityComparable, Representable, Stringable, Writable, Writer } from "../core/traits.js";
-import { hashOrFeed } from "../key/hash.js";
+import { ownHash } from "../hash/own-hash.js";
+import { feedDType } from "../hash/words.js";
 import type { Hasher } from "../key/hasher.js";
 import type { KeyElement } from "../key/traits.js";
+import { calledByCloner } from "./cloners.js";
 import { type EncodeOptions, modeOf, type Scalar, toNumeric } from "./codec.js";
 import { codecOf } from "./codecs.js";
 import type { FloatCodec, FloatInfo } from "./float-codec.js";
@@ -286,6 +288,7 @@ export class DType<Name extends DTypeName = DTypeName>
    * @group Making
    */
   constructor(value: Name) {
+    if (arguments.length === 0) throw calledByCloner("a dtype's name as a string");
     const existing = instances[checkName(value)];
     if (existing) return existing as DType<Name>;
     this.value = value;
@@ -545,7 +548,7 @@ export class DType<Name extends DTypeName = DTypeName>
   /** Feeds the dtype to a hasher. */
   __hash__(hasher: Hasher): void;
   __hash__(hasher?: Hasher): bigint | void {
-    return hashOrFeed(this, hasher);
+    return ownHash(this, hasher, (sink) => feedDType(sink, this.value));
   }
 
   /**

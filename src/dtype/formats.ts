@@ -1,4 +1,5 @@
-// Each dtype's facts, once. Every query, limit and codec derives from its row.
+// Each dtype's facts, once. Every query, limit and codec derives from its row. `hasKernels` in codecs.ts refuses a
+// float row that the bulk conversions would get wrong, such as one of 24 bits.
 
 /** What a float format does with its top exponent, and with the code that would be -0. */
 export type Specials =

@@ -19,10 +19,13 @@ export const arrays = fc
   });
 
 /** A second copy of the library, whose first use finds this in the place of WebAssembly. */
-export function libraryWith(webAssembly) {
+export function libraryWith(webAssembly, prepare = () => {}) {
   const real = globalThis.WebAssembly;
   let library;
-  jest.isolateModules(() => (library = jest.requireActual("mojo-std")));
+  jest.isolateModules(() => {
+    prepare();
+    library = jest.requireActual("mojo-std");
+  });
   globalThis.WebAssembly = webAssembly;
   try {
     library.PackedArray.from(library.DType.float16, [1]);
@@ -41,4 +44,10 @@ export const plainLibrary = () => (plain ??= libraryWith(undefined));
 export function firstDifference(a, b) {
   for (let i = 0; i < Math.max(a.length, b.length); i++) if (!Object.is(a[i], b[i])) return i;
   return -1;
+}
+
+/** Two objects on the same shared memory, as a worker has after it is sent one buffer twice. */
+export function twoWrappers(byteLength) {
+  const buffer = new SharedArrayBuffer(byteLength);
+  return [buffer, structuredClone(buffer)];
 }
