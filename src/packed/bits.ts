@@ -70,3 +70,10 @@ export function fillElements(bytes: Uint8Array, start: number, end: number, widt
   }
   for (; index < end; index++) writeCode(bytes, index, width, code);
 }
+
+/** How many bytes at the start of two arrays are the same. */
+export function commonPrefix(a: Uint8Array, b: Uint8Array): number {
+  let count = 0;
+  while (count < a.length && a[count] === b[count]) count++;
+  return count;
+}

@@ -14,10 +14,16 @@ export function checkOutput(out: unknown, kind: "Float32Array" | "Float64Array",
   if (out.length < length) throw new ValueError(expected(`room for ${length} elements`, out.length));
 }
 
+/** Whether writing to one view could change the other. */
+export function mayOverlap(a: ArrayBufferView, b: ArrayBufferView): boolean {
+  // Two SharedArrayBuffer objects can wrap the same memory, and nothing tells whether they do.
+  const maySharePlace = a.buffer === b.buffer || [a, b].every(({ buffer }) => tagOf(buffer) === "SharedArrayBuffer");
+  return maySharePlace && a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
+}
+
 /** The bytes, or a copy if writing to `out` could overwrite codes that are still to be read. */
 export function apartFrom(out: Floats, bytes: Uint8Array): Uint8Array {
-  const distance = bytes.byteOffset - out.byteOffset;
-  return out.buffer === bytes.buffer && distance < out.byteLength && -distance < bytes.length ? bytes.slice() : bytes;
+  return mayOverlap(out, bytes) ? bytes.slice() : bytes;
 }
 
 export function decodeAll(codec: Codec, { length, bytes }: Storage, out: Floats): void {

@@ -29,28 +29,31 @@ interface Elements {
   set?(index: number, value: unknown): void;
 }
 
+/** As on a typed array, a name that is a number can only ever mean an element. */
 function isNumeric(key: string | symbol): key is string {
-  return typeof key === "string" && String(Number(key)) === key;
+  return typeof key === "string" && (String(Number(key)) === key || key === "-0");
 }
 
-/** `array[-1]` is more likely a slip than a wish for the last element. */
-function indexIn(array: Elements, key: string): number {
-  const index = Number(key);
-  if (Number.isInteger(index) && index >= 0 && index < array.length) return index;
-  throw outside(index, array.length);
+function isIndex(key: string, length: number): boolean {
+  return Number.isInteger(Number(key)) && !key.startsWith("-") && Number(key) < length;
 }
 
 const TRAPS: ProxyHandler<object> = {
-  get: (target, key, array: Elements): unknown =>
-    isNumeric(key) ? array.get(indexIn(array, key)) : Reflect.get(target, key, array),
+  get(target, key, array: Elements): unknown {
+    if (!isNumeric(key)) return Reflect.get(target, key, array);
+    return isIndex(key, array.length) ? array.get(Number(key)) : undefined;
+  },
   set(target, key, value, array: Elements) {
     if (!isNumeric(key)) return Reflect.set(target, key, value, array);
     if (!array.set) throw new TypeError("this array is computed from its elements and scales; set those instead");
-    array.set(indexIn(array, key), value);
+    // A typed array would drop the value in silence.
+    if (!isIndex(key, array.length)) throw outside(Number(key), array.length);
+    array.set(Number(key), value);
     return true;
   },
-  // This trap is not told which array is meant. Were it false, `forEach` and `map` would skip every element.
-  has: (target, key) => isNumeric(key) || key in target,
+  // This trap is not told which array is meant, so it cannot know the length. Were it to deny an index that is there,
+  // `Array.prototype.map` and its kin would skip that element.
+  has: (target, key) => (isNumeric(key) ? isIndex(key, Infinity) : key in target),
 };
 
 function baseClassOn(makePrototype: () => unknown): new () => object {

@@ -5,15 +5,16 @@ import type { IntegerOperand } from "../core/integer-value.js";
 import { checkListLength } from "../core/limits.js";
 import { preview } from "../core/preview.js";
 import { repr } from "../core/repr.js";
-import type { Copyable, Representable, Sized } from "../core/traits.js";
+import type { Copyable, EqualityComparable, Representable, Sized } from "../core/traits.js";
+import { calledByCloner } from "../dtype/cloners.js";
 import { type EncodeOptions, modeOf, type Scalar, toNumeric } from "../dtype/codec.js";
-import { copyElements, fillElements, writeCode } from "./bits.js";
+import { commonPrefix, copyElements, fillElements, writeCode } from "./bits.js";
 import { checkOutput, convert, decodeAll } from "./convert.js";
 import { elementCodec, type ElementOf, type ElementType, ownType } from "./element-type.js";
 import { encodeAll } from "./encode.js";
-import { clampPosition, ElementIterator, fromStart, Indexed, positionOf } from "./indexing.js";
+import { clampPosition, ElementIterator, fromStart, positionOf } from "./indexing.js";
 import { type PackedJSON, readJSON, writeJSON } from "./json.js";
-import { Reader } from "./reader.js";
+import { Reader, readerOf, WithReader } from "./reader.js";
 import { allocate, bytesFrom, copyBytes, live, share, type Storage } from "./storage.js";
 
 /** Passes finished storage through the constructor, in a form that no user can make. */
@@ -33,8 +34,6 @@ export function adopt<Type extends ElementType>(array: PackedArray<Type>): Packe
   return array instanceof PackedArray ? array : PackedArray.view(type, bytes, length);
 }
 
-const readersOfClones = /* @__PURE__ */ new WeakMap<PackedArray, Reader>();
-
 /**
  * A fixed number of elements of one dtype or custom width, in exactly their bits. Element `i` starts at bit
  * `i * bitwidth`, least significant bit first: for whole bytes, the little-endian layout of NumPy, safetensors and
@@ -50,8 +49,8 @@ const readersOfClones = /* @__PURE__ */ new WeakMap<PackedArray, Reader>();
  * @group Packed arrays
  */
 export class PackedArray<Type extends ElementType = ElementType>
-  extends Indexed
-  implements Copyable<PackedArray<Type>>, Iterable<ElementOf<Type>>, Representable, Sized
+  extends WithReader
+  implements Copyable<PackedArray<Type>>, EqualityComparable, Iterable<ElementOf<Type>>, Representable, Sized
 {
   /**
    * The type of the elements.
@@ -77,17 +76,13 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Making
    */
   constructor(type: Type, length: IntegerOperand) {
-    super();
+    if (arguments.length === 0) throw calledByCloner("a DType or a custom-width type, and a length");
     const codec = elementCodec(type);
     const storage = length instanceof Ready ? length.storage : allocate(codec, length);
+    super(new Reader(codec, storage));
     this.type = typeof type === "function" ? type : (ownType(type) as Type);
     this.length = storage.length;
     this.bytes = storage.bytes;
-    // Not enumerable, so that cloners and deep equality pass them by. These hide the accessors below.
-    const reader = new Reader(codec, this);
-    Object.defineProperty(this, "_reader", { value: reader });
-    const { way } = reader;
-    if (way) Object.defineProperty(this, way === "float" ? "_floatReader" : "_narrowReader", { value: reader });
     Object.freeze(this);
   }
 
@@ -165,7 +160,7 @@ export class PackedArray<Type extends ElementType = ElementType>
   slice(start: IntegerOperand = 0, end: IntegerOperand = this.length): PackedArray<Type> {
     const first = clampPosition(start, this.length);
     const length = Math.max(clampPosition(end, this.length) - first, 0);
-    return over(this.type, { length, bytes: copyElements(live(this).bytes, first, length, this._reader.codec.bits) });
+    return over(this.type, { length, bytes: copyElements(live(this).bytes, first, length, readerOf(this).codec.bits) });
   }
 
   /**
@@ -174,7 +169,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Making
    */
   subarray(start: IntegerOperand = 0, end: IntegerOperand = this.length): PackedArray<Type> {
-    const { codec } = this._reader;
+    const { codec } = readerOf(this);
     const first = clampPosition(start, this.length);
     if ((first * codec.bits) % 8 !== 0) {
       throw new ValueError(`element ${first} of ${codec.name} starts inside a byte; slice() copies from any element`);
@@ -205,10 +200,9 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Reading
    */
   get(index: IntegerOperand): ElementOf<Type> {
-    // An array has at most one of these, so a caller's loop knows the branch from the array's shape and drops the rest.
-    if (this._narrowReader !== undefined) return this._narrowReader.readNarrow(index) as ElementOf<Type>;
-    if (this._floatReader !== undefined) return this._floatReader.readFloat(index) as ElementOf<Type>;
-    return this._reader.read(index) as ElementOf<Type>;
+    const reader = readerOf(this);
+    if (reader.isNarrow) return reader.readNarrow(index) as ElementOf<Type>;
+    return (reader.isWideFloat ? reader.readFloat(index) : reader.read(index)) as ElementOf<Type>;
   }
 
   /**
@@ -242,7 +236,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Writing
    */
   set(index: IntegerOperand, value: Scalar, options?: EncodeOptions): void {
-    const { codec } = this._reader;
+    const { codec } = readerOf(this);
     const position = positionOf(index, this.length);
     writeCode(live(this).bytes, position, codec.bits, codec.encode(toNumeric(value), modeOf(options)));
   }
@@ -260,7 +254,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Writing
    */
   fill(value: Scalar, start: IntegerOperand = 0, end: IntegerOperand = this.length, options?: EncodeOptions): this {
-    const { codec } = this._reader;
+    const { codec } = readerOf(this);
     const code = codec.encode(toNumeric(value), modeOf(options));
     fillElements(
       live(this).bytes,
@@ -273,11 +267,37 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
+   * Whether `other` is a `PackedArray` of the same type with the same elements. NaN equals NaN, and 0 equals -0.
+   * @group Comparing
+   */
+  __eq__(other: unknown): boolean {
+    if (brandOf(other) !== "PackedArray") return false;
+    const that = adopt(other as PackedArray);
+    const { codec } = readerOf(this);
+    if (readerOf(that).codec !== codec || that.length !== this.length) return false;
+    // Different bits can mean the same value, so the elements decide from the first byte that differs.
+    const sameBytes = commonPrefix(live(this).bytes, live(that).bytes);
+    for (let i = Math.floor((8 * sameBytes) / codec.bits); i < this.length; i++) {
+      const [ours, theirs] = [this.get(i), that.get(i)];
+      if (ours !== theirs && !Object.is(ours, theirs)) return false;
+    }
+    return true;
+  }
+
+  /**
+   * The opposite of {@link __eq__}.
+   * @group Comparing
+   */
+  __ne__(other: unknown): boolean {
+    return !this.__eq__(other);
+  }
+
+  /**
    * A new array of another type, with each element rounded once.
    * @group Converting
    */
   cast<Other extends ElementType>(type: Other, options?: EncodeOptions): PackedArray<Other> {
-    return over(type, convert(this._reader.codec, live(this), elementCodec(type), modeOf(options)));
+    return over(type, convert(readerOf(this).codec, live(this), elementCodec(type), modeOf(options)));
   }
 
   /**
@@ -288,7 +308,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    */
   toFloat32Array(out: Float32Array = new Float32Array(this.length)): Float32Array {
     checkOutput(out, "Float32Array", this.length);
-    decodeAll(this._reader.codec, live(this), out);
+    decodeAll(readerOf(this).codec, live(this), out);
     return out;
   }
 
@@ -300,7 +320,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    */
   toFloat64Array(out: Float64Array = new Float64Array(this.length)): Float64Array {
     checkOutput(out, "Float64Array", this.length);
-    decodeAll(this._reader.codec, live(this), out);
+    decodeAll(readerOf(this).codec, live(this), out);
     return out;
   }
 
@@ -321,7 +341,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Converting
    */
   toJSON(): PackedJSON {
-    return writeJSON(this._reader.codec, live(this));
+    return writeJSON(readerOf(this).codec, live(this));
   }
 
   /**
@@ -329,7 +349,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Converting
    */
   __repr__(): string {
-    return `PackedArray<${this._reader.codec.name}>(${this.length}) ${preview(this, "[]", this, repr)}`;
+    return `PackedArray<${readerOf(this).codec.name}>(${this.length}) ${preview(this, "[]", this, repr)}`;
   }
 
   /**
@@ -348,21 +368,5 @@ export class PackedArray<Type extends ElementType = ElementType>
   /** @internal */
   get [BRAND](): Brand {
     return "PackedArray";
-  }
-
-  /** @internal For a clone, which has only the public fields. */
-  private get _reader(): Reader {
-    if (!readersOfClones.has(this)) readersOfClones.set(this, new Reader(elementCodec(this.type), this));
-    return readersOfClones.get(this)!;
-  }
-
-  /** @internal */
-  private get _narrowReader(): Reader | undefined {
-    return undefined;
-  }
-
-  /** @internal */
-  private get _floatReader(): Reader | undefined {
-    return undefined;
   }
 }

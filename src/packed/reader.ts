@@ -2,7 +2,8 @@ import type { IntegerOperand } from "../core/integer-value.js";
 import type { Codec } from "../dtype/codec.js";
 import { IntegerCodec } from "../dtype/integer-codec.js";
 import { readCode } from "./bits.js";
-import { positionOf } from "./indexing.js";
+import { elementCodec, type ElementType } from "./element-type.js";
+import { Indexed, positionOf } from "./indexing.js";
 import { tableOf } from "./kernels/tables.js";
 import { live, type Storage, viewOf } from "./storage.js";
 
@@ -28,6 +29,9 @@ export class Reader {
   declare private readonly kind: number;
   /** Before this index, one load holds a whole element within the bytes, and its position in bits fits 32. */
   declare private readonly oneLoadEnd: number;
+  /** Which of the quick methods reads this type, if either does. */
+  declare readonly isWideFloat: boolean;
+  declare readonly isNarrow: boolean;
   private table: Float32Array | undefined;
 
   constructor(codec: Codec, storage: Storage) {
@@ -39,14 +43,10 @@ export class Reader {
     this.sign = Number(codec instanceof IntegerCodec && codec.range.signed) << (bits - 1);
     this.mask = (-1 >>> (32 - bits)) | 0;
     this.kind = codec instanceof IntegerCodec ? (bits === 32 && this.sign === 0 ? UINT32 : INTEGER) : OTHER;
+    this.isWideFloat = this.kind === OTHER && bits >= 32;
+    this.isNarrow = bits <= 32 && !this.isWideFloat && codec.name !== "bool";
     const end = bits > 25 && bits < 32 ? 0 : storage.length - Math.ceil(32 / bits) + 1;
     this.oneLoadEnd = Math.min(end, 2 ** 32 / bits, 2 ** 30 - 1) | 0;
-  }
-
-  /** Which of the quick methods reads this type, if either does. */
-  get way(): "float" | "narrow" | undefined {
-    if (this.kind === OTHER && this.bits >= 32) return "float";
-    return this.bits <= 32 && this.codec.name !== "bool" ? "narrow" : undefined;
   }
 
   /** For floats of 32 or 64 bits. */
@@ -80,4 +80,39 @@ export class Reader {
   private takesOneLoad(index: IntegerOperand): index is number {
     return typeof index === "number" && index >>> 0 === index && index < this.oneLoadEnd;
   }
+}
+
+type TypedStorage = Storage & { readonly type: ElementType };
+
+const readersOfOthers = /* @__PURE__ */ new WeakMap<TypedStorage, Reader>();
+
+/** Keeps an array's reader in a private field: a cloner that copied it would leave it reading the wrong bytes. */
+class Holder extends Indexed {
+  readonly #reader: Reader;
+
+  constructor(reader: object) {
+    super();
+    this.#reader = reader as Reader;
+  }
+
+  static readerOf(array: TypedStorage): Reader {
+    return #reader in array ? array.#reader : readerOfOther(array);
+  }
+}
+
+/** A clone or a proxy has only the public fields. */
+function readerOfOther(array: TypedStorage): Reader {
+  if (!readersOfOthers.has(array)) readersOfOthers.set(array, new Reader(elementCodec(array.type), array));
+  return readersOfOthers.get(array)!;
+}
+
+/**
+ * The base class of `PackedArray`. Its type hides the private field, with which Vue's `ref(array).value` would not
+ * count as a `PackedArray`.
+ * @hidden
+ */
+export const WithReader: new (reader: object) => object = Holder;
+
+export function readerOf(array: TypedStorage): Reader {
+  return Holder.readerOf(array);
 }

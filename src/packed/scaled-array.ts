@@ -6,7 +6,8 @@ import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import { isObject } from "../core/kinds.js";
 import { preview } from "../core/preview.js";
 import { repr } from "../core/repr.js";
-import type { Copyable, Representable, Sized } from "../core/traits.js";
+import type { Copyable, EqualityComparable, Representable, Sized } from "../core/traits.js";
+import { calledByCloner } from "../dtype/cloners.js";
 import { CLOSEST, type Scalar } from "../dtype/codec.js";
 import { DType } from "../dtype/dtype.js";
 import { apartFrom, checkOutput } from "./convert.js";
@@ -57,7 +58,7 @@ export interface ScaledJSON {
  */
 export class ScaledArray<Type extends ElementType = ElementType>
   extends Indexed
-  implements Copyable<ScaledArray<Type>>, Iterable<number>, Representable, Sized
+  implements Copyable<ScaledArray<Type>>, EqualityComparable, Iterable<number>, Representable, Sized
 {
   /**
    * The elements before scaling. They are live: writing to them changes this array.
@@ -90,6 +91,7 @@ export class ScaledArray<Type extends ElementType = ElementType>
    * @group Making
    */
   constructor(elements: PackedArray<Type>, scales: PackedArray, block?: IntegerOperand) {
+    if (arguments.length === 0) throw calledByCloner("a PackedArray of elements, and one of scales");
     super();
     this.elements = adopt(elements);
     this.scales = adopt(scales as PackedArray<DType>);
@@ -204,6 +206,24 @@ export class ScaledArray<Type extends ElementType = ElementType>
   }
 
   /**
+   * Whether `other` is a `ScaledArray` with equal {@link elements}, equal {@link scales} and the same {@link block}.
+   * @group Comparing
+   */
+  __eq__(other: unknown): boolean {
+    if (brandOf(other) !== "ScaledArray") return false;
+    const { elements, scales, block } = other as ScaledArray;
+    return this.block === block && this.scales.__eq__(scales) && this.elements.__eq__(elements);
+  }
+
+  /**
+   * The opposite of {@link __eq__}.
+   * @group Comparing
+   */
+  __ne__(other: unknown): boolean {
+    return !this.__eq__(other);
+  }
+
+  /**
    * All the elements, scaled.
    * @param out - An array to fill from its start and return, instead of a new one.
    * @throws `ValueError` if `out` is too short.
@@ -265,8 +285,10 @@ function blockOf(given: IntegerOperand | undefined, length: number): number {
 
 function checkScaleType(type: unknown): void {
   if (brandOf(type) === "DType" && (type as DType).is_floating_point()) return;
-  const remedy = "; MX scales that are stored as bytes are PackedArray.view(DType.float8_e8m0fnu, scales.bytes)";
-  throw new TypeError(expected("a float dtype for the scales", type) + (type === DType.uint8 ? remedy : ""));
+  const remedy =
+    "; view scales that are stored as bytes as their real type: PackedArray.view(DType.float8_e8m0fnu, scales.bytes)" +
+    " for MX formats, or PackedArray.view(DType.float8_e4m3fn, scales.bytes) for NVFP4";
+  throw new TypeError(expected("a float dtype for the scales", type) + (DType.uint8.__eq__(type) ? remedy : ""));
 }
 
 function largestOf(type: ElementType): number {

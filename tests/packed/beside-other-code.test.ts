@@ -1,7 +1,9 @@
 import { deepStrictEqual } from "node:assert";
 import { reactive, ref } from "@vue/reactivity";
+import { klona } from "klona";
+import { klona as klonaFull } from "klona/full";
 import cloneDeep from "lodash/cloneDeep.js";
-import { DType, hash, PackedArray, ScaledArray, U24 } from "mojo-std";
+import { Dict, DType, hash, PackedArray, ScaledArray, U24 } from "mojo-std";
 import { membersOf } from "../support/members.js";
 import { failure, outcome, same } from "../support/outcome.js";
 import { plainLibrary } from "../support/packed.js";
@@ -13,6 +15,9 @@ const WRAPPERS = {
   ref: (value) => ref(value).value,
   reactive: (value) => reactive({ value }).value,
   cloneDeep,
+  "klona/full": klonaFull,
+  "a proxy whose trap uses the library": (value) =>
+    new Proxy(value, { get: (...args) => (scaled().toFloat32Array(), Reflect.get(...args)) }),
   "a proxy of one's own": (value) => new Proxy(value, {}),
   "reactive after cloneDeep": (value) => reactive(cloneDeep(value)),
 };
@@ -56,11 +61,13 @@ describe.each([
     expect([Array.prototype.indexOf.call(make(), 2), Math.max.apply(null, make())]).toEqual([2, 3]);
   });
 
-  test("a number that is not one of its indices is a RangeError, and other missing properties are undefined", () => {
-    const array = make();
-    for (const index of [3, -1, 0.5, NaN]) {
-      expect(failure(() => array[index])).toBe(`RangeError: expected an index within 3 elements, got ${index}`);
-    }
+  test("a number that is not one of its indices gives undefined, as on a typed array", () => {
+    const [array, typed] = [make(), Float32Array.of(3, 1, 2)];
+    const neverIndices = [-1, "-0", 0.5, NaN, Infinity, "01", "1.0"];
+    for (const key of [0, 2, 3, 2 ** 32, 1e21, ...neverIndices]) expect(array[key]).toBe(typed[key]);
+    for (const key of [0, 2, ...neverIndices]) expect(key in array).toBe(key in typed);
+    const { 3: fourth = "absent" } = array;
+    expect(fourth).toBe("absent");
     expect([array.then, array[""], array[Symbol.toPrimitive], "then" in array, "valueOf" in array]).toEqual([
       undefined,
       undefined,
@@ -76,9 +83,46 @@ describe.each([
     expect([wrap(make())[0], String(make().constructor.__copyinit__(wrap(make())))]).toEqual([3, String(make())]);
   });
 
-  test("cloneDeep gives an equal array with storage of its own", () => {
+  test("klona, which calls the constructor without arguments, gets an error that names copy()", () => {
+    expect(failure(() => klona({ array: make() }))).toMatch(/^TypeError: .*call its copy\(\)/);
+  });
+
+  test("nothing but its public fields can be reached through own properties", () => {
+    expect(Reflect.ownKeys(make())).toEqual(Object.keys(make()));
+  });
+
+  test("a subclass with a private member works, and its copy is an independent array of the library's class", () => {
+    const Base = make().constructor;
+    class Counted extends Base {
+      #reads = 0;
+      get(index) {
+        this.#reads++;
+        return super.get(index);
+      }
+      get reads() {
+        return this.#reads;
+      }
+    }
+    const { elements, scales } = scaled();
+    const array = Base === PackedArray ? new Counted(U24, 3).fill(1) : new Counted(elements, scales);
+    expect([array[1], array.reads]).toEqual([1, 1]);
+    for (const copy of [array.copy(), new Dict([["a", array]]).copy().get("a")]) {
+      expect([copy.constructor, copy.__eq__(array)]).toEqual([Base, true]);
+      (copy.elements ?? copy).fill(0);
+      expect([copy[1], array[1]]).toEqual([0, 1]);
+    }
+  });
+
+  test("it is no key, since its elements can change", () => {
+    expect(outcome(() => new Dict([[make(), 1]]))).toBe("!TypeError");
+  });
+
+  test.each([
+    ["cloneDeep", cloneDeep],
+    ["klona/full", klonaFull],
+  ])("%s gives an equal array with storage of its own", (__, cloneOf) => {
     const array = make();
-    const clone = cloneDeep(array);
+    const clone = cloneOf(array);
     deepStrictEqual(clone, array);
     (clone.elements ?? clone).fill(0);
     expect([[...array], [...clone]]).toEqual([
@@ -156,6 +200,15 @@ describe("DType", () => {
   test.each(Object.entries(WRAPPERS))("every member works in %s", (_, wrap) => {
     for (const type of [DType.float16, DType.int8])
       expect(behaviourOf(() => wrap(type))).toEqual(behaviourOf(() => type));
+  });
+
+  test("klona, which calls the constructor without arguments, gets an error that names copy()", () => {
+    expect(failure(() => klona({ type: DType.int8 }))).toMatch(/^TypeError: .*call its copy\(\)/);
+  });
+
+  test("a subclass's constructor gives the one object of that dtype", () => {
+    class Named extends DType {}
+    expect(new Named("int8")).toBe(DType.int8);
   });
 
   test("a clone, or the dtype of another copy of the package, equals ours and hashes alike", () => {

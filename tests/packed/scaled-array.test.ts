@@ -110,6 +110,11 @@ describe("ScaledArray", () => {
     }
   });
 
+  test("scales that are plain bytes get a hint for both MX and NVFP4", () => {
+    const bytes = PackedArray.from(DType.uint8, [0x38]);
+    expect(failure(() => new ScaledArray(bytes, bytes))).toMatch(/float8_e8m0fnu.* for MX.*float8_e4m3fn.* for NVFP4$/);
+  });
+
   test("from refuses a type that would lose the values, scales that are not floats, and bad options", () => {
     for (const type of [DType.uint8, DType.bool, U24, float8_e8m0fnu, signed(1), float64]) {
       expect(failure(() => ScaledArray.from(type, [1]))).toMatch(
