@@ -151,6 +151,40 @@ describe("Saving", () => {
     expect(failure(() => deserialize(wrapped(JSON.stringify(nest(257)))))).toMatch(/^ValueError.* deeper than 256/);
   });
 
+  test("every form opens at the greatest depth at which it is written", () => {
+    const wraps = [(x) => [x], (x) => new Dict([[1, x]]), (x) => new Set([x]), (x) => ({ $: x }), (x) => new Box(x)];
+    for (const [leaf] of PINNED) {
+      for (const wrap of wraps) {
+        let depth = 256;
+        while (/deeper than 256/.test(failure(() => serialize(nest(depth, wrap, leaf ?? null), options)))) depth--;
+        const text = JSON.stringify(serialize(nest(depth, wrap, leaf ?? null), options));
+        same(JSON.stringify(serialize(deserialize(text, options), options)), text);
+      }
+    }
+    const deepest = nest(256, (x) => [x], PackedArray.from(U24, [7]));
+    expect(reopened(deepest).flat(256)[0].toArray()).toEqual([7]);
+  });
+
+  test("a loaded Dict shrinks as any other does", () => {
+    const keys = Array.from({ length: 100_000 }, (_, i) => i);
+    const capacityOnceEmptied = (dict) => {
+      for (const key of keys.slice(2)) dict.delete(key);
+      return dict.capacity;
+    };
+    const grown = new Dict();
+    for (const key of keys) grown.set(key, 1);
+    expect(capacityOnceEmptied(reopened(grown))).toBe(capacityOnceEmptied(grown));
+  });
+
+  test("a SIMD is a TypeError that names its data", () => {
+    class Vector {
+      [Symbol.for("mojo-std.brand")] = "SIMD";
+    }
+    expect(failure(() => serialize([new Vector()]))).toMatch(
+      /^TypeError: cannot serialize value\[0\]: it is a SIMD.* data/,
+    );
+  });
+
   test("a class is stored by the name that it is given under, and a subclass needs its own", () => {
     class Crate extends Box {}
     expect(serialize(new Box(1), { classes: { Old: Box } }).value).toEqual({ $class: ["Old", { content: 1 }] });
@@ -243,6 +277,7 @@ describe("Opening untrusted data", () => {
     cycle.push({ $Set: cycle });
     const long = Array(100).fill(0);
     const bytes = { $Uint8Array: "AAAA".repeat(1000) };
+    const fields = ["uint8", 3000, bytes.$Uint8Array];
     const cases = [
       [cycle, "a cycle"],
       [Array(2 ** 32 - 1), "expected JSON data"],
@@ -251,6 +286,7 @@ describe("Opening untrusted data", () => {
       [nest(200, (x) => ({ a: x, b: x })), "two places"],
       [[{ $Map: long.map((_, i) => i) }, { $Set: [long] }, long], "two places"],
       [[bytes, bytes], "two places"],
+      [[{ $PackedArray: fields }, { $PackedArray: fields }], "two places"],
     ];
     for (const [value, message] of cases) {
       expect(failure(() => deserialize({ "mojo-std": 1, value }))).toMatch(new RegExp(`^ValueError.*${message}`));

@@ -35,7 +35,7 @@ function inPairs(items: unknown[]): unknown[] {
 
 function mappingForm(
   type: Form["type"],
-  create: (capacity: number) => Collection & { set(key: unknown, value: never): unknown },
+  create: () => Collection & { set(key: unknown, value: never): unknown },
 ): Form {
   return {
     type,
@@ -51,7 +51,7 @@ function mappingForm(
     },
     read(payload, readItems) {
       const items = inPairs(readItems(payload));
-      const mapping = create(items.length / 2);
+      const mapping = create();
       for (let i = 0; i < items.length; i += 2) {
         mapping.set(items[i], items[i + 1] as never);
         if (mapping.size === i / 2) throw repeated(items[i]);
@@ -61,13 +61,13 @@ function mappingForm(
   };
 }
 
-function setForm(type: Form["type"], create: (capacity: number) => Collection & { add(key: unknown): unknown }): Form {
+function setForm(type: Form["type"], create: () => Collection & { add(key: unknown): unknown }): Form {
   return {
     type,
     write: (set: Collection, writeItems) => writeItems(set, [...set.keys()], keyLabel, type === Set ? undefined : 1),
     read(payload, readItems) {
       const items = readItems(payload);
-      const set = create(items.length);
+      const set = create();
       items.forEach((key, i) => {
         set.add(key);
         if (set.size === i) throw repeated(key);
@@ -108,10 +108,10 @@ const SCALED_PARTS = ["elements", "scales", "block"] as const;
 
 export function containerForms(): Record<string, Form> {
   return {
-    Dict: mappingForm(Dict, (capacity) => new Dict({ capacity })),
-    Counter: mappingForm(Counter, (capacity) => Counter.from<unknown>([], { capacity })),
+    Dict: mappingForm(Dict, () => new Dict()),
+    Counter: mappingForm(Counter, () => new Counter<unknown>()),
     Map: mappingForm(Map, () => new Map()),
-    HashSet: setForm(HashSet, (capacity) => new HashSet<unknown>([], { capacity })),
+    HashSet: setForm(HashSet, () => new HashSet<unknown>()),
     Set: setForm(Set, () => new Set()),
     Object: recordForm(() => ({})),
     NullObject: recordForm(() => Object.create(null) as Record<string, unknown>),
@@ -123,8 +123,8 @@ export function containerForms(): Record<string, Form> {
         const { type, length, base64 } = array.toJSON();
         return [type, length, base64];
       },
-      read(payload, readItems) {
-        const [type, length, base64] = exactly(3, readItems(payload)) as [string, number, string];
+      read(payload, _, readFields) {
+        const [type, length, base64] = exactly(3, readFields(payload)) as [string, number, string];
         return PackedArray.fromJSON({ type, length, base64 });
       },
     },

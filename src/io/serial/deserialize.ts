@@ -136,7 +136,18 @@ class Reader {
     if (name === "$class") return this.readInstance(exactly(2, readItems(payload)));
     const form = formNamed(name.slice(1))?.form;
     if (!form) throw new ValueError(`the tag ${describe(name)} is damaged, or needs a later mojo-std or engine`);
-    return form.read(payload, readItems);
+    return form.read(payload, readItems, (list) => this.readFields(list));
+  }
+
+  private readFields(list: unknown): unknown[] {
+    check(Array.isArray(list), "an array", list);
+    const start = this.work;
+    for (const field of list as unknown[]) {
+      check(isJsonPrimitive(field), "a string or a number", field);
+      this.work += workOf(field);
+    }
+    this.checkUnshared(list as object, start);
+    return list as unknown[];
   }
 
   private readInstance([name, json]: unknown[]): unknown {

@@ -11,13 +11,16 @@ export type WriteItems = (container: object, items: unknown[], label: Label, key
 /** Reads a list that `WriteItems` gave. */
 export type ReadItems = (payload: unknown) => unknown[];
 
+/** Reads a list of JSON primitives that a form wrote by itself, and so is no level of nesting. */
+export type ReadFields = (payload: unknown) => unknown[];
+
 /** How one kind of value becomes the payload of its tag, and back. */
 export interface Form<Value = never> {
   /** Only its direct instances have this form: a subclass would come back as another class. */
   readonly type?: { readonly prototype: unknown };
   write(value: Value, writeItems: WriteItems): JsonValue;
   /** The payload is untrusted. Whatever this throws, `deserialize` reports as a `ValueError` with a path. */
-  read(payload: unknown, readItems: ReadItems): unknown;
+  read(payload: unknown, readItems: ReadItems, readFields: ReadFields): unknown;
 }
 
 export function check(isRight: boolean, wanted: string, payload: unknown): asserts isRight {

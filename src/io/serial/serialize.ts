@@ -1,3 +1,4 @@
+import { brandOf } from "../../core/brand.js";
 import { describe } from "../../core/describe.js";
 import { ValueError } from "../../core/errors.js";
 import { classOf, isObject, isPlain } from "../../core/kinds.js";
@@ -104,7 +105,7 @@ class Writer {
 
   private writeInstance(value: Instance, name: string): JsonValue {
     const writesEntriesOnly = value.toJSON === Dict.prototype.toJSON || value.toJSON === HashSet.prototype.toJSON;
-    const field = writesEntriesOnly ? Object.keys(value).find((each) => each !== "_contents") : undefined;
+    const field = writesEntriesOnly ? Object.keys(value).find((each) => !Object.hasOwn(new Dict(), each)) : undefined;
     if (field !== undefined) {
       const remedy = `give ${name} a toJSON() and a static fromJSON() of its own`;
       throw new TypeError(this.explain(`the field ${describe(field)} would be lost; ${remedy}`));
@@ -119,6 +120,8 @@ class Writer {
 
 function describeKind(value: unknown): string {
   if (!isObject(value)) return `${describe(value)}, which is not data`;
+  if (brandOf(value) === "SIMD")
+    return "a SIMD; save its data, a PackedArray, and pass that to SIMD.view after loading";
   const name = classOf(value)?.name || "an unnamed class";
   return `an instance of ${name}; pass the class in { classes }, with toJSON() and a static fromJSON(), or convert it`;
 }
