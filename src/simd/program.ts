@@ -1,0 +1,109 @@
+// A program is a list of steps on numbered values. `vectorize` records one by calling a function with stand-ins.
+import { OverflowError } from "../core/errors.js";
+import type { DTypeName } from "../dtype/names.js";
+import { copyElements } from "../packed/bits.js";
+import { live } from "../packed/storage.js";
+import { type Lanes, laneType, type LaneType } from "./lanes.js";
+import type { Operation } from "./operators.js";
+
+const MAX_STEPS = 10_000;
+
+/** An input of a program, or the result of a step. */
+export interface Slot {
+  readonly id: number;
+  readonly type: LaneType;
+}
+
+export interface Step extends Slot, Operation {
+  readonly operands: readonly Slot[];
+}
+
+export interface Program {
+  readonly inputs: readonly Slot[];
+  readonly steps: readonly Step[];
+  readonly outputs: readonly Slot[];
+}
+
+/** What a vector holds in place of lanes while a function is recorded. */
+export class StandIn {
+  readonly name: DTypeName;
+
+  constructor(
+    readonly slot: Slot,
+    readonly recording: Recording,
+  ) {
+    this.name = slot.type.name;
+  }
+}
+
+export type Source = Lanes | StandIn;
+
+export function lanesOf(source: Source): Lanes {
+  if (!(source instanceof StandIn)) return live(source) as Lanes;
+  source.recording.checkOpen();
+  throw new TypeError(
+    "inside vectorize(), a vector is a stand-in that records operators, and has no lanes or size to read or reduce; " +
+      "use select() in place of a branch, and read or reduce the result outside the function",
+  );
+}
+
+export function copyOf({ name, length, bytes }: Lanes): Lanes {
+  return { name, length, bytes: copyElements(bytes, 0, length, laneType(name).bits) };
+}
+
+let recordingsStarted = 0;
+
+export class Recording {
+  readonly inputs: Slot[] = [];
+  readonly steps: Step[] = [];
+  /** The values of the inputs that follow the arguments: numbers, and vectors from outside the function. */
+  readonly captured: Source[] = [];
+  /** Of two open recordings, the later is inside the earlier. */
+  readonly order: number = recordingsStarted++;
+  isOpen: boolean = true;
+
+  /** The innermost recording that any of these belongs to. */
+  static of(sources: readonly Source[]): Recording | undefined {
+    let innermost: Recording | undefined;
+    for (const source of sources) {
+      if (!(source instanceof StandIn)) continue;
+      source.recording.checkOpen();
+      if (!innermost || source.recording.order > innermost.order) innermost = source.recording;
+    }
+    return innermost;
+  }
+
+  checkOpen(): void {
+    if (this.isOpen) return;
+    throw new TypeError(
+      "this vector is a stand-in from a function given to vectorize(), which has returned; " +
+        "return it from that function to get its lanes",
+    );
+  }
+
+  addInput(name: DTypeName): StandIn {
+    const slot = { id: this.nextId(), type: laneType(name) };
+    this.inputs.push(slot);
+    return new StandIn(slot, this);
+  }
+
+  addStep({ name, rule, type }: Operation, sources: readonly Source[]): StandIn {
+    if (this.steps.length === MAX_STEPS) {
+      throw new OverflowError(`a vectorized function may have at most ${MAX_STEPS} steps; split it into several`);
+    }
+    const operands = sources.map((source) => this.slotOf(source));
+    const step = { id: this.nextId(), name, rule, type, operands };
+    this.steps.push(step);
+    return new StandIn(step, this);
+  }
+
+  slotOf(source: Source): Slot {
+    if (source instanceof StandIn && source.recording === this) return source.slot;
+    this.captured.push(source instanceof StandIn ? source : copyOf(lanesOf(source)));
+    return this.addInput(source.name).slot;
+  }
+
+  private nextId(): number {
+    return this.inputs.length + this.steps.length;
+  }
+}
