@@ -1,15 +1,26 @@
-// Installs the newest Bun, Deno and Node from npm, and compares their results with this Node's.
+// Installs the newest Bun, Deno, Node and workerd from npm, and compares their results with this Node's.
 import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { output, temporaryFolder } from "../support/processes.js";
 import { WORKOUT, workoutInNode } from "../support/workout.js";
+
+const RUNTIMES = ["bun", "deno", "node", "workerd"];
 
 describe("Runtimes", () => {
   const inFolder = temporaryFolder();
 
+  function run(name, args) {
+    const program = inFolder("node_modules/.bin", name);
+    console.log(name, output(program, ["--version"]).split("\n")[0]);
+    return output(program, args, inFolder()).trim();
+  }
+
   beforeAll(() => {
-    writeFileSync(inFolder("package.json"), JSON.stringify({ allowScripts: { bun: true, deno: true, node: true } }));
+    const allowScripts = Object.fromEntries(RUNTIMES.map((name) => [name, true]));
+    writeFileSync(inFolder("package.json"), JSON.stringify({ allowScripts }));
     writeFileSync(inFolder("main.mjs"), `import { workout } from ${JSON.stringify(WORKOUT)};\nconsole.log(workout());`);
-    output("npm", ["install", "--no-audit", "bun@latest", "deno@latest", "node@latest"], inFolder());
+    output("npm", ["install", "--no-audit", ...RUNTIMES.map((name) => `${name}@latest`)], inFolder());
   }, 600_000);
 
   test.each([
@@ -17,8 +28,15 @@ describe("Runtimes", () => {
     ["deno", ["run", "--allow-read"]],
     ["node", []],
   ])("%s gives the same results", (name, args) => {
-    const program = inFolder("node_modules/.bin", name);
-    console.log(name, output(program, ["--version"]).split("\n")[0]);
-    expect(output(program, [...args, "main.mjs"], inFolder()).trim()).toBe(workoutInNode());
+    expect(run(name, [...args, "main.mjs"])).toBe(workoutInNode());
+  });
+
+  test("a Cloudflare Worker creates a Dict at its top level, and gives the same results", () => {
+    const entryPoints = [join(__dirname, "cloudflare-worker.mjs")];
+    buildSync({ entryPoints, bundle: true, format: "esm", outfile: inFolder("worker.js") });
+    const config = { main: "worker.js", no_bundle: true, compatibility_date: "2025-01-01" };
+    writeFileSync(inFolder("wrangler.json"), JSON.stringify(config));
+    // `workerd test` calls the worker's `test` handler directly, so no port is needed.
+    expect(JSON.parse(run("workerd", ["test", "wrangler.json"]))).toEqual({ cached: 144, results: workoutInNode() });
   });
 });
