@@ -116,7 +116,7 @@ export function* collisions(): Generator<Row> {
       operations: hard.length,
       ours: () => readDict(fillDict(hard), hard),
       sweep: "Colliding keys beside ordinary ones",
-      peers: [{ name: "ordinary keys", target: 3, run: () => readDict(fillDict(ordinary), ordinary) }],
+      peers: [{ name: "ordinary keys", run: () => readDict(fillDict(ordinary), ordinary) }],
     });
   }
 }

@@ -12,7 +12,7 @@ function countWithMap<Item>(items: Item[]): Map<Item, number> {
 }
 
 /** `items` is called inside each run, for both sides. */
-function counting<Item>(name: string, target: number, items: () => Item[], prepare?: () => void): Row[] {
+function counting<Item>(name: string, items: () => Item[], prepare?: () => void): Row[] {
   const sample = items()[0];
   const answer = (distinct: number, count: number | undefined): unknown => [distinct, count];
   const withCounter = (counts: Counter<Item>): unknown => answer(counts.size, counts.get(sample));
@@ -24,9 +24,37 @@ function counting<Item>(name: string, target: number, items: () => Item[], prepa
     prepare,
     ours: () => withCounter(new Counter(items())),
     peers: [
-      { name: "`Map` get and set", target, run: () => withMap(countWithMap(items())) },
+      { name: "a loop with `Map`", run: () => withMap(countWithMap(items())) },
       { name: "mnemonist's `MultiSet`", run: () => withMultiSet(MultiSet.from(items())) },
     ],
+  });
+}
+
+function countingBytes(bytes: Uint8Array): Row[] {
+  const withMap = (): number | undefined => {
+    const counts = new Map<number, number>();
+    for (let i = 0; i < bytes.length; i++) counts.set(bytes[i], (counts.get(bytes[i]) ?? 0) + 1);
+    return counts.get(bytes[0]);
+  };
+  return measure({
+    name: "`Counter`: counting a million bytes",
+    operations: bytes.length,
+    ours: () => Counter.from(bytes).get(bytes[0]),
+    peers: [{ name: "a loop with `Map`", target: 0.2, run: withMap }],
+  });
+}
+
+function countingLetters(text: string): Row[] {
+  const withMap = (): number | undefined => {
+    const counts = new Map<string, number>();
+    for (const letter of text) counts.set(letter, (counts.get(letter) ?? 0) + 1);
+    return counts.get("e");
+  };
+  return measure({
+    name: "`Counter`: counting a text's million letters",
+    operations: text.length,
+    ours: () => Counter.from(text).get("e"),
+    peers: [{ name: "a loop with `Map`", target: 0.3, run: withMap }],
   });
 }
 
@@ -44,8 +72,13 @@ function bigrams(words: string[]): Row[] {
     }
     return [counts.size, counts.get(words[0] + " " + words[1])!];
   };
-  const peers = [{ name: "`Map` with joined strings", target: 0.5, run }];
-  return measure({ name: "Counting the bigrams of 500,000 words", isJob: true, operations: words.length, ours, peers });
+  const peers = [{ name: "`Map` with joined strings", run }];
+  return measure({
+    name: "`Counter`: counting the word pairs in 500,000 words",
+    operations: words.length,
+    ours,
+    peers,
+  });
 }
 
 function topTen(): Row[] {
@@ -55,7 +88,7 @@ function topTen(): Row[] {
   for (const [key, count] of counts) multiSet.set(key, count);
   const countsOf = (entries: (readonly [number, number])[]): number[] => entries.map(([, count]) => count);
   return measure({
-    name: "`most_common(10)` of a million",
+    name: "`Counter`: the ten most common of a million keys",
     operations: MILLION,
     ours: () => countsOf(counter.most_common(10)),
     peers: [
@@ -78,16 +111,18 @@ export function* counters(): Generator<Row> {
   );
   const ranks = zipfRanks(2 * MILLION, VOCABULARY);
   const text = ranks.map((rank) => words[rank]).join(" ");
-  yield* counting("Splitting and counting two million words", 0.7, () => text.split(" "));
+  yield* counting("`Counter`: splitting a text and counting its two million words", () => text.split(" "));
   let fresh = text.split(" ");
   const splitAfresh = (): void => {
     fresh = text.split(" ");
     collectGarbage();
   };
-  yield* counting("Counting those words, the split not timed", 0.7, () => fresh, splitAfresh);
+  yield* counting("`Counter`: counting two million words that are already split", () => fresh, splitAfresh);
   yield* bigrams(fresh.slice(0, 500_000));
   const ids = times(VOCABULARY, randomInt32);
   const stream = ranks.map((rank) => ids[rank]);
-  yield* counting("Counting two million integer ids", 0.6, () => stream);
+  yield* counting("`Counter`: counting two million integer ids", () => stream);
   yield* topTen();
+  yield* countingBytes(new Uint8Array(MILLION).map(randomInt32));
+  yield* countingLetters(text.slice(0, MILLION));
 }

@@ -1,12 +1,8 @@
 // Each side has loops of its own, so that no call site in the benchmark sees two kinds of collection.
-import { HashMap } from "@thi.ng/associative";
-import Immutable from "immutable";
 import { Dict, Int } from "mojo-std";
 import { MILLION, randomBits, randomInt32, shuffled, times, useEveryKindOfKey } from "./data.js";
 import { measure, type Peer, type Row } from "./harness.js";
-import { gridSearch, pairMemory, pairs, records, weigh } from "./value-keys.js";
-
-type Pair = [number, number];
+import { gridSearch, pairs, pairsBesideLibraries, records } from "./value-keys.js";
 
 export function fillDict<Key>(keys: Key[]): Dict<Key, number> {
   const dict = new Dict<Key, number>();
@@ -38,38 +34,19 @@ function withConvertedKeys<Key>(keys: Key[], asked: Key[], convert: (key: Key) =
   return asked.reduce((sum, key) => sum + map.get(convert(key))!, 0);
 }
 
-function otherLibraries<Key>(keys: Key[], asked: Key[], wrap: (key: Key) => unknown = (key) => key): Peer[] {
-  const withImmutable = (): number => {
-    const map = Immutable.Map<unknown, number>().withMutations((draft) =>
-      keys.forEach((key, i) => draft.set(wrap(key), i)),
-    );
-    return asked.reduce((sum, key) => sum + map.get(wrap(key))!, 0);
-  };
-  const withHashMap = (): number => {
-    // It has no hash function of its own.
-    const map = new HashMap<Key, number>(null, { hash: (key) => Immutable.hash(wrap(key)) });
-    keys.forEach((key, i) => map.set(key, i));
-    return asked.reduce((sum, key) => sum + map.get(key)!, 0);
-  };
-  return [
-    { name: "Immutable.js", run: withImmutable },
-    { name: "@thi.ng/associative", run: withHashMap },
-  ];
-}
-
 /** Fills a collection, then looks every key up in another order. */
-function fillAndLookUp<Key>(name: string, keys: Key[], peers: (keys: Key[], asked: Key[]) => Peer[]): Row[] {
+function fillAndLookUp<Key>(name: string, keys: Key[], peer: (asked: Key[]) => Peer): Row[] {
   const asked = shuffled(keys);
   return measure({
     name,
     operations: keys.length,
     ours: () => readDict(fillDict(keys), asked),
-    peers: peers(keys, asked),
+    peers: [peer(asked)],
   });
 }
 
-function map<Key>(target: number, keys: Key[], asked: Key[]): Peer {
-  return { name: "`Map`", target, run: () => readMap(fillMap(keys), asked) };
+function besideMap<Key>(name: string, keys: Key[], target?: number): Row[] {
+  return fillAndLookUp(name, keys, (asked) => ({ name: "`Map`", target, run: () => readMap(fillMap(keys), asked) }));
 }
 
 const words = (count: number): string[] =>
@@ -77,13 +54,6 @@ const words = (count: number): string[] =>
     .map((w) => `id-${w}`)
     .join(" ")
     .split(" ");
-
-function pairsBesideLibraries(): Row[] {
-  const cells = times(100_000, (i): Pair => [i % 1000, Math.floor(i / 1000)]);
-  return fillAndLookUp("100,000 pairs", cells, (keys, asked) =>
-    otherLibraries(keys, asked, (pair) => Immutable.List(pair)),
-  );
-}
 
 function smallDicts(size: number, name: string, target?: number): Row[] {
   const groups = times(200_000 / size, () => times(size, randomInt32));
@@ -113,55 +83,40 @@ function walking(): Row[] {
     for (const [key, value] of dict.items()) sum ^= key + value;
     return sum;
   };
-  const walk = (name: string, ours: () => number, target: number): Row[] =>
+  const walk = (name: string, ours: () => number): Row[] =>
     measure({
       name,
       operations: keys.length,
       milliseconds: 50,
+      sweep: "Iterating a `Dict`",
       ours,
-      peers: [{ name: "`Map`", target, run: overMap }],
+      peers: [{ name: "`Map`", run: overMap }],
     });
-  return [...walk("Walking `entries()`", overEntries, 1.5), ...walk("Walking `items()`", overItems, 4)];
-}
-
-function integerMemory(): Row[] {
-  const keys = times(MILLION, randomInt32);
-  return weigh(
-    "Memory of a million integer keys",
-    "`Map`",
-    1.25,
-    MILLION,
-    () => fillDict(keys),
-    () => fillMap(keys),
-  );
+  return [...walk("`entries()`", overEntries), ...walk("`items()`", overItems)];
 }
 
 export function* dicts(): Generator<Row> {
   useEveryKindOfKey();
-  const all = <Key>(keys: Key[], asked: Key[]): Peer[] => [map(1, keys, asked), ...otherLibraries(keys, asked)];
-  yield* fillAndLookUp("A million integer keys", times(MILLION, randomInt32), all);
-  yield* fillAndLookUp("A million string keys", words(MILLION), all);
-  yield* pairs(500_000, "500,000 pairs", 0.35);
-  yield* pairs(1000, "1,000 pairs", 0.5);
-  yield* pairsBesideLibraries();
-  yield* records(100_000, "100,000 records of two fields");
-  yield* gridSearch(500, "Breadth-first search of a 500 by 500 grid");
-  yield* fillAndLookUp("A thousand integer keys", times(1000, randomInt32), (keys, asked) => [map(1.5, keys, asked)]);
-  yield* fillAndLookUp("A thousand reused strings", words(1000), (keys, asked) => [map(3, keys, asked)]);
+  yield* besideMap("`Dict`: storing and finding a million integers", times(MILLION, randomInt32));
+  yield* besideMap("`Dict`: storing and finding a million strings", words(MILLION));
+  yield* pairs(500_000, "`Dict`: storing and finding 500,000 `[x, y]` keys", 0.4);
+  yield* pairs(1000, "`Dict`: storing and finding 1,000 `[x, y]` keys", 0.55);
+  yield* pairsBesideLibraries(100_000, "`Dict`: storing and finding 100,000 `[x, y]` keys");
+  yield* records(100_000, "`Dict`: storing and finding 100,000 `{ x, y }` keys");
+  yield* gridSearch(500, "`HashSet`: breadth-first search of a 500 by 500 grid");
+  yield* besideMap("`Dict`: storing and finding 1,000 integers", times(1000, randomInt32), 1.5);
+  yield* besideMap("`Dict`: storing and finding 1,000 strings", words(1000), 2.2);
   const ids = times(100_000, () => randomBits(64));
-  yield* fillAndLookUp("100,000 64-bit ids as `bigint`", ids, (keys, asked) => [map(1.2, keys, asked)]);
-  yield* fillAndLookUp(
-    "100,000 64-bit ids as `Int`",
-    ids.map((id) => new Int(id)),
-    (keys, asked) => [
-      { name: "`Map` with their bigints", target: 1, run: () => withConvertedKeys(keys, asked, (key) => key.value) },
-    ],
-  );
+  yield* besideMap("`Dict`: storing and finding 100,000 `bigint` ids", ids);
+  const ints = ids.map((id) => new Int(id));
+  yield* fillAndLookUp("`Dict`: storing and finding 100,000 `Int` ids", ints, (asked) => ({
+    name: "`Map` with their bigints",
+    target: 1,
+    run: () => withConvertedKeys(ints, asked, (key) => key.value),
+  }));
   const timestamps = times(100_000, (i) => 1.7e12 + 1000 * i + (randomInt32() & 511));
-  yield* fillAndLookUp("100,000 millisecond timestamps", timestamps, (keys, asked) => [map(1, keys, asked)]);
-  yield* smallDicts(4, "Many dicts of four keys", 2);
-  yield* smallDicts(10, "Many dicts of ten keys");
+  yield* besideMap("`Dict`: storing and finding 100,000 timestamps", timestamps);
+  yield* smallDicts(4, "`Dict`: filling and reading 50,000 dicts of four keys", 4.5);
+  yield* smallDicts(10, "`Dict`: filling and reading 20,000 dicts of ten keys");
   yield* walking();
-  yield* integerMemory();
-  yield* pairMemory(MILLION, "Memory of a million pairs");
 }

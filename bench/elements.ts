@@ -41,7 +41,7 @@ export function* elements(): Generator<Row> {
       milliseconds: 50,
       sweep: "`get(i)` in a loop",
       ours: () => ours(array),
-      peers: [{ name: "`DataView`", target: 4, run: () => theirs(view) }],
+      peers: [{ name: "`DataView`", run: () => theirs(view) }],
     });
   }
 }

@@ -39,15 +39,11 @@ function loading(path: string): Row[] {
   const decode = ({ data }: Tensor): Float32Array => data.toFloat32Array();
   const byHand = (): number[] => spot(decodeByHand(readFileSync(path)));
   return measure({
-    name: "Loading 32 MB of `bfloat16` from a safetensors file as float32",
-    isJob: true,
+    name: "`read_safetensors`: loading a 32 MB file of bfloat16 as float32",
     operations: TENSORS * LENGTH,
     milliseconds: 300,
     ours: () => spot(Array.from(read_safetensors(readFileSync(path)).tensors.values(), decode)),
-    peers: [
-      { name: "merely reading the file", run: () => readFileSync(path), expected: byHand },
-      { name: "`JSON.parse` and a loop of shifts", run: byHand },
-    ],
+    peers: [{ name: "`JSON.parse` and a loop", run: byHand }],
   });
 }
 
@@ -56,7 +52,7 @@ function parsing(count: number): Row[] {
   const tensor = { shape: [2, 2], data: new PackedArray(DType.bfloat16, 4) };
   const file = Buffer.concat(write_safetensors(times(count, (i) => [nameOf(i), tensor] as const)));
   return measure({
-    name: `A header of ${count.toLocaleString("en")} tensors`,
+    name: `\`read_safetensors\`: parsing a header of ${count.toLocaleString("en")} tensors`,
     operations: count,
     ours: () => read_safetensors(file).tensors.size,
     peers: [{ name: "`JSON.parse` and views, unchecked", run: () => viewByHand(file).size }],

@@ -13,13 +13,13 @@ function* halves(floats: Float32Array): Generator<Row> {
   const peer = { name: "@petamoriken/float16", target: 0.15 };
   const [packed, theirs] = [PackedArray.from(DType.float16, floats), new Float16Array(floats)];
   yield* measure({
-    name: "Four million floats to `float16`",
+    name: "`PackedArray`: converting four million floats to float16",
     operations: LENGTH,
     ours: () => spotPacked(PackedArray.from(DType.float16, floats)),
     peers: [{ ...peer, run: () => spotFloats(new Float16Array(floats)) }],
   });
   yield* measure({
-    name: "Four million floats from `float16`",
+    name: "`PackedArray`: converting four million floats from float16",
     operations: LENGTH,
     ours: () => spotFloats(packed.toFloat32Array()),
     peers: [{ ...peer, run: () => spotFloats(new Float32Array(theirs)) }],
@@ -29,7 +29,7 @@ function* halves(floats: Float32Array): Generator<Row> {
 function* besideACopy(type: DType<FloatName>, floats: Float32Array): Generator<Row> {
   const packed = PackedArray.from(type, floats);
   const expected = (): number[] => spot(LENGTH, (i) => type.cast(floats[i]));
-  const peers = [{ name: "`Float32Array.slice`", target: 2.5, run: () => spotFloats(floats.slice()), expected }];
+  const peers = [{ name: "`Float32Array.slice`", run: () => spotFloats(floats.slice()), expected }];
   const ours = {
     to: () => spotPacked(PackedArray.from(type, floats)),
     from: () => spotFloats(packed.toFloat32Array()),
@@ -54,7 +54,7 @@ function unpacking(): Row[] {
     return samples;
   };
   return measure({
-    name: "Unpacking four million `I24`",
+    name: "`PackedArray`: unpacking four million 24-bit samples",
     operations: LENGTH,
     ours: () => spotFloats(PackedArray.view(I24, bytes).toFloat32Array()),
     peers: [{ name: "`Buffer.readIntLE`", run: () => spotFloats(withBuffer()) }],

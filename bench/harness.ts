@@ -1,5 +1,6 @@
 import { deepStrictEqual } from "node:assert";
 import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Bench } from "tinybench";
 
@@ -12,16 +13,13 @@ export interface Peer {
   expected?: () => unknown;
 }
 
-/** Where a row stands on the performance page. */
-interface Placing {
-  /** A whole job, as a user would write it. The page leads with these. */
-  isJob?: boolean;
-  /** The name of the sweep that it is part of. The page gives a sweep as its median and its worst row. */
-  sweep?: string;
-}
-
-export interface Workload extends Placing {
+export interface Workload {
+  /** The class and the work, in words. The performance page picks its jobs by this name. */
   name: string;
+  /** The sweep that this is one member of. Without one, it is a whole job. */
+  sweep?: string;
+  /** Unused: the page picks its jobs by name. */
+  isJob?: boolean;
   /** What a run's time is divided by. */
   operations: number;
   /** Called before each run of either side, and not timed. */
@@ -32,19 +30,37 @@ export interface Workload extends Placing {
   peers: Peer[];
 }
 
-export interface Row extends Placing {
+/** The cost of one operation on our side and on one peer's. */
+export interface Row {
   workload: string;
+  sweep?: string;
   peer: string;
   unit: "ns" | "B";
+  operations: number;
   ours: number;
   theirs: number;
   target?: number;
 }
 
+/** What runs a suite: a runtime with its flags, and the folder of the compiled benchmark. */
+export interface Host {
+  command: string[];
+  folder: string;
+}
+
+export const THIS_HOST: Host = {
+  command: [process.execPath, ...process.execArgv],
+  folder: fileURLToPath(new URL(".", import.meta.url)),
+};
+
 const ROUNDS = 5;
 
-/** Which rows run, by their "workload / peer". */
-export const selection: { pattern: RegExp } = { pattern: /./ };
+/** Which rows run: the sweeps or the whole jobs, and of those the ones whose "workload / peer" matches. */
+export const selection: { sweeps: boolean; pattern: RegExp } = { sweeps: false, pattern: /./ };
+
+export function isSelected(workload: string, peer: string, sweep?: string): boolean {
+  return selection.sweeps === (sweep !== undefined) && selection.pattern.test(`${workload} / ${peer}`);
+}
 
 export function collectGarbage(): void {
   // The second pass frees the buffers that the first found dead.
@@ -52,7 +68,7 @@ export function collectGarbage(): void {
   gc!();
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
@@ -66,45 +82,46 @@ function medianMilliseconds(run: () => unknown, { prepare, milliseconds = 150 }:
 
 /**
  * Checks that all sides agree, which also warms them up. Then times them in turns, so that a busy moment does not
- * fall on one side only. Peers without a target, some of which take seconds a run, get one turn.
+ * fall on one side only.
  */
 export function measure(workload: Workload): Row[] {
-  const { name, operations, ours, peers: allPeers, isJob, sweep } = workload;
-  const peers = allPeers.filter((peer) => selection.pattern.test(`${name} / ${peer.name}`));
+  const { name, operations, ours, peers: allPeers, sweep } = workload;
+  const peers = allPeers.filter((peer) => isSelected(name, peer.name, sweep));
   if (peers.length === 0) return [];
   for (const peer of peers) deepStrictEqual(ours(), (peer.expected ?? peer.run)(), `${name}: ${peer.name} disagrees`);
   const ourTimes: number[] = [];
   const theirTimes = peers.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     ourTimes.push(medianMilliseconds(ours, workload));
-    peers.forEach((peer, i) => {
-      if (round === 0 || i === 0 || peer.target) theirTimes[i].push(medianMilliseconds(peer.run, workload));
-    });
+    peers.forEach((peer, i) => theirTimes[i].push(medianMilliseconds(peer.run, workload)));
   }
   const each = (times: number[]): number => (median(times) * 1e6) / operations;
   return peers.map(({ name: peer, target }, i) => ({
     workload: name,
     peer,
     unit: "ns",
+    operations,
     ours: each(ourTimes),
     theirs: each(theirTimes[i]),
     target,
-    isJob,
     sweep,
   }));
 }
 
 /** The rows of a function that a module of this folder exports, from a process of their own. */
-export function inFreshProcess(module: string, exported: string, env: NodeJS.ProcessEnv = {}): Row[] {
-  const child = fileURLToPath(new URL("child.js", import.meta.url));
-  const json = execFileSync(
-    process.execPath,
-    [...process.execArgv, child, module, exported, selection.pattern.source],
-    {
-      env: { ...process.env, ...env },
-      encoding: "utf8",
-    },
-  );
+export function inFreshProcess(
+  module: string,
+  exported: string,
+  env: NodeJS.ProcessEnv = {},
+  host: Host = THIS_HOST,
+): Row[] {
+  const [program, ...flags] = host.command;
+  const args = [...flags, join(host.folder, "child.js"), module, exported, selection.pattern.source];
+  const json = execFileSync(program, selection.sweeps ? [...args, "sweeps"] : args, {
+    env: { ...process.env, ...env },
+    encoding: "utf8",
+    stdio: "pipe",
+  });
   return JSON.parse(json) as Row[];
 }
 

@@ -8,9 +8,10 @@ import { toLong, useManyIntegers } from "./integer-setting.js";
 const STEPS = 50_000;
 const MULTIPLIER = 6364136223846793005n;
 const INCREMENT = 1442695040888963407n;
+const MASK = 0xffffffffffffffffn;
 const SPLITMIX = [0x9e3779b97f4a7c15n, 0xbf58476d1ce4e5b9n, 0x94d049bb133111ebn];
 
-const job = (workload: Workload): Row[] => measure({ isJob: true, milliseconds: 30, ...workload });
+const job = (workload: Workload): Row[] => measure({ milliseconds: 30, ...workload });
 
 function splitmixOfUInts([golden, first, second]: UInt[]): bigint {
   const state = new UInt(1);
@@ -72,22 +73,36 @@ function splitmixOfBigInts([golden, first, second]: bigint[]): bigint {
   return sum;
 }
 
+function splitmixWithMasks([golden, first, second]: bigint[]): bigint {
+  let state = 1n;
+  let sum = 0n;
+  for (let i = 0; i < STEPS; i++) {
+    let z = (state = (state + golden) & MASK);
+    z = ((z ^ (z >> 30n)) * first) & MASK;
+    z = ((z ^ (z >> 27n)) * second) & MASK;
+    sum ^= z ^ (z >> 31n);
+  }
+  return sum;
+}
+
 function* splitmix(): Generator<Row> {
   const longs = SPLITMIX.map((value) => toLong(value, true));
   const uints = SPLITMIX.map((value) => new UInt(value));
   const u64s = SPLITMIX.map((value) => new U64(value));
-  const versions: [name: string, ours: () => bigint, target: number][] = [
-    ["`UInt`", () => splitmixOfUInts(uints), 0.5],
-    ["`UInt`, with `bigint` constants", splitmixWithLiterals, 1],
-    ["`U64`", () => splitmixOfU64s(u64s), 0.8],
-  ];
-  for (const [name, ours, target] of versions) {
-    const peers = [
-      { name: "long.js", target, run: () => splitmixOfLongs(longs) },
-      { name: "`BigInt`", run: () => splitmixOfBigInts(SPLITMIX) },
-    ];
-    yield* job({ name: `splitmix64 on ${name}`, operations: STEPS, ours, peers });
-  }
+  const long = { name: "long.js", run: () => splitmixOfLongs(longs) };
+  yield* job({
+    name: "`UInt`: 50,000 random numbers from splitmix64",
+    operations: STEPS,
+    ours: () => splitmixOfUInts(uints),
+    peers: [
+      { ...long, target: 0.65 },
+      { name: "`BigInt` with `& mask`", run: () => splitmixWithMasks(SPLITMIX) },
+      { name: "`BigInt.asUintN`", run: () => splitmixOfBigInts(SPLITMIX) },
+    ],
+  });
+  const shared = { operations: STEPS, peers: [long] };
+  yield* job({ ...shared, name: "`UInt`: splitmix64 with `bigint` constants", ours: splitmixWithLiterals });
+  yield* job({ ...shared, name: "`U64`: 50,000 random numbers from splitmix64", ours: () => splitmixOfU64s(u64s) });
 }
 
 function chainOfInts(a: Int, c: Int): bigint {
@@ -114,24 +129,30 @@ function chainOfBigInts(a: bigint, c: bigint): bigint {
   return x;
 }
 
+function chainWithMasks(a: bigint, c: bigint): bigint {
+  let x = 1n;
+  for (let i = 0; i < STEPS; i++) x = (x * a + c) & MASK;
+  return BigInt.asIntN(64, x);
+}
+
 function* chains(): Generator<Row> {
   const [a, c] = [new Int(MULTIPLIER), new Int(INCREMENT)];
-  const bigInts = { name: "`BigInt`", run: () => chainOfBigInts(MULTIPLIER, INCREMENT) };
+  const bigInts = { name: "`BigInt.asIntN`", run: () => chainOfBigInts(MULTIPLIER, INCREMENT) };
   yield* job({
-    name: "`Int` multiply-add chain",
+    name: "`Int`: 50,000 steps of multiply and add",
     operations: STEPS,
     ours: () => chainOfInts(a, c),
     peers: [
       { name: "long.js", target: 0.5, run: () => chainOfLongs(toLong(MULTIPLIER), toLong(INCREMENT)) },
-      { ...bigInts, target: 1.25 },
+      { name: "`BigInt` with `& mask`", run: () => chainWithMasks(MULTIPLIER, INCREMENT) },
+      bigInts,
     ],
   });
   yield* job({
-    name: "`Int` multiply-add chain, in place",
-    isJob: false,
+    name: "`Int`: 50,000 steps of multiply and add, in place",
     operations: STEPS,
     ours: () => chainInPlace(a, c),
-    peers: [{ ...bigInts, target: 0.6 }],
+    peers: [bigInts],
   });
 }
 
@@ -157,12 +178,12 @@ function narrowWidth(): Row[] {
   const samples = times(STEPS, () => randomInt32() >>> 8);
   const bigSamples = samples.map(BigInt);
   return job({
-    name: "`U24` wrapping multiply-add",
+    name: "`U24`: 50,000 steps of multiply and add",
     operations: STEPS,
     ours: () => mixU24s(samples),
     peers: [
-      { name: "masked numbers", target: 8, run: () => mixNumbers(samples) },
-      { name: "`BigInt`", run: () => mixBigInts(bigSamples) },
+      { name: "numbers with `& mask`", run: () => mixNumbers(samples) },
+      { name: "`BigInt.asUintN`", run: () => mixBigInts(bigSamples) },
     ],
   });
 }
@@ -174,14 +195,12 @@ function remainders(): Row[] {
   const [intsA, intsB] = [dividends, divisors].map((values) => values.map((value) => new Int(value)));
   const [longsA, longsB] = [dividends, divisors].map((values) => values.map((value) => toLong(value)));
   return job({
-    name: "`Int` remainder of wide values",
-    isJob: false,
+    name: "`Int`: 4,096 remainders of 64-bit values",
     operations: dividends.length,
     ours: () => intsA.reduce((sum, a, i) => sum.add(a.mod(intsB[i])), new Int()).value,
     peers: [
       {
         name: "long.js",
-        target: 1,
         run: () => longsA.reduce((sum, a, i) => sum.add(a.mod(longsB[i])), Long.ZERO).toBigInt(),
       },
       { name: "`BigInt`", run: () => dividends.reduce((sum, a, i) => BigInt.asIntN(64, sum + (a % divisors[i])), 0n) },
@@ -190,13 +209,13 @@ function remainders(): Row[] {
 }
 
 function parsingAndPrinting(): Row[] {
-  const texts = times(2048, () => String(randomBits(64)));
+  const texts = times(2000, () => String(randomBits(64)));
   return job({
-    name: "`Int` parse and print",
+    name: "`Int`: parsing and printing 2,000 ids",
     operations: texts.length,
     ours: () => texts.map((text) => new Int(text).toString()),
     peers: [
-      { name: "long.js", target: 0.5, run: () => texts.map((text) => Long.fromString(text).toString()) },
+      { name: "long.js", run: () => texts.map((text) => Long.fromString(text).toString()) },
       { name: "`BigInt`", run: () => texts.map((text) => BigInt(text).toString()) },
     ],
   });

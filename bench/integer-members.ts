@@ -2,13 +2,12 @@
 import Long from "long";
 import { Fnv1a, I64, Int, UInt } from "mojo-std";
 import { randomBits, randomInt32, times } from "./data.js";
-import { type Row, selection } from "./harness.js";
+import { isSelected, type Row } from "./harness.js";
 import { toLong, useManyIntegers } from "./integer-setting.js";
 
 const COUNT = 1024;
 /** For one row, both sides together. */
 const MILLISECONDS = 140;
-const TARGET = 1.5;
 
 const wide = (bits: number): bigint => BigInt.asUintN(bits, randomBits(64)) | (1n << BigInt(bits - 1));
 const eitherSign = (value: bigint, isSigned: boolean): bigint => (isSigned && randomInt32() < 0 ? -value : value);
@@ -112,7 +111,7 @@ const WITH_COUNTERPARTS: Case[] = [
   ["wrap __copyinit__", "T.$(a)", COPY],
 ];
 
-/** long.js has nothing like these, so they stand beside what its user would write, without a target. */
+/** long.js has nothing like these, so they stand beside what its user would write. */
 const WITHOUT_COUNTERPARTS: Case[] = [
   ["mulhi", "a.$(b)", "Long.fromBigInt((a.toBigInt() * b.toBigInt()) >> 64n, unsigned)"],
   ["pop_count", "a.$()", "{ let ones = 0; for (let x of [a.low, a.high]) for (; x; x &= x - 1) ones++; return ones; }"],
@@ -205,10 +204,10 @@ function race(sides: (() => unknown)[], prepare: () => void): number[] {
   return samples.map((all) => (all.slice(all.length >> 1).sort((a, b) => a - b)[all.length >> 2] * 1e6) / COUNT);
 }
 
-function measureMember(Type: Type, member: string, [, ours, theirs, kind = "any"]: Case, target?: number): Row[] {
+function measureMember(Type: Type, member: string, [, ours, theirs, kind = "any"]: Case, sweep: string): Row[] {
   const call = ours.replace("$", member);
   const workload = `\`${Type.name}\`: \`${/^[{(]/.test(call) ? member : call}\``;
-  if (!selection.pattern.test(`${workload} / long.js`)) return [];
+  if (!isSelected(workload, "long.js", sweep)) return [];
   const unsigned = !Type.is_signed();
   const pairs = times(COUNT, () => PAIRS[kind](!unsigned));
   const ourInputs = inputsOf(pairs, (value) => make(Type, value), unsigned);
@@ -228,8 +227,7 @@ function measureMember(Type: Type, member: string, [, ours, theirs, kind = "any"
   const originals = /^__i(?!n)/.test(member) ? pairs.map(([a]) => make(Type, a)) : [];
   const restore = (): void => originals.forEach((a, i) => (ourInputs.a[i] as Int).__iand__(0).__ior__(a));
   const [ourTime, theirTime] = race([runOurs, runTheirs], restore);
-  const sweep = `Members of \`${Type.name}\`${target ? "" : " that long.js lacks"}`;
-  return [{ workload, peer: "long.js", unit: "ns", ours: ourTime, theirs: theirTime, target, sweep }];
+  return [{ workload, peer: "long.js", unit: "ns", operations: COUNT, ours: ourTime, theirs: theirTime, sweep }];
 }
 
 export function* members(): Generator<Row> {
@@ -238,10 +236,11 @@ export function* members(): Generator<Row> {
     const all = publicMembers(Type);
     const unseen = new Set(all);
     for (const cases of [WITH_COUNTERPARTS, WITHOUT_COUNTERPARTS]) {
+      const sweep = `Members of \`${Type.name}\`${cases === WITH_COUNTERPARTS ? "" : " that long.js lacks"}`;
       for (const each of cases) {
         for (const member of each[0].split(" ").filter((name) => all.includes(name))) {
           unseen.delete(member);
-          yield* measureMember(Type, member, each, cases === WITH_COUNTERPARTS ? TARGET : undefined);
+          yield* measureMember(Type, member, each, sweep);
         }
       }
     }

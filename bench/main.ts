@@ -1,65 +1,94 @@
-// npm run bench -- [suite...] [--only PATTERN] [--long] [--write]
+// The options are listed under "Method" in docs/performance.md.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { inFreshProcess, type Row, selection } from "./harness.js";
-import { rowsTable, writePages, writeSection } from "./page.js";
-import { isMissed, machine, ratioOf, rounded } from "./report.js";
+import { FEATURED_PATTERN } from "./featured.js";
+import { type Host, inFreshProcess, type Row, selection, THIS_HOST } from "./harness.js";
+import { bunHost, hostWithBuild, versionOf } from "./hosts.js";
+import { writePages } from "./page.js";
+import { machine } from "./report.js";
 import { scale } from "./scale.js";
+import { printComparison, printRows, printTotals } from "./terminal.js";
 
-/** Each is a module of this folder that exports its rows under the same name, and runs in a process of its own. */
-const SUITES = ["integers", "dicts", "counters", "collisions", "arrays", "saving", "files"];
-const COLUMN_WIDTHS = [48, 30, 10, 10, 7];
+/** Each suite is a module of this folder that exports its rows under the same name, and runs in a process of its own. */
+const JOBS = ["integers", "dicts", "counters", "arrays", "saving", "files", "importing", "memory"];
+const SWEEPS = ["integers", "dicts", "collisions", "arrays", "saving"];
 const RESULTS = "reports/bench";
 
 const { values: flags, positionals } = parseArgs({
   options: {
     only: { type: "string" },
-    long: { type: "boolean", default: false },
-    write: { type: "boolean", default: false },
+    sweeps: { type: "boolean" },
+    bun: { type: "boolean" },
+    against: { type: "string" },
+    long: { type: "boolean" },
+    write: { type: "boolean" },
   },
   allowPositionals: true,
 });
 
-function printLine(cells: string[]): void {
-  console.log(cells.map((cell, i) => cell.replaceAll("`", "").padEnd(COLUMN_WIDTHS[i] ?? 0)).join(" "));
-}
-
-function runSuite(name: string): Row[] {
-  console.log();
-  printLine([name, "peer", "ours", "theirs", "ratio", "target"]);
-  const rows = inFreshProcess(name, name);
-  for (const row of rows) {
-    const costs = [row.ours, row.theirs].map((cost) => `${rounded(cost)} ${row.unit}`);
-    printLine([
-      row.workload,
-      row.peer,
-      ...costs,
-      rounded(ratioOf(row)),
-      `${row.target ?? ""}${isMissed(row) ? ", missed" : ""}`,
-    ]);
-  }
-  // Kept, so that the page can be written again after a run of one suite.
-  if (!flags.only) writeFileSync(`${RESULTS}/${name}.json`, JSON.stringify(rows));
+function runSuite(name: string, host: Host): Row[] {
+  const rows = inFreshProcess(name, name, {}, host);
+  if (rows.length > 0) printRows(`${name}, on ${host === THIS_HOST ? "Node" : "Bun"}`, rows);
   return rows;
 }
 
-function latestRows(name: string): Row[] {
-  const file = `${RESULTS}/${name}.json`;
-  return existsSync(file) ? (JSON.parse(readFileSync(file, "utf8")) as Row[]) : runSuite(name);
+function compare(suites: string[], other: Host): void {
+  for (const name of suites) {
+    let before: Row[];
+    try {
+      before = inFreshProcess(name, name, {}, other);
+    } catch (error) {
+      const missing = /does not provide an export named '(\w+)'/.exec(String(error));
+      if (!missing) throw error;
+      console.log(`\n${name}: the other build has no ${missing[1]}`);
+      continue;
+    }
+    printComparison(name, inFreshProcess(name, name), before);
+  }
 }
 
+/** Results are kept, so that the pages can be written again after a run of one suite. */
+function latestRows(runtime: string, host: Host, fresh: string[]): Row[] {
+  mkdirSync(RESULTS, { recursive: true });
+  return JOBS.flatMap((name) => {
+    const file = `${RESULTS}/${runtime}-${name}.json`;
+    if (fresh.includes(name) || !existsSync(file)) writeFileSync(file, JSON.stringify(runSuite(name, host)));
+    return JSON.parse(readFileSync(file, "utf8")) as Row[];
+  });
+}
+
+async function record(suites: string[]): Promise<void> {
+  const bun = bunHost();
+  const onNode = latestRows("node", THIS_HOST, suites);
+  selection.pattern = FEATURED_PATTERN;
+  const onBun = latestRows("bun", bun, suites);
+  printTotals(onNode, false);
+  await writePages(onNode, onBun, `Node ${versionOf(THIS_HOST)} and Bun ${versionOf(bun)}, on ${machine()}`);
+}
+
+function refuse(reason: string): never {
+  console.error(reason);
+  process.exit(2);
+}
+
+const known = flags.sweeps ? SWEEPS : JOBS;
+const suites = positionals.length > 0 ? positionals : known;
+if (suites.some((name) => !known.includes(name))) refuse(`The suites are ${known.join(", ")}.`);
+if ((flags.write || flags.long) && Object.keys(flags).length > 1) refuse("--write and --long take no other option.");
+if (flags.bun && flags.against) refuse("--against runs on Node only.");
+
+selection.sweeps = flags.sweeps ?? false;
 selection.pattern = new RegExp(flags.only ?? ".");
-mkdirSync(RESULTS, { recursive: true });
 console.log(machine());
-if (positionals.some((name) => !SUITES.includes(name)) || (flags.only && flags.write)) {
-  console.error(`The suites are ${SUITES.join(", ")}. --write needs every row, so it does not go with --only.`);
-  process.exitCode = 2;
+if (flags.write) {
+  await record(suites);
 } else if (flags.long) {
-  const text = `${scale()}\n\n${rowsTable(inFreshProcess("saving", "savingAtScale"))}`;
-  console.log(text);
-  if (flags.write) writeSection("scale", text);
+  console.log(scale());
+  printRows("saving", inFreshProcess("saving", "savingAtScale"));
+} else if (flags.against) {
+  compare(suites, hostWithBuild(flags.against));
 } else {
-  const rows = (positionals.length > 0 ? positionals : SUITES).flatMap(runSuite);
-  console.log(`\n${rows.filter(isMissed).length} of ${rows.filter((row) => row.target).length} targets missed`);
-  if (flags.write) writePages(Object.fromEntries(SUITES.map((name) => [name, latestRows(name)])));
+  const host = flags.bun ? bunHost() : THIS_HOST;
+  const rows = suites.flatMap((name) => runSuite(name, host));
+  printTotals(rows, selection.sweeps);
 }

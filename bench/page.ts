@@ -1,63 +1,76 @@
 // Writes the figures into the performance page, its chart and the README.
 import { readFileSync, writeFileSync } from "node:fs";
+import { format, resolveConfig } from "prettier";
 import { chart } from "./chart.js";
+import { FEATURED, type Featured } from "./featured.js";
 import type { Row } from "./harness.js";
-import { machine, markdownTable, ratioOf, rounded, sweepsOf } from "./report.js";
+import { byWorkload, duration, markdownTable, ratioOf, rounded } from "./report.js";
+import { gzippedBytes, IMPORTS } from "./sizes.js";
 
-/** Replaces what stands between a pair of markers. */
-export function writeSection(name: string, text: string, file: string = "docs/performance.md"): void {
-  const page = readFileSync(file, "utf8");
-  const [start, end] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
-  if (!page.includes(start) || !page.includes(end)) throw new Error(`${file} has no markers for ${name}`);
-  writeFileSync(file, `${page.slice(0, page.indexOf(start))}${start}\n\n${text}\n\n${page.slice(page.indexOf(end))}`);
+/** A job's time on Node, and its ratio to each peer on both runtimes. */
+interface Result extends Featured {
+  nanoseconds: number;
+  races: { peer: string; node: number; bun: number }[];
 }
 
-export function rowsTable(rows: Row[]): string {
-  const cells = rows.map((row) => [
-    row.workload,
-    row.peer,
-    rounded(ratioOf(row)),
-    `${rounded(row.ours)}\u00a0${row.unit}`,
+function resultOf(job: Featured, onNode: Row[], onBun: Row[]): Result {
+  const [node, bun] = [onNode, onBun].map((rows) => byWorkload(rows).get(job.name));
+  if (!node || !bun) throw new Error(`no suite has the job "${job.name}", which featured.ts lists`);
+  const races = node.map((row, i) => ({ peer: row.peer, node: ratioOf(row), bun: ratioOf(bun[i]) }));
+  return { ...job, nanoseconds: node[0].ours * node[0].operations, races };
+}
+
+function multiple(ratio: number): string {
+  return ratio < 1 ? `**${rounded(ratio)}×**` : `${rounded(ratio)}×`;
+}
+
+/** A job's name stands once, on the row of its first peer. */
+function raceTable(results: Result[], title: (result: Result) => string): string {
+  const cells = results.flatMap((result) =>
+    result.races.map(({ peer, node, bun }, i) => [i === 0 ? title(result) : "", peer, multiple(node), multiple(bun)]),
+  );
+  return markdownTable(["Job", "Compared with", "Node", "Bun"], cells);
+}
+
+function memoryTable(rows: Row[]): string {
+  const cells = rows.map((row) => [row.workload, rounded(row.ours), row.peer, rounded(row.theirs)]);
+  return markdownTable(["Collection", "Bytes per entry", "Compared with", "Its bytes per entry"], cells);
+}
+
+function sizeTable(): string {
+  const cells = IMPORTS.map((name) => [
+    name === "*" ? "Everything" : `\`${name}\``,
+    `${(gzippedBytes(name) / 1000).toFixed(1)} kB`,
   ]);
-  return markdownTable(["Work", "Beside", "Ratio", "Ours"], cells);
+  return markdownTable(["Import", "Size"], cells);
 }
 
-function sweepsTable(rows: Row[]): string {
-  const cells = sweepsOf(rows).map(({ name, count, median, worst }) => [
-    `${name} (${count} rows)`,
-    rounded(median),
-    `${rounded(ratioOf(worst))}, ${worst.workload} beside ${worst.peer}`,
-  ]);
-  return markdownTable(["Sweep", "Median", "Worst"], cells);
-}
-
-/** The README repeats these workloads, wins and losses alike. */
-const HEADLINES = [
-  "splitmix64 on `UInt`",
-  "500,000 pairs",
-  "Breadth-first search of a 500 by 500 grid",
-  "A thousand reused strings",
-  "Quantising a million weights to MXFP4",
-];
-
-function headlineTable(rows: Row[]): string {
-  const cells = HEADLINES.flatMap((name) => rows.filter(({ workload }) => workload === name)).map((row) => [
-    row.workload,
-    row.peer,
-    `${rounded(ratioOf(row))}×`,
-  ]);
-  return markdownTable(["Work", "Beside", "Our time"], cells);
-}
-
-export function writePages(suites: Record<string, Row[]>): void {
-  const all = Object.values(suites).flat();
-  writeSection("machine", machine());
-  writeSection("jobs", rowsTable(all.filter((row) => row.isJob)));
-  for (const [name, rows] of Object.entries(suites)) {
-    const [single, swept] = [rows.filter((row) => !row.isJob && !row.sweep), rows.filter((row) => row.sweep)];
-    const tables = [single.length > 0 && rowsTable(single), swept.length > 0 && sweepsTable(swept)];
-    writeSection(name, tables.filter(Boolean).join("\n\n"));
+/** Replaces what stands between each pair of markers. */
+async function writeSections(file: string, sections: Record<string, string>): Promise<void> {
+  let page = readFileSync(file, "utf8");
+  for (const [name, text] of Object.entries(sections)) {
+    const [start, end] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
+    if (!page.includes(start) || !page.includes(end)) throw new Error(`${file} has no markers for ${name}`);
+    page = `${page.slice(0, page.indexOf(start))}${start}\n\n${text}\n\n${page.slice(page.indexOf(end))}`;
   }
-  writeSection("headline", headlineTable(all), "README.md");
-  writeFileSync("docs/performance.svg", chart(all));
+  writeFileSync(file, await format(page, { ...(await resolveConfig(file)), filepath: file }));
+}
+
+export async function writePages(onNode: Row[], onBun: Row[], setting: string): Promise<void> {
+  const tables = Object.entries(FEATURED).map(([marker, jobs]) => ({
+    marker,
+    results: jobs.map((job) => resultOf(job, onNode, onBun)),
+  }));
+  const all = tables.flatMap(({ results }) => results);
+  const withTime = ({ name, nanoseconds }: Result): string => `${name} (${duration(nanoseconds)})`;
+  await writeSections("docs/performance.md", {
+    ...Object.fromEntries(tables.map(({ marker, results }) => [marker, raceTable(results, withTime)])),
+    memory: memoryTable(onNode.filter(({ unit }) => unit === "B")),
+    size: sizeTable(),
+    machine: `Measured with ${setting}.`,
+  });
+  const headlines = all.filter(({ isHeadline }) => isHeadline);
+  await writeSections("README.md", { headline: raceTable(headlines, ({ name }) => name) });
+  const hardest = all.map(({ label, races }) => ({ label, ...races.reduce((a, b) => (b.node > a.node ? b : a)) }));
+  writeFileSync("docs/performance.svg", chart(hardest));
 }

@@ -63,16 +63,14 @@ export function* quantising(): Generator<Row> {
   const check = (...arrays: ArrayLike<number>[]): number[][] => arrays.map((each) => spot(each.length, (i) => each[i]));
   const name = "a plain loop";
   yield* measure({
-    name: "Quantising a million weights to MXFP4",
+    name: "`ScaledArray`: quantising a million weights to MXFP4",
     operations: LENGTH,
-    isJob: true,
     ours: () => check(...quantise(weights)),
     peers: [{ name, run: () => check(...quantiseByHand(weights)) }],
   });
   yield* measure({
-    name: "Dequantising a million MXFP4 weights",
+    name: "`ScaledArray`: dequantising a million MXFP4 weights",
     operations: LENGTH,
-    isJob: true,
     ours: () => check(dequantise(parts)),
     peers: [{ name, run: () => check(dequantiseByHand(parts)) }],
   });

@@ -6,8 +6,11 @@ export function ratioOf(row: Row): number {
   return row.ours / row.theirs;
 }
 
-export function isMissed(row: Row): boolean {
-  return ratioOf(row) > (row.target ?? Infinity);
+/** A sweep has no targets. It only looks for a cliff: a member that takes more than this many times its peer. */
+export const CLIFF = 3;
+
+export function isFlagged(row: Row): boolean {
+  return ratioOf(row) > (row.sweep ? CLIFF : (row.target ?? Infinity));
 }
 
 export function rounded(value: number): string {
@@ -18,21 +21,17 @@ export function markdownTable(heads: string[], rows: string[][]): string {
   return [heads, heads.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
+/** A time in the unit that suits it. */
+export function duration(nanoseconds: number): string {
+  const step = Math.min(Math.max(Math.floor(Math.log10(nanoseconds) / 3), 0), 3);
+  return `${rounded(nanoseconds / 1000 ** step)}\u00a0${["ns", "µs", "ms", "s"][step]}`;
+}
+
 export function machine(): string {
-  return `Measured on Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model}.`;
+  return `${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model}`;
 }
 
-export interface Sweep {
-  name: string;
-  count: number;
-  median: number;
-  worst: Row;
-}
-
-export function sweepsOf(rows: Row[]): Sweep[] {
-  const names = new Set(rows.flatMap(({ sweep }) => sweep ?? []));
-  return [...names].map((name) => {
-    const sorted = rows.filter(({ sweep }) => sweep === name).sort((a, b) => ratioOf(a) - ratioOf(b));
-    return { name, count: sorted.length, median: ratioOf(sorted[sorted.length >> 1]), worst: sorted.at(-1)! };
-  });
+/** The rows of each workload, one for each peer. */
+export function byWorkload(rows: Row[]): Map<string, Row[]> {
+  return new Map(rows.map(({ workload }) => [workload, rows.filter((row) => row.workload === workload)]));
 }

@@ -4,8 +4,9 @@ import { Dict } from "mojo-std";
 import { MILLION, randomInt32, shuffled, times, useEveryKindOfKey } from "./data.js";
 import { fillDict, fillMap, readDict, readMap } from "./dicts.js";
 import { measure, retainedBytes, type Row } from "./harness.js";
+import { pairMemory } from "./memory.js";
 import { markdownTable, rounded } from "./report.js";
-import { gridSearch, pairMemory, pairs, records } from "./value-keys.js";
+import { gridSearch, pairs, records } from "./value-keys.js";
 
 function growth(): string {
   const rows = [1e4, 1e5, 1e6, 1e7].map((count) => {
@@ -27,20 +28,18 @@ function growth(): string {
 }
 
 /** The rows with value keys, at their own sizes and at ten times those. */
-export function tenfold(): string {
+function tenfold(): string {
   const works: [name: string, size: number, run: (size: number) => Row[]][] = [
-    ["Pairs, ns", 500_000, (size) => pairs(size, "pairs", 0.35)],
+    ["Pairs, ns", 500_000, (size) => pairs(size, "pairs")],
     ["Pairs, bytes", MILLION, (size) => pairMemory(size, "memory")],
     ["Records, ns", 100_000, (size) => records(size, "records")],
     ["Cells searched, ns", 250_000, (size) => gridSearch(Math.round(Math.sqrt(size)), "search")],
   ];
   const rows = works.flatMap(([name, size, run]) =>
     [size, 10 * size].flatMap((count) =>
-      run(count).map(({ ours, theirs }) => [
-        name,
-        count.toLocaleString("en"),
-        ...[ours, theirs, ours / theirs].map(rounded),
-      ]),
+      run(count)
+        .slice(0, 1)
+        .map(({ ours, theirs }) => [name, count.toLocaleString("en"), ...[ours, theirs, ours / theirs].map(rounded)]),
     ),
   );
   return markdownTable(["For each key", "Keys", "By value", "By a string", "Ratio"], rows);

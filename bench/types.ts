@@ -9,15 +9,9 @@ type Type = DType | WidthClass;
 
 interface Case {
   name: string;
-  target: number;
   encode: () => { get(index: number): unknown; toFloat32Array(): Float32Array };
   /** One element, worked out without the bulk kernels. */
   expected: (index: number) => number;
-}
-
-/** Past 64 bits, the allowance grows with the bytes to be written. */
-function targetFor(bits: number): number {
-  return [2, 4, 8, 16, 32].includes(bits) ? 2 : 5 * Math.max(bits / 64, 1);
 }
 
 function stored(type: Type, value: number, options?: Parameters<DType["cast"]>[1]): number {
@@ -30,7 +24,6 @@ function packedCase(type: Type, weights: Float32Array): Case {
   const values = weights.map((weight) => factor * (type.is_signed() ? weight : Math.abs(weight)));
   return {
     name: `\`${type instanceof DType ? type.value : type.name}\``,
-    target: targetFor(type.bitwidth()),
     encode: () => PackedArray.from(type, values),
     expected: (index) => stored(type, values[index]),
   };
@@ -44,10 +37,10 @@ function scaledCase(name: string, type: DType, weights: Float32Array, block?: nu
     const element = stored(type, Math.fround(weights[index] / scale), { saturate: true, rounding: "nearest" });
     return Math.fround(element * scale);
   }
-  return { name, target: 3, encode, expected };
+  return { name, encode, expected };
 }
 
-function* besideFloat16({ name, target, encode, expected }: Case, weights: Float32Array): Generator<Row> {
+function* besideFloat16({ name, encode, expected }: Case, weights: Float32Array): Generator<Row> {
   const [array, halves] = [encode(), PackedArray.from(DType.float16, weights)];
   const check = (made: typeof array): number[] => spot(LENGTH, (i) => Number(made.get(i)));
   const checkFloats = (floats: Float32Array): number[] => spot(LENGTH, (i) => floats[i]);
@@ -62,7 +55,7 @@ function* besideFloat16({ name, target, encode, expected }: Case, weights: Float
       milliseconds: 30,
       sweep: "Every type beside our `float16`",
       ours,
-      peers: [{ name: "our `float16`", target, run, expected: () => spot(LENGTH, expected) }],
+      peers: [{ name: "our `float16`", run, expected: () => spot(LENGTH, expected) }],
     });
   }
 }

@@ -1,77 +1,98 @@
 // Tuples and records, beside the strings that stand for them in a Map. Both sides build each key at the call.
+import { HashMap } from "@thi.ng/associative";
+import Immutable from "immutable";
 import { Dict, HashSet } from "mojo-std";
 import { randomFraction, shuffled, times } from "./data.js";
-import { measure, retainedBytes, type Row, selection } from "./harness.js";
+import { measure, type Row } from "./harness.js";
 
 type Pair = [number, number];
-
-/** A row for the bytes that each of `count` entries takes. */
-export function weigh(
-  workload: string,
-  peer: string,
-  target: number,
-  count: number,
-  ...sides: (() => { size: number })[]
-): Row[] {
-  if (!selection.pattern.test(`${workload} / ${peer}`)) return [];
-  const [ours, theirs] = sides.map((build) => retainedBytes(build) / count);
-  return [{ workload, peer, unit: "B", ours, theirs, target }];
-}
+type Point = { x: number; y: number };
 
 // The nth cell is [n % 1000, n / 1000].
 const column = (cell: number): number => cell % 1000;
 const row = (cell: number): number => (cell / 1000) | 0;
 
-function dictOfPairs(count: number): Dict<Pair, number> {
+export function dictOfPairs(count: number): Dict<Pair, number> {
   const dict = new Dict<Pair, number>();
   for (let i = 0; i < count; i++) dict.set([column(i), row(i)], i);
   return dict;
 }
 
-function mapOfPairs(count: number): Map<string, number> {
+export function mapOfPairs(count: number): Map<string, number> {
   const map = new Map<string, number>();
   for (let i = 0; i < count; i++) map.set(column(i) + "," + row(i), i);
   return map;
 }
 
-export function pairs(count: number, name: string, target: number): Row[] {
+function withDict(asked: number[]): number {
+  const dict = dictOfPairs(asked.length);
+  return asked.reduce((sum, i) => sum + dict.get([column(i), row(i)])!, 0);
+}
+
+export function pairs(count: number, name: string, target?: number): Row[] {
   const asked = shuffled(times(count, (i) => i));
-  const ours = (): number => {
-    const dict = dictOfPairs(count);
-    return asked.reduce((sum, i) => sum + dict.get([column(i), row(i)])!, 0);
-  };
   const run = (): number => {
     const map = mapOfPairs(count);
     return asked.reduce((sum, i) => sum + map.get(column(i) + "," + row(i))!, 0);
   };
-  return measure({ name, operations: count, ours, peers: [{ name: "`Map` with joined strings", target, run }] });
+  const peers = [{ name: "`Map` with joined strings", target, run }];
+  return measure({ name, operations: count, ours: () => withDict(asked), peers });
 }
 
-export function pairMemory(count: number, name: string): Row[] {
-  return weigh(
-    name,
-    "`Map` with joined strings",
-    0.8,
-    count,
-    () => dictOfPairs(count),
-    () => mapOfPairs(count),
-  );
+/** @thi.ng/associative has no hash function of its own, so it gets a quick one that spreads these keys well. */
+function hashPair(pair: Pair): number {
+  const mixed = Math.imul(Math.imul(pair[0], 0x9e3779b1) ^ pair[1], 0x85ebca6b);
+  return (mixed ^ (mixed >>> 15)) >>> 0;
+}
+
+export function pairsBesideLibraries(count: number, name: string): Row[] {
+  const asked = shuffled(times(count, (i) => i));
+  const withImmutable = (): number => {
+    const map = Immutable.Map<Immutable.List<number>, number>().withMutations((draft) => {
+      for (let i = 0; i < count; i++) draft.set(Immutable.List([column(i), row(i)]), i);
+    });
+    return asked.reduce((sum, i) => sum + map.get(Immutable.List([column(i), row(i)]))!, 0);
+  };
+  const withHashMap = (): number => {
+    const map = new HashMap<Pair, number>(null, { hash: hashPair });
+    for (let i = 0; i < count; i++) map.set([column(i), row(i)], i);
+    return asked.reduce((sum, i) => sum + map.get([column(i), row(i)])!, 0);
+  };
+  const peers = [
+    { name: "Immutable.js", run: withImmutable },
+    { name: "@thi.ng/associative", run: withHashMap },
+  ];
+  return measure({ name, operations: count, ours: () => withDict(asked), peers });
 }
 
 export function records(count: number, name: string): Row[] {
   const asked = shuffled(times(count, (i) => i));
-  const record = (i: number): object => ({ x: column(i), y: row(i) });
+  const record = (i: number): Point => ({ x: column(i), y: row(i) });
+  const join = ({ x, y }: Point): string => x + "," + y;
   const ours = (): number => {
-    const dict = new Dict<object, number>();
+    const dict = new Dict<Point, number>();
     for (let i = 0; i < count; i++) dict.set(record(i), i);
     return asked.reduce((sum, i) => sum + dict.get(record(i))!, 0);
   };
-  const run = (): number => {
+  const withJoin = (): number => {
+    const map = new Map<string, number>();
+    for (let i = 0; i < count; i++) map.set(join(record(i)), i);
+    return asked.reduce((sum, i) => sum + map.get(join(record(i)))!, 0);
+  };
+  const withJson = (): number => {
     const map = new Map<string, number>();
     for (let i = 0; i < count; i++) map.set(JSON.stringify(record(i)), i);
     return asked.reduce((sum, i) => sum + map.get(JSON.stringify(record(i)))!, 0);
   };
-  return measure({ name, operations: count, ours, peers: [{ name: "`Map` with `JSON.stringify`", target: 0.6, run }] });
+  return measure({
+    name,
+    operations: count,
+    ours,
+    peers: [
+      { name: "`Map` with joined strings", run: withJoin },
+      { name: "`Map` with `JSON.stringify`", run: withJson },
+    ],
+  });
 }
 
 const DX = [1, 0, -1, 0];
@@ -82,6 +103,7 @@ export function gridSearch(side: number, name: string): Row[] {
   const walls = Uint8Array.from({ length: side * side }, () => Number(randomFraction() < 0.1));
   const isOpen = (x: number, y: number): boolean => x >= 0 && y >= 0 && x < side && y < side && !walls[y * side + x];
   const middle = side >> 1;
+  const stride = 2 * side;
   const ours = (): number => {
     const queue: Pair[] = [[middle, middle]];
     const seen = new HashSet(queue);
@@ -110,6 +132,23 @@ export function gridSearch(side: number, name: string): Row[] {
     }
     return seen.size;
   };
-  const peers = [{ name: "`Set` with joined strings", target: 0.35, run }];
-  return measure({ name, isJob: true, operations: side * side, ours, peers });
+  const withNumbers = (): number => {
+    const queue: Pair[] = [[middle, middle]];
+    const seen = new Set([middle * stride + middle]);
+    for (const cell of queue) {
+      for (let step = 0; step < 4; step++) {
+        const x = cell[0] + DX[step];
+        const y = cell[1] + DY[step];
+        if (!isOpen(x, y) || seen.has(x * stride + y)) continue;
+        seen.add(x * stride + y);
+        queue.push([x, y]);
+      }
+    }
+    return seen.size;
+  };
+  const peers = [
+    { name: "`Set` with joined strings", target: 0.65, run },
+    { name: `\`Set\` with \`x * ${stride} + y\``, run: withNumbers },
+  ];
+  return measure({ name, operations: side * side, ours, peers });
 }

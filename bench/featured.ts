@@ -1,0 +1,46 @@
+// The jobs that the performance page shows, wins and losses alike.
+
+export interface Featured {
+  /** The workload's name in its suite. */
+  name: string;
+  /** What the chart calls it. */
+  label: string;
+  /** Whether the README repeats it. */
+  isHeadline: boolean;
+}
+
+const job = (name: string, label: string): Featured => ({ name, label, isHeadline: false });
+const headline = (name: string, label: string): Featured => ({ name, label, isHeadline: true });
+
+/** By the marker of the table that each stands in. */
+export const FEATURED: Record<string, Featured[]> = {
+  integers: [
+    headline("`UInt`: 50,000 random numbers from splitmix64", "UInt: splitmix64"),
+    job("`U24`: 50,000 steps of multiply and add", "U24: multiply and add"),
+    job("`Int`: parsing and printing 2,000 ids", "Int: parse and print"),
+  ],
+  collections: [
+    headline("`Dict`: storing and finding 500,000 `[x, y]` keys", "Dict: 500,000 [x, y] keys"),
+    job("`Dict`: storing and finding 100,000 `[x, y]` keys", "Dict: 100,000 [x, y] keys"),
+    job("`Dict`: storing and finding 100,000 `{ x, y }` keys", "Dict: 100,000 { x, y } keys"),
+    job("`HashSet`: breadth-first search of a 500 by 500 grid", "HashSet: grid search"),
+    headline("`Dict`: storing and finding 1,000 strings", "Dict: 1,000 strings"),
+    job("`Dict`: filling and reading 50,000 dicts of four keys", "Dict: many of four keys"),
+    job("`Counter`: splitting a text and counting its two million words", "Counter: words"),
+    job("`Counter`: counting a text's million letters", "Counter: letters"),
+  ],
+  arrays: [
+    job("`PackedArray`: converting four million floats to float16", "PackedArray: to float16"),
+    headline("`ScaledArray`: quantising a million weights to MXFP4", "ScaledArray: to MXFP4"),
+  ],
+  loading: [
+    job("`read_safetensors`: loading a 32 MB file of bfloat16 as float32", "read_safetensors: 32 MB"),
+    job("`serialize`: saving a `Dict` of a million entries", "serialize: a large Dict"),
+    job("Importing the whole package", "Importing the package"),
+  ],
+};
+
+const escaped = Object.values(FEATURED).flatMap((jobs) => jobs.map(({ name }) => name.replace(/\W/g, "\\$&")));
+
+/** Selects just these jobs, with all their peers. */
+export const FEATURED_PATTERN: RegExp = new RegExp(`^(${escaped.join("|")}) / `);
