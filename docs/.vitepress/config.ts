@@ -1,16 +1,9 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type DefaultTheme, defineConfig } from "vitepress";
+import { defineConfig } from "vitepress";
+import { SECTIONS } from "./guides.js";
 import { extendMarkdown, slugify } from "./markdown.js";
-
-const GUIDES: Record<string, string[]> = {
-  Start: ["getting-started", "recipes", "from-mojo-and-python"],
-  Integers: ["int", "custom-widths"],
-  Collections: ["dict", "hash-set", "counter", "keys"],
-  "Small floats": ["dtype", "packed-array", "quantising", "safetensors"],
-  "In a program": ["saving", "interop", "limits"],
-  Project: ["performance", "conformance", "architecture"],
-};
+import { guideSidebar, referenceSidebar } from "./sidebars.js";
 
 /** The guides have no front matter, since a Git host would show it. */
 const LAYOUTS: Record<string, object> = {
@@ -19,24 +12,9 @@ const LAYOUTS: Record<string, object> = {
   "float-explorer.md": { sidebar: false, aside: false, prev: false, next: false, pageClass: "tool" },
 };
 
-const read = (file: string): string => readFileSync(new URL(`../${file}`, import.meta.url), "utf8");
-
-function guideItem(name: string): DefaultTheme.SidebarItem {
-  return { text: /^# (.*)/m.exec(read(`${name}.md`))?.[1].replaceAll("`", ""), link: `/${name}` };
-}
-
-/** A width such as `U24` is a value and a type. The value comes first, and its page links to the other. */
-function referenceItems(): DefaultTheme.SidebarItem[] {
-  const groups: DefaultTheme.SidebarItem[] = JSON.parse(read("api/typedoc-sidebar.json"));
-  return groups.map(({ items = [], ...group }) => ({
-    ...group,
-    items: items.filter((item) => item === items.find(({ text }) => text === item.text)),
-  }));
-}
-
 export default defineConfig({
   title: "mojo-std",
-  description: JSON.parse(read("../package.json")).description,
+  description: JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).description,
   outDir: "../site",
   cacheDir: "../build/vitepress",
   metaChunk: true,
@@ -53,15 +31,12 @@ export default defineConfig({
   themeConfig: {
     logo: { src: "/logo.svg", alt: "" },
     nav: [
-      { text: "Guide", link: "/getting-started", activeMatch: `^/(${Object.values(GUIDES).flat().join("|")})` },
+      { text: "Guide", link: "/getting-started", activeMatch: `^/(${Object.values(SECTIONS).flat().join("|")})` },
       { text: "Reference", link: "/api/", activeMatch: "^/api/" },
       { text: "Playground", link: "/playground" },
       { text: "Float explorer", link: "/float-explorer" },
     ],
-    sidebar: {
-      "/api/": [{ text: "All exports", link: "/api/" }, ...referenceItems()],
-      "/": Object.entries(GUIDES).map(([text, names]) => ({ text, items: names.map(guideItem) })),
-    },
+    sidebar: { "/api/": referenceSidebar(), "/": guideSidebar() },
     search: {
       provider: "local",
       options: {

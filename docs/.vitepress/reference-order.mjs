@@ -3,11 +3,33 @@ import { readFileSync } from "node:fs";
 
 /** @import { DeclarationReflection } from "typedoc" */
 
+/** The widths that have a name, such as `U8`, share the page of the type that has their members. */
+export const WIDTHS = { owner: "CustomInt", statics: "WidthClass", title: "U8, I32 and other widths" };
+
+/** @type {(name?: string) => boolean} */
+export const isNamedWidth = (name = "") => /^[UI]\d+$/.test(name);
+
+/** What the sidebar leads with. */
+export const MAIN_CLASSES = [
+  "Int",
+  "UInt",
+  WIDTHS.owner,
+  "Dict",
+  "HashSet",
+  "Counter",
+  "DType",
+  "PackedArray",
+  "ScaledArray",
+  "SIMD",
+];
+
 /** The first pattern that matches the path of an export's source gives its guide. */
 const GUIDES = Object.entries({
   "io/safetensors": "safetensors",
   "io/": "saving",
-  scaled: "quantising",
+  "scaled|matvec": "quantising",
+  "simd/": "simd",
+  "builtins/": "math",
   "packed/": "packed-array",
   "dtype/": "dtype",
   "width/": "custom-widths",
@@ -39,13 +61,18 @@ const DUNDERS = {
   issuperset: "__ge__",
 };
 
+/** @type {(name: string) => string} */
+export const readGuide = (name) => readFileSync(new URL(`../${name}.md`, import.meta.url), "utf8");
+
+/** @type {(name: string) => string | undefined} */
+export const titleOfGuide = (name) => /^# (.*)/m.exec(readGuide(name))?.[1];
+
 /** @param {DeclarationReflection} model */
 export function guideOf(model) {
   const path = model.project.getSymbolIdFromReflection(model)?.packagePath ?? "";
   const guide = GUIDES.find(([pattern]) => new RegExp(pattern).test(path));
   if (!guide) throw new Error(`${model.name} in ${path} has no guide: add its folder to GUIDES`);
-  const file = `${guide[1]}.md`;
-  return { file, title: /^# (.*)/m.exec(readFileSync(new URL(`../${file}`, import.meta.url), "utf8"))?.[1] };
+  return { file: `${guide[1]}.md`, title: titleOfGuide(guide[1]) };
 }
 
 /**

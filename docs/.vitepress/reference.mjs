@@ -1,7 +1,8 @@
 // A TypeDoc theme for compact pages: one row for each member, or for a plain name together with its dunder.
 import { ReflectionKind } from "typedoc";
 import { MarkdownTheme, MarkdownThemeContext } from "typedoc-plugin-markdown";
-import { guideOf, rowsOf } from "./reference-order.mjs";
+import { guideOf, isNamedWidth, MAIN_CLASSES, rowsOf, WIDTHS } from "./reference-order.mjs";
+import { introduceWidths, SharedPageRouter } from "./reference-widths.mjs";
 
 /** @import { Application, Comment, ContainerReflection, DeclarationReflection } from "typedoc" */
 /** @import { Reflection, SignatureReflection, SomeType } from "typedoc" */
@@ -50,13 +51,18 @@ class CompactPage extends MarkdownThemeContext {
   /** @param {ContainerReflection} project */
   overview(project) {
     const sections = (project.groups ?? []).map(({ title, children }) => {
-      const named = children.filter((child) => child === children.find(({ name }) => name === child.name));
+      const isMain = (/** @type {Reflection} */ { name }) => MAIN_CLASSES.includes(name);
+      const named = [
+        ...children.filter(isMain),
+        ...children.filter((child) => !isMain(child) && !isNamedWidth(child.name)),
+      ];
       const rows = named.map((child) => {
         const comment = child.comment ?? (child.isDeclaration() ? child.signatures?.[0].comment : undefined);
         const text = this.helpers.getCommentParts(comment?.summary ?? []).replace(/\s+/g, " ");
-        return `| ${this.link(child)} | ${text.split(/(?<=\.) /)[0].replaceAll("|", "\\|")} |`;
+        const link = child.name === WIDTHS.owner ? `[${WIDTHS.title}](${this.urlTo(child)})` : this.link(child);
+        return `| ${link} | ${text.split(/(?<=\.) /)[0].replaceAll("|", "\\|")} |`;
       });
-      return paragraphs(`## ${title}`, ["| Name | Is |", "| - | - |", ...rows].join("\n"));
+      return paragraphs(`## ${title}`, ["| Name | Description |", "| - | - |", ...rows].join("\n"));
     });
     return paragraphs("# Reference", 'Everything is a named export of `"mojo-std"`.', ...sections);
   }
@@ -64,12 +70,7 @@ class CompactPage extends MarkdownThemeContext {
   /** @param {DeclarationReflection} model */
   exported(model) {
     const guide = guideOf(model);
-    const namesake = model.project.children?.find((other) => other !== model && other.name === model.name);
     const parents = this.clause("extends", model.extendedTypes) + this.clause("implements", model.implementedTypes);
-    const facts = [
-      `Guide: [${guide.title}](../../${guide.file})`,
-      namesake && `The ${namesake.kindOf(ReflectionKind.Variable) ? "class" : "type"}: ${this.link(namesake)}`,
-    ];
     const name = model.name.replaceAll("_", "\\_");
     const forms = this.formsOf(model).map((form) => name + form + parents);
     const sections = rowsOf(model).map(({ title, rows }) =>
@@ -78,13 +79,24 @@ class CompactPage extends MarkdownThemeContext {
         ...rows.map((row) => this.row(row)),
       ),
     );
+    const isShared = model.name === WIDTHS.owner;
     return paragraphs(
-      `# ${name}`,
-      facts.filter(Boolean).join(" · "),
+      `# ${isShared ? WIDTHS.title : name}`,
+      `Guide: [${guide.title}](../../${guide.file})`,
+      isShared && introduceWidths(model.project),
       box("signature declaration", ...forms),
       ...this.meaningsOf(model),
+      isShared && this.widthStatics(model.project),
       ...sections,
     );
+  }
+
+  /** @param {ContainerReflection} project */
+  widthStatics(project) {
+    const statics = project.children?.find(({ name }) => name === WIDTHS.statics);
+    if (!statics) throw new Error(`${WIDTHS.statics} is not exported`);
+    const rows = rowsOf(statics).flatMap((group) => group.rows);
+    return paragraphs(heading(2, "group-static", "Static members"), ...rows.map((row) => this.row(row, "U8")));
   }
 
   /**
@@ -100,18 +112,20 @@ class CompactPage extends MarkdownThemeContext {
   /**
    * Members that stand together share a row if they are called in the same way.
    * @param {DeclarationReflection[]} members
+   * @param {string} [onClass] - The class to show them on, if they belong to a type that describes several classes.
    * @returns {string}
    */
-  row(members) {
+  row(members, onClass) {
     const [member, ...aliases] = members;
     const forms = this.formsOf(member);
     // The names of parameters do not count, nor a class's own type argument, which an inherited member loses.
     const unnamed = (/** @type {string[]} */ texts) => texts.join().replace(/`\w+`: |\\<`\w+`\\>/g, "");
     if (aliases.some((alias) => unnamed(this.formsOf(alias)) !== unnamed(forms))) {
-      return paragraphs(...members.map((each) => this.row([each])));
+      return paragraphs(...members.map((each) => this.row([each], onClass)));
     }
-    const owner = member.parent?.name;
-    const name = member.flags.isStatic ? `<small>${owner}.</small>${member.name}` : member.name;
+    const owner = onClass ?? member.parent?.name;
+    const anchor = `${onClass ? "static-" : ""}${this.router.getAnchor(member)}`;
+    const name = member.flags.isStatic || onClass ? `<small>${owner}.</small>${member.name}` : member.name;
     const title = member.kindOf(ReflectionKind.Constructor) ? `new ${owner}` : name;
     const otherNames = aliases.map(
       (alias) => `<p class="alias" id="${this.router.getAnchor(alias)}">${alias.name}</p>`,
@@ -120,7 +134,7 @@ class CompactPage extends MarkdownThemeContext {
     const cells = forms.flatMap((form, i) => [
       box(
         "signature",
-        i === 0 ? heading(3, `${this.router.getAnchor(member)}`, title) : `<div>${title}</div>`,
+        i === 0 ? heading(3, anchor, title) : `<div>${title}</div>`,
         form,
         ...(i === 0 ? otherNames : []),
       ),
@@ -192,5 +206,6 @@ class CompactTheme extends MarkdownTheme {
 
 /** @param {Application} app */
 export function load(app) {
+  app.renderer.defineRouter("shared-pages", SharedPageRouter);
   app.renderer.defineTheme("compact", CompactTheme);
 }

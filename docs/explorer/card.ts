@@ -29,7 +29,10 @@ export class FormatCard {
     this.setTabStop(0);
     this.root = element(
       "section",
-      { className: type.bitwidth() > 8 ? "format wide" : "format", ariaLabel: type.value },
+      {
+        className: `format ${type.bitwidth() > 16 ? "wide" : type.bitwidth() > 8 ? "half" : ""}`,
+        ariaLabel: type.value,
+      },
       element("h2", {}, type.value),
       element("div", { className: "bits", role: "toolbar", ariaLabel: `Bits of ${type.value}` }, ...this.buttons),
       element("dl", {}, ...["Stored", "Error", "Bits"].flatMap((name, i) => [element("dt", {}, name), this.facts[i]])),

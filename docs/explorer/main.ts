@@ -3,6 +3,13 @@ import { FormatCard } from "./card.js";
 import { element } from "./element.js";
 import { readNumber, showNumber } from "./numbers.js";
 
+/** The commonest formats, and then the others from narrow to wide. */
+function formats(): DType<FloatName>[] {
+  const floats = DType.all.filter((type): type is DType<FloatName> => type.is_floating_point());
+  floats.sort((a, b) => a.bitwidth() - b.bitwidth());
+  return [...new Set([DType.float16, DType.bfloat16, DType.float32, ...floats])];
+}
+
 /** The float explorer. Its state is the query of the URL, so a number can be linked to. */
 export function mount(root: HTMLElement): void {
   const query = new URLSearchParams(location.search);
@@ -14,8 +21,7 @@ export function mount(root: HTMLElement): void {
   });
   const saturate = element("input", { type: "checkbox", role: "switch", checked: query.has("saturate") });
   const status = element("p", { role: "status" });
-  const types = DType.all.filter((type): type is DType<FloatName> => type.is_floating_point());
-  const cards = types.sort((a, b) => a.bitwidth() - b.bitwidth()).map((type) => new FormatCard(type, flip));
+  const cards = formats().map((type) => new FormatCard(type, flip));
 
   function update(): void {
     const value = readNumber(input.value);

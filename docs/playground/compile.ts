@@ -1,6 +1,14 @@
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { transform } from "sucrase";
 
+type SyntaxNode = ReturnType<typeof typescriptLanguage.parser.parse>["topNode"];
+
+/** The expression of a statement, and the line on which the statement ends. */
+function partsOf(code: string, statement: SyntaxNode): [expression: string, line: number] {
+  const end = statement.getChild(";")?.from ?? statement.to;
+  return [code.slice(statement.from, end), code.slice(0, statement.to).split("\n").length];
+}
+
 /** Hands each expression that has `// =>` or `// throws` after it to the worker's `__shown` or `__thrown`. */
 function withResults(code: string): string {
   let result = "";
@@ -9,8 +17,8 @@ function withResults(code: string): string {
     enter({ name, from, to, node }) {
       const claim = name === "ExpressionStatement" && /^\s*\/\/ ?(=>|throws)/.exec(code.slice(to));
       if (!claim) return true;
-      const line = code.slice(0, to).split("\n").length;
-      const shown = `__shown(${line}, (${code.slice(from, node.getChild(";")?.from ?? to)}));`;
+      const [expression, line] = partsOf(code, node);
+      const shown = `__shown(${line}, (${expression}));`;
       const statement = claim[1] === "=>" ? shown : `try { ${shown} } catch (error) { __thrown(${line}, error); }`;
       result += code.slice(copied, from) + statement;
       copied = to;
@@ -20,7 +28,19 @@ function withResults(code: string): string {
   return result + code.slice(copied);
 }
 
+/** Hands an expression that ends the program to the worker's `__last`. */
+function withLastValue(code: string): string {
+  let last = typescriptLanguage.parser.parse(code).topNode.lastChild;
+  while (last?.type.isSkipped) last = last.prevSibling;
+  if (last?.name !== "ExpressionStatement") return code;
+  const [expression, line] = partsOf(code, last);
+  return `${code.slice(0, last.from)}__last(${line}, (${expression}));${code.slice(last.to)}`;
+}
+
 /** The body of an async function of `require` and `exports`, with each line where it was. */
 export function compile(code: string): string {
-  return transform(withResults(code), { transforms: ["typescript", "imports"], disableESTransforms: true }).code;
+  return transform(withLastValue(withResults(code)), {
+    transforms: ["typescript", "imports"],
+    disableESTransforms: true,
+  }).code;
 }

@@ -38,6 +38,7 @@ function load(name: string): unknown {
 Object.assign(console, { log, info: log, debug: log, warn: log, error: log, table: log, dir: log });
 Object.assign(globalThis, library, {
   __shown: (line: number, value: unknown) => print("result", show(value), line),
+  __last: (line: number, value: unknown) => value !== undefined && print("result", show(value), line),
   __thrown: (line: number, error: unknown) => print("result", `throws ${show(error)}`, line),
 });
 addEventListener("unhandledrejection", ({ reason }) => fail(reason));

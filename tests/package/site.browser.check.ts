@@ -1,25 +1,12 @@
-// The built site in headless Chromium, served on the loopback. CHROMIUM names the browser if it is not on the PATH.
-import { once } from "node:events";
+// The built site in headless Chromium, served on the loopback.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, extname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
+import { extname, join } from "node:path";
 import { DType } from "mojo-std";
-import { chromium } from "playwright-core";
 import { ROOT } from "../support/processes.js";
-import { WORKOUT, workoutInNode } from "../support/workout.js";
+import { launchChromium, listen } from "./chromium.js";
 
 const SITE = join(ROOT, "site");
-
-function findChromium() {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-  );
-  const path = process.env.CHROMIUM ?? candidates.find((candidate) => existsSync(candidate));
-  if (!path) throw new Error("install Chromium, or set CHROMIUM to its path");
-  return path;
-}
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 const fileAt = ({ pathname }) => join(SITE, decodeURIComponent(pathname).replace(/\/$/, "/index.html"));
@@ -33,9 +20,8 @@ const server = createServer((request, response) => {
 let browser, origin, page, errors;
 
 beforeAll(async () => {
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  origin = `http://127.0.0.1:${Object(server.address()).port}`;
-  browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+  origin = await listen(server);
+  browser = await launchChromium();
 });
 afterAll(async () => {
   await browser?.close();
@@ -88,6 +74,15 @@ describe("Float explorer", () => {
       "0x2A",
     ]);
     expect([(await bitsOf("tensor_float32")).length, (await factsOf("float64"))[1]]).toEqual([19, "none"]);
+  });
+
+  test("the commonest formats come first", async () => {
+    await card("float16").waitFor();
+    expect((await page.locator(".format h2").allTextContents()).slice(0, 3)).toEqual([
+      "float16",
+      "bfloat16",
+      "float32",
+    ]);
   });
 
   test("the switch chooses between overflow and saturation", async () => {
@@ -209,6 +204,19 @@ describe("Playground", () => {
   });
 
   test.each([
+    ["new Int(1);\nnew U8(6).mul(7)", ["line 2U8(42)"]],
+    ["await Promise.resolve(1n); // a comment\n/* and another */", ["line 11n"]],
+    ["1 + 1; // => 2", ["line 12"]],
+    ['console.log("once");', ["once"]],
+    ["1;\nconst x = 2;", []],
+    ["for (const x of [1, 2]) x;", []],
+  ])("a last bare expression shows its value, unless that is undefined: %j gives %j", async (code, lines) => {
+    await run(code);
+    await status("Done");
+    expect(await output()).toEqual(lines);
+  });
+
+  test.each([
     ["\nconst = 1;", /^line 2SyntaxError/],
     ['import fs from "node:fs"; fs.x;', /only "mojo-std" can be imported/],
     ['setTimeout(() => { throw new Error("late"); });', /late/],
@@ -265,6 +273,28 @@ describe("Reference", () => {
     expect(await page.evaluate(() => document.body.scrollHeight)).toBeLessThan(9000);
   });
 
+  test("the sidebar leads with the classes, and helper types are folded away", async () => {
+    await visit("api/classes/Int.html");
+    const shown = await page.locator(".VPSidebar a:visible").allTextContents();
+    expect(shown.slice(0, 5)).toEqual(["Int", "UInt", "U8, I32 and other widths", "Dict", "HashSet"]);
+    for (const name of ["IntegerValue", "Integer", "ReadableInteger", "MachineInt", "IntegerOperand"]) {
+      const links = await page.locator(`.VPSidebar a[href$="/${name}.html"]`).count();
+      expect([name, links, shown.includes(name)]).toEqual([name, 1, false]);
+    }
+  });
+
+  test("the named widths share one page, with their ranges, a sample and their members", async () => {
+    await visit("api/classes/Int.html");
+    await page.locator(".VPSidebar").getByRole("link", { name: "U8" }).click();
+    await page.getByRole("heading", { level: 1, name: "U8" }).waitFor();
+    const cellsOf = (name) => page.locator(`tr:has(code:text-is("${name}")) td`).allTextContents();
+    expect(await cellsOf("I8")).toEqual(["I8", "-128 to 127", "number"]);
+    expect(await cellsOf("U128")).toEqual(["U128", "0 to 2^128 - 1", "bigint"]);
+    for (const part of ["a.play", "#static-wrap", "#wrapping_add"])
+      expect(await page.locator(part).count()).toBeGreaterThan(0);
+    expect(htmlIn("api", true).filter((file) => /\b[UI]\d+\.html/.test(file))).toEqual([]);
+  });
+
   test("every page links to its guide, and no dunder has been read as bold", () => {
     const pages = htmlIn("api", true).filter((file) => file !== "index.html");
     const faulty = pages.filter((file) => {
@@ -288,21 +318,45 @@ describe("Site", () => {
     }
   });
 
-  test("Getting started shows the README's install command, which names this version", async () => {
-    const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-    await visit("getting-started.html");
-    expect(await page.locator("main").textContent()).toContain(`mojo-std-${version}.tgz`);
-  });
+  test.each(["index.html", "getting-started.html"])(
+    "%s shows the install command, which names this version",
+    async (file) => {
+      const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+      await visit(file);
+      expect(await page.locator(".vp-doc").textContent()).toContain(`mojo-std-${version}.tgz`);
+    },
+  );
+
+  async function search(word) {
+    await visit("");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.locator("#localsearch-input").fill(word);
+    await page.locator("a.result").or(page.getByText("No results for")).first().waitFor();
+    return page.locator("a.result").evaluateAll((all) => all.map(({ pathname, hash }) => pathname + hash));
+  }
 
   test.each([
     ["knight", "/recipes.html#a-search-with-a-visited-set"],
     ["rotate_bits_left", "/api/classes/UInt.html#rotate_bits_left"],
   ])("a search for %s finds %s", async (word, link) => {
-    await visit("");
-    await page.getByRole("button", { name: "Search" }).click();
-    await page.locator("#localsearch-input").fill(word);
-    await page.locator("a.result").first().waitFor();
-    expect(await page.locator("a.result").evaluateAll((all) => all.map(({ href }) => href))).toContain(origin + link);
+    expect(await search(word)).toContain(link);
+  });
+
+  test.each([
+    ["hex", "int"],
+    ["divide", "int"],
+    ["popcount", "int"],
+    ["gcd", "math"],
+    ["defaultdict", "recipes"],
+    ["memoize", "recipes"],
+    ["varint", "recipes"],
+    ["CSP", "runtimes"],
+    ["Cloudflare", "runtimes"],
+    ["Redux", "frameworks"],
+    ["Postgres", "interop"],
+  ])("a search for %s has the guide %s in its first three results", async (word, guide) => {
+    const links = (await search(word)).slice(0, 3);
+    expect(links.map((link) => link.split("#")[0])).toContain(`/${guide}.html`);
   });
 
   test("every link inside the site leads to a file and an anchor that exist", () => {
@@ -347,14 +401,33 @@ describe("Site", () => {
     expect([results > 100, hidden]).toEqual([true, []]);
   }, 120_000);
 
-  test("the library gives the same results in Chromium as in Node, with WebAssembly or without", async () => {
-    const [bundle] = buildSync({
-      entryPoints: [fileURLToPath(WORKOUT)],
-      bundle: true,
-      globalName: "bundled",
-      write: false,
-    }).outputFiles;
-    const inChromium = await page.evaluate(`${bundle.text}; bundled.workout()`);
-    expect([inChromium, workoutInNode("--no-expose-wasm")]).toEqual(Array(2).fill(workoutInNode()));
-  });
+  test.each(["light", "dark"])(
+    "the performance chart fits a phone's screen, and no text is cut or covered, in %s mode",
+    async (colorScheme) => {
+      await page.setViewportSize({ width: 390, height: 700 });
+      await page.emulateMedia({ colorScheme });
+      await visit("performance.html");
+      const picture = page.locator(".vp-doc img");
+      await picture.evaluate((image) => image.decode());
+      expect((await picture.boundingBox()).height).toBeLessThan(640);
+      await page.setContent(readFileSync(join(ROOT, "docs/performance.svg"), "utf8"));
+      const { count, faulty, background } = await page.locator("svg").evaluate((svg) => {
+        const texts = [...svg.querySelectorAll("text")];
+        // A text's box is taller than its letters, so only its middle is compared.
+        const covers = (box, { x, y, width, height }) =>
+          box.x < x + width && x < box.x + box.width && box.y < y + height / 2 && y + height / 2 < box.y + box.height;
+        const marks = [...texts, ...svg.querySelectorAll(".node, .bun")];
+        const isFaulty = (text, box = text.getBBox()) =>
+          box.x < 0 ||
+          box.x + box.width > svg.viewBox.baseVal.width ||
+          marks.some((mark) => mark !== text && covers(mark.getBBox(), box));
+        return {
+          count: texts.length,
+          faulty: texts.filter((text) => isFaulty(text)).map((text) => text.textContent),
+          background: getComputedStyle(svg.querySelector(".back")).fill,
+        };
+      });
+      expect([count > 60, faulty, background === "rgb(255, 255, 255)"]).toEqual([true, [], colorScheme === "light"]);
+    },
+  );
 });
