@@ -61,6 +61,8 @@ export class Recording {
   /** Of two open recordings, the later is inside the earlier. */
   readonly order: number = recordingsStarted++;
   isOpen: boolean = true;
+  /** An outside vector that is used many times is copied once, unless it has changed in between. */
+  private readonly copies = new Map<Lanes, { slot: Slot; bytes: Uint8Array }>();
 
   /** The innermost recording that any of these belongs to. */
   static of(sources: readonly Source[]): Recording | undefined {
@@ -98,8 +100,17 @@ export class Recording {
   }
 
   slotOf(source: Source): Slot {
-    if (source instanceof StandIn && source.recording === this) return source.slot;
-    this.captured.push(source instanceof StandIn ? source : copyOf(lanesOf(source)));
+    if (source instanceof StandIn) return source.recording === this ? source.slot : this.capture(source);
+    const earlier = this.copies.get(source);
+    if (earlier?.bytes.every((byte, i) => byte === source.bytes[i])) return earlier.slot;
+    const copy = copyOf(lanesOf(source));
+    const slot = this.capture(copy);
+    this.copies.set(source, { slot, bytes: copy.bytes });
+    return slot;
+  }
+
+  private capture(source: Source): Slot {
+    this.captured.push(source);
     return this.addInput(source.name).slot;
   }
 

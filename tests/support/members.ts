@@ -1,6 +1,6 @@
 import * as library from "mojo-std";
 
-const { Counter, DefaultHasher, Dict, DType, Fnv1a, HashSet, Int, PackedArray, ScaledArray, signed, U24, UInt } =
+const { Counter, DefaultHasher, Dict, DType, Fnv1a, HashSet, Int, PackedArray, ScaledArray, signed, SIMD, U24, UInt } =
   library;
 
 /** Makers of everything that has public members, under the heading that its rules have. */
@@ -23,6 +23,12 @@ export const SAMPLES = {
   HashSet: [() => HashSet.of(1, "a"), () => HashSet],
   ScaledArray: [() => ScaledArray.from(DType.int8, [1, 2, 3], { block: 2 }), () => ScaledArray],
   PackedArray: [() => PackedArray.from(U24, [1, 2, 3]), () => PackedArray],
+  SIMD: [
+    () => new SIMD(DType.int16, [1, -2]),
+    () => new SIMD(DType.float16, 1.5),
+    () => new SIMD(DType.bool, [true, false]),
+    () => SIMD,
+  ],
   Hashing: [() => new Fnv1a(), () => new DefaultHasher()],
 };
 

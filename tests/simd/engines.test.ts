@@ -1,0 +1,242 @@
+import fc from "fast-check";
+import * as fast from "mojo-std";
+import { outcome, same } from "../support/outcome.js";
+import { forAll } from "../support/property.js";
+import { COMPARISONS, libraryWith, OPERATORS, oracleFor, TYPES, withWebAssembly } from "./support.js";
+
+const { DType, PackedArray } = fast;
+
+/** WebAssembly that counts what it is asked for, since the plain engine would hide a module that does not compile. */
+function watched() {
+  const { Module, Instance, validate } = WebAssembly;
+  const counts = { modules: 0, refused: 0, calls: 0, faults: 0, largest: 0 };
+  const webAssembly = {
+    Module: function (bytes) {
+      counts.modules++;
+      counts.largest = Math.max(counts.largest, bytes.length);
+      if (!validate(bytes)) counts.refused++;
+      return new Module(bytes);
+    },
+    Instance: function (module, imports) {
+      const { exports } = new Instance(module, imports);
+      if (!exports.run) return { exports };
+      const run = (count) => {
+        const fault = exports.run(count);
+        counts.calls++;
+        counts.faults += fault;
+        return fault;
+      };
+      return { exports: { run } };
+    },
+  };
+  return { counts, webAssembly };
+}
+
+/** Random bits, with edges: runs of zeros and of ones, and small numbers. The view starts at an odd offset. */
+function noise(type, size, seed) {
+  let state = seed | 1;
+  const next = () => (state = (Math.imul(state, 1664525) + 1013904223) | 0) >>> 24;
+  const bytes = new Uint8Array(Math.ceil((size * type.bitwidth()) / 8) + 2);
+  for (let i = 0, style = 0; i < bytes.length; i++) {
+    if ((i - 1) % type.sizeof() === 0) style = next() % 6;
+    bytes[i] = style > 2 || next() < 50 ? next() : [0, 0xff, 0x80][style];
+  }
+  return PackedArray.view(type, bytes.subarray(1), size);
+}
+
+/** Each step applies an operator that the latest value's type has, to it and an earlier value. */
+function programOf(library, choices) {
+  return (...inputs) => {
+    const values = [...inputs];
+    for (const [kind, pick, other, isNumber] of choices) {
+      const a = values.at(-1);
+      const type = DType[a.type.value];
+      const earlier = values[other % values.length];
+      // A NaN cannot be cast to the smallest floats, and would end most programs.
+      const castTo = (x, to) => (to.bitwidth() < 8 && to.is_floating_point() ? x.eq(x).select(x, 1) : x).cast(to);
+      const b = earlier.type === a.type ? earlier : castTo(earlier, type);
+      const names = OPERATORS.filter((name) => oracleFor(type, name) && !(name in COMPARISONS));
+      if (kind === "cast" || names.length === 0) values.push(castTo(a, NARROW[pick % NARROW.length]));
+      else if (kind === "select")
+        values.push(
+          a[Object.keys(COMPARISONS)[pick % 6]](b).select(
+            earlier,
+            isNumber ? 1 : earlier.eq(earlier).cast(earlier.type),
+          ),
+        );
+      else if (kind === "bits") values.push(library.SIMD.from_bits(type, a.to_bits().xor(1)));
+      else {
+        const name = names[pick % names.length];
+        const side = type.is_integral() && /div|mod/.test(name) ? b.or(1) : /^sh/.test(name) ? b.max(0) : b;
+        values.push(a[name](isNumber ? 1 : side));
+      }
+    }
+    return [values.at(-1), values[values.length >> 1]];
+  };
+}
+
+const NARROW = TYPES.filter((type) => type.bitwidth() <= 64);
+const kinds = fc.constantFrom("operator", "operator", "operator", "operator", "cast", "select", "bits");
+const steps = (minLength, maxLength) =>
+  fc.array(
+    fc.tuple(
+      kinds,
+      fc.nat(999),
+      fc.nat(999),
+      fc.nat(3).map((x) => x === 0),
+    ),
+    { minLength, maxLength, size: "max" },
+  );
+const shown = (vectors) => vectors.map((each) => `${each.type} ${each.size} ${each.toJSON().base64}`).join();
+
+describe("SIMD", () => {
+  function compareEngines(types, programs, sizes, runs) {
+    const plain = libraryWith(undefined);
+    const { counts, webAssembly } = watched();
+    const watching = libraryWith(webAssembly);
+    for (const type of types) {
+      forAll(
+        [programs, sizes, fc.integer(), fc.boolean()],
+        (choices, size, seed, isUniform) => {
+          const arrays = [noise(type, isUniform ? 1 : size, seed), noise(type, size, seed + 2)];
+          const results = (library, wrap) => shown(wrap(programOf(library, choices))(...arrays.map(library.SIMD.view)));
+          const expected = results(plain, (fn) => fn);
+          withWebAssembly(webAssembly, () => {
+            same(results(watching, watching.vectorize), expected, type, "fused");
+            same(
+              results(watching, (fn) => fn),
+              expected,
+              type,
+              "step by step",
+            );
+          });
+          if (size < 2000) same(results(plain, plain.vectorize), expected, type, "recorded");
+        },
+        runs,
+      );
+    }
+    expect(counts).toMatchObject({ refused: 0, faults: 0 });
+    expect(counts.calls).toBeGreaterThan(types.length * runs);
+  }
+
+  test("random programs give the same bits in both engines, fused or not, in every type", () => {
+    compareEngines(TYPES, steps(1, 8), fc.constantFrom(0, 1, 15, 63, 64, 65, 79, 80, 81, 130), 14);
+  });
+
+  test("so they do for sizes on both sides of a chunk", () => {
+    const sizes = fc.tuple(fc.constantFrom(2048, 4096, 16384), fc.constantFrom(-1, 0, 1, 17)).map(([a, b]) => a + b);
+    compareEngines([DType.uint8, DType.int4, DType.float6_e3m2fn, DType.float16, DType.int64], steps(1, 4), sizes, 3);
+  });
+
+  test("so do programs too long for one kernel", () => {
+    compareEngines([DType.int16, DType.float32, DType.uint64], steps(70, 120), fc.constantFrom(70, 1100), 2);
+  });
+
+  test("reductions agree across chunks", () => {
+    const plain = libraryWith(undefined);
+    for (const type of [DType.int4, DType.uint8, DType.int64, DType.float8_e4m3fn, DType.float32]) {
+      const [a, b] = [fast, plain].map(({ SIMD }) => SIMD.iota(DType.float32, 33_001).sqrt().cast(type));
+      const names = ["add", "min", "max", ...(type.is_integral() ? ["or", "bit_count"] : [])];
+      for (const name of names) same(a[`reduce_${name}`](), b[`reduce_${name}`](), type, name);
+    }
+  });
+
+  test("every operator and reduction of every type of up to 64 bits runs in WebAssembly", () => {
+    const { counts, webAssembly } = watched();
+    const { SIMD } = libraryWith(webAssembly);
+    withWebAssembly(webAssembly, () => {
+      for (const type of NARROW) {
+        const a = SIMD.splat(type, 1, 64);
+        const names = OPERATORS.filter((name) => oracleFor(type, name));
+        const reductions = ["add", "mul", "min", "max", "and", "or"].filter((name) => names.includes(name));
+        for (const name of [...names, ...reductions.map((each) => `reduce_${each}`)]) {
+          const before = counts.calls;
+          a[name](a);
+          same(counts.calls, before + 1, type, name);
+        }
+      }
+    });
+    expect(counts.faults).toBe(0);
+  });
+
+  test("an error in any one lane is thrown, also from a step whose result is not used", () => {
+    const { SIMD, vectorize } = fast;
+    const unused = vectorize((a, b) => [a.mod(b), a][1]);
+    for (const at of [0, 20_000, 40_002]) {
+      for (const type of [DType.int8, DType.int32, DType.int64]) {
+        const ones = SIMD.splat(type, 1, 40_003);
+        const [zero, negative] = [0, -1].map((x) => SIMD.view(ones.data.copy().fill(x, at, at + 1)));
+        expect([() => ones.div(zero), () => unused(ones, zero), () => ones.shr(negative)].map(outcome)).toEqual([
+          "!ZeroDivisionError",
+          "!ZeroDivisionError",
+          "!ValueError",
+        ]);
+      }
+      const floats = SIMD.splat(DType.float32, 1, 40_003);
+      floats.set(at, NaN);
+      expect(outcome(() => floats.cast(DType.float4_e2m1fn))).toBe("!ValueError");
+    }
+  });
+
+  test("a short vector compiles nothing, and a kernel serves every constant and size", () => {
+    const { counts, webAssembly } = watched();
+    let library;
+    jest.isolateModules(() => (library = jest.requireActual("mojo-std")));
+    const { SIMD, vectorize } = library;
+    withWebAssembly(webAssembly, () => {
+      const short = new SIMD(DType.float32, [1, 2, 3, 4]);
+      expect(vectorize((x) => x.mul(x))(short.add(SIMD.iota(DType.float32, 4))).reduce_add()).toBe(84);
+      expect(counts.modules).toBe(0);
+      SIMD.view(new Int32Array(100)).add(1);
+      const compiled = counts.modules;
+      expect(SIMD.view(new Int32Array(999)).add(2).get(500)).toBe(2);
+      expect(counts.modules).toBe(compiled);
+    });
+  });
+
+  test("the cache of kernels is bounded, and keeps those in use", () => {
+    const { counts, webAssembly } = watched();
+    const { SIMD } = libraryWith(webAssembly);
+    const compiles = (run) => {
+      const before = counts.modules;
+      withWebAssembly(webAssembly, run);
+      return counts.modules - before;
+    };
+    const a = SIMD.splat(DType.int32, 1, 64);
+    expect([compiles(() => a.neg()), compiles(() => a.not())]).toEqual([1, 1]);
+    for (const from of NARROW.slice(0, 10)) {
+      for (const to of NARROW) compiles(() => SIMD.splat(from, 1, 64).cast(to));
+      expect(compiles(() => a.neg())).toBe(0);
+    }
+    expect(compiles(() => a.not())).toBe(1);
+  });
+
+  test("where compiling is forbidden it is tried once, and the plain engine does the work", () => {
+    const Module = jest.fn(() => {
+      throw new Error("Wasm code generation disallowed by embedder");
+    });
+    const { SIMD } = libraryWith({ Module });
+    const tries = Module.mock.calls.length;
+    withWebAssembly({ Module }, () => expect(SIMD.iota(DType.int32, 1000).mul(2).reduce_add()).toBe(999_000));
+    expect(Module).toHaveBeenCalledTimes(tries);
+  });
+
+  test("a kernel that the runtime refuses, as it may a large one, is not tried again", () => {
+    const { SIMD } = libraryWith(WebAssembly);
+    const Module = jest.fn(() => {
+      throw new RangeError("WebAssembly.Compile is disallowed on the main thread");
+    });
+    const a = SIMD.iota(DType.int32, 1000);
+    withWebAssembly({ Module }, () => expect([a.mul(2).get(600), a.mul(3).get(600)]).toEqual([1200, 1800]));
+    expect(Module).toHaveBeenCalledTimes(1);
+  });
+
+  test("the longest function is compiled as small modules", () => {
+    const { counts, webAssembly } = watched();
+    const { SIMD, vectorize } = libraryWith(webAssembly);
+    const count = vectorize((x) => Array.from({ length: 10_000 }).reduce((sum) => sum.add(1), x));
+    withWebAssembly(webAssembly, () => expect(count(SIMD.splat(DType.float16, 0, 64)).get(63)).toBe(2048));
+    expect(counts.calls).toBeGreaterThan(100);
+    expect(counts.largest).toBeLessThan(65_536);
+  });
+});

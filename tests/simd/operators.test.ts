@@ -1,0 +1,440 @@
+// The operators and reductions against the oracle. Sizes under 64 take the plain engine, and the others the fast one.
+import fc from "fast-check";
+import * as library from "mojo-std";
+import { failure, outcome, same } from "../support/outcome.js";
+import { forAll } from "../support/property.js";
+import {
+  castOracle,
+  FLOATS,
+  INTEGERS,
+  isUnary,
+  libraryWith,
+  OPERATORS,
+  oracleFor,
+  TYPES,
+  valuesOf,
+  viewOf,
+} from "./support.js";
+
+const { DType, Int, PackedArray, SIMD } = library;
+
+const SIZES = [13, 81];
+const listsOf = (type) => fc.array(valuesOf(type), { minLength: 13, maxLength: 13 });
+
+/** Holds a vector, or an error, to what the oracle gives lane by lane. */
+function check(compute, size, laneAt, ...context) {
+  const expected = outcome(() => Array.from({ length: size }, (_, i) => laneAt(i)));
+  const actual = outcome(() => compute().toArray());
+  if (typeof expected === "string" || typeof actual === "string") return same(actual, expected, ...context);
+  same(actual.length, size);
+  for (let i = 0; i < size; i++)
+    if (!Object.is(actual[i], expected[i])) same(actual[i], expected[i], `lane ${i}`, ...context);
+}
+
+/** Replaces what would make the whole call throw, so that most runs compare lanes. */
+function usable(type, name, values) {
+  if (!type.is_integral()) return values;
+  if (/div|mod/.test(name)) return values.map((x) => x || type.cast(-1));
+  return /^sh/.test(name) ? values.map((x) => (x < 0 ? ~x : x)) : values;
+}
+
+describe("SIMD", () => {
+  test.each(OPERATORS)(
+    "`%s` agrees with BigInt or the scalar codec in every type that has it, and is a TypeError in the rest",
+    (name) => {
+      for (const type of TYPES) {
+        const oracle = oracleFor(type, name);
+        if (!oracle) {
+          expect(failure(() => new SIMD(type, 1)[name](1))).toMatch(new RegExp(`^TypeError: .*${name}.*${type}.*cast`));
+          continue;
+        }
+        forAll(
+          [listsOf(type), listsOf(type)],
+          (xs, given) => {
+            for (const size of SIZES) {
+              for (const ys of [given, usable(type, name, given)]) {
+                const [a, b] = [xs, ys].map((values) => viewOf(library, type, values, size));
+                check(
+                  () => a[name](b),
+                  size,
+                  (i) => oracle(xs[i % 13], ys[i % 13]),
+                  type,
+                  size,
+                );
+                if (isUnary(name)) break;
+                check(
+                  () => a[name](ys[0]),
+                  size,
+                  (i) => oracle(xs[i % 13], ys[0]),
+                  type,
+                  size,
+                  "one number",
+                );
+                check(
+                  () => new SIMD(type, xs[0])[name](b),
+                  size,
+                  (i) => oracle(xs[0], ys[i % 13]),
+                  type,
+                  size,
+                  "size 1",
+                );
+              }
+            }
+          },
+          4,
+        );
+      }
+    },
+  );
+
+  test.each(["add", "sub", "mul", "div", "min", "max", "lt", "floordiv", "mod", "shl", "shr"])(
+    "%s is right for every pair of codes of each 8-bit type, in both engines",
+    (name) => {
+      const plain = libraryWith(undefined);
+      for (const type of TYPES.filter((each) => each.bitwidth() === 8 && oracleFor(each, name))) {
+        const oracle = oracleFor(type, name);
+        const values = Array.from({ length: 256 }, (_, code) => type.decode(code));
+        const rights = usable(type, name, values);
+        const codes = rights.map((x, code) => (type.is_integral() ? type.encode(x) : code));
+        const a = PackedArray.view(
+          type,
+          new Uint8Array(65536).map((_, i) => i >> 8),
+        );
+        const b = PackedArray.view(
+          type,
+          new Uint8Array(65536).map((_, i) => codes[i & 255]),
+        );
+        const fast = SIMD.view(a)[name](SIMD.view(b));
+        check(
+          () => fast,
+          65536,
+          (i) => oracle(values[i >> 8], rights[i & 255]),
+          type,
+        );
+        same(Buffer.compare(plain.SIMD.view(a)[name](plain.SIMD.view(b)).data.bytes, fast.data.bytes), 0, type);
+      }
+    },
+  );
+
+  test("`cast` keeps an integer's low bits, truncates and saturates a float, and rounds once to a float", () => {
+    for (const from of TYPES) {
+      forAll(
+        [listsOf(from)],
+        (xs) => {
+          for (const size of SIZES) {
+            const a = viewOf(library, from, xs, size);
+            for (const to of TYPES)
+              check(
+                () => a.cast(to),
+                size,
+                (i) => castOracle(from, to, xs[i % 13]),
+                from,
+                to,
+                size,
+              );
+          }
+        },
+        4,
+      );
+    }
+  });
+
+  test("an integer just beside a tie is rounded once on its way to a float", () => {
+    for (const from of [DType.int32, DType.uint32, DType.int64, DType.uint64]) {
+      const top = BigInt(from.bitwidth() - 2);
+      const near = [1n, 8n, 11n, 24n, 53n].flatMap((bits) =>
+        [-1n, 0n, 1n].map((step) => (1n << top) + (1n << (top - bits)) + step),
+      );
+      const xs = [...near, ...near.map((x) => -x), ...near.map((x) => 2n * x + 1n)].map((x) => from.cast(x));
+      for (const to of [DType.bfloat16, DType.tensor_float32, DType.float32, DType.float64, DType.float8_e8m0fnu]) {
+        for (const size of [45, 96])
+          check(
+            () => viewOf(library, from, xs, size).cast(to),
+            size,
+            (i) => to.cast(xs[i % 45]),
+            from,
+            to,
+          );
+      }
+    }
+  });
+
+  test("every code of every float of up to 16 bits is read, and stored again, as the codec does it", () => {
+    for (const type of TYPES.filter((each) => each.is_floating_point() && each.bitwidth() <= 16)) {
+      const codes = 2 ** type.bitwidth();
+      const size = Math.max(codes, 64);
+      const a = SIMD.view(
+        PackedArray.view(
+          type,
+          PackedArray.from(
+            library.unsigned(type.bitwidth()),
+            Uint16Array.from({ length: size }, (_, i) => i % codes),
+          ).bytes,
+        ),
+      );
+      for (const wide of [DType.float32, DType.float64]) {
+        check(
+          () => a.cast(wide),
+          size,
+          (i) => type.decode(i % codes),
+          type,
+          wide,
+        );
+        check(
+          () => a.cast(wide).cast(type),
+          size,
+          (i) => type.decode(i % codes),
+          type,
+          wide,
+          "and back",
+        );
+      }
+    }
+  });
+
+  test("`select` takes each lane from one side, and either side may be one number", () => {
+    for (const type of TYPES) {
+      forAll(
+        [listsOf(DType.bool), listsOf(type), listsOf(type)],
+        (flags, xs, ys) => {
+          for (const size of SIZES) {
+            const [mask, a, b] = [
+              viewOf(library, DType.bool, flags, size),
+              viewOf(library, type, xs, size),
+              viewOf(library, type, ys, size),
+            ];
+            check(
+              () => mask.select(a, b),
+              size,
+              (i) => (flags[i % 13] ? xs : ys)[i % 13],
+              type,
+            );
+            check(
+              () => mask.select(xs[0], b),
+              size,
+              (i) => (flags[i % 13] ? xs[0] : ys[i % 13]),
+              type,
+            );
+            check(
+              () => mask.select(a, ys[0]),
+              size,
+              (i) => (flags[i % 13] ? xs[i % 13] : ys[0]),
+              type,
+            );
+          }
+        },
+        3,
+      );
+    }
+    const [mask, a] = [new SIMD(DType.bool, [1, 0]), new SIMD(DType.int8, [1, 2])];
+    expect(failure(() => mask.select(1, 2))).toMatch(/^TypeError: .*at least one side/);
+    expect(failure(() => mask.select(a, a.cast(DType.int16)))).toMatch(/^TypeError: .*cast/);
+    expect(failure(() => a.select(a, a))).toMatch(/^TypeError: expected bool for select/);
+  });
+
+  test("any byte but zero is true in a view of bool", () => {
+    for (const size of SIZES) {
+      const mask = SIMD.view(
+        PackedArray.view(
+          DType.bool,
+          new Uint8Array(size).map((_, i) => 2 * i),
+        ),
+      );
+      check(
+        () => mask.not(),
+        size,
+        (i) => i === 0,
+      );
+      check(
+        () => mask.cast(DType.int8),
+        size,
+        (i) => Math.min(i, 1),
+      );
+      expect(mask.reduce_bit_count()).toBe(size - 1);
+    }
+  });
+
+  test("`to_bits` and `from_bits` keep every bit, a NaN's payload included", () => {
+    for (const type of TYPES.filter((each) => each.bitwidth() !== 6)) {
+      const unsigned = DType[`uint${type.bitwidth()}`];
+      forAll(
+        [listsOf(unsigned)],
+        (codes) => {
+          for (const size of SIZES) {
+            const bits = viewOf(library, unsigned, codes, size);
+            const roundTrip = (x) => SIMD.from_bits(type, x).to_bits();
+            check(
+              () => SIMD.from_bits(type, bits),
+              size,
+              (i) => type.decode(codes[i % 13]),
+              type,
+            );
+            for (const run of [roundTrip, library.vectorize(roundTrip)])
+              check(
+                () => run(bits),
+                size,
+                (i) => codes[i % 13],
+                type,
+              );
+            expect(roundTrip(bits).type).toBe(unsigned);
+          }
+        },
+        3,
+      );
+    }
+    expect(failure(() => new SIMD(DType.float6_e2m3fn, 1).to_bits())).toMatch(/^TypeError: .*float6_e2m3fn/);
+    expect(failure(() => SIMD.from_bits(DType.float32, new SIMD(DType.int32, 1)))).toMatch(
+      /^TypeError: .*cast\(DType.uint32\)/,
+    );
+  });
+
+  test("`clamp` is max and then min", () => {
+    const a = new SIMD(DType.float32, [-5, 0.5, 9, NaN]);
+    expect(a.clamp(0, 1).toArray()).toEqual([0, 0.5, 1, NaN]);
+    expect(a.clamp(3, new SIMD(DType.float32, [1, 2, 4, 4])).toArray()).toEqual([1, 2, 4, NaN]);
+  });
+
+  test("one number is rounded to a float type, and must fit any other", () => {
+    expect(new SIMD(DType.float16, 0.1).eq(0.1).get(0)).toBe(true);
+    expect(new SIMD(DType.int8, 1).add(new Int(2)).add(3n).get(0)).toBe(6);
+    const bytes = new SIMD(DType.uint8, [1]);
+    expect([256, -1, 1.5, NaN, "1", true, null, [1]].map((x) => outcome(() => bytes.add(x)))).toEqual(
+      ["Overflow", "Overflow", "Value", "Value", "Type", "Type", "Type", "Type"].map((name) => `!${name}Error`),
+    );
+    expect(outcome(() => new SIMD(DType.uint64, 1).add(2 ** 60))).toBe("!ValueError");
+    expect(outcome(() => new SIMD(DType.bool, 1).and(2))).toBe("!OverflowError");
+  });
+
+  test("a shift count that is one number need not fit the type", () => {
+    for (const type of INTEGERS) {
+      for (const size of SIZES) {
+        const ones = SIMD.splat(type, -1, size);
+        for (const count of [type.bitwidth(), 1000, 2n ** 300n]) {
+          check(
+            () => ones.shl(count),
+            size,
+            () => type.cast(0),
+            type,
+          );
+          check(
+            () => ones.shr(count),
+            size,
+            () => type.cast(type.is_signed() ? -1 : 0),
+            type,
+          );
+        }
+        expect(outcome(() => ones.shl(-1))).toBe("!ValueError");
+      }
+    }
+  });
+
+  test("another type is a TypeError that names cast, and another size a ValueError", () => {
+    const a = SIMD.iota(DType.int64, 3);
+    expect(failure(() => a.add(a.cast(DType.index)))).toMatch(/^TypeError: .*cast\(DType.int64\)/);
+    expect(failure(() => a.add(a.slice(1)))).toMatch(/^ValueError: .*sizes 3 and 2/);
+    expect(a.slice(3).add(1).size).toBe(0);
+    expect(a.slice(2).add(a.slice(3)).size).toBe(0);
+  });
+
+  test.each(["add", "mul", "min", "max", "and", "or"])(
+    "`reduce_%s` of integers and masks is the operator over all lanes",
+    (name) => {
+      for (const type of [...INTEGERS, DType.bool].filter((each) => oracleFor(each, name))) {
+        forAll(
+          [listsOf(type), fc.constantFrom(1, 13, 64, 99)],
+          (given, size) => {
+            // Even factors would soon make every product zero.
+            const a = name === "mul" ? viewOf(library, type, given, size).or(1) : viewOf(library, type, given, size);
+            same(a[`reduce_${name}`](), a.toArray().reduce(oracleFor(type, name)), type, size);
+          },
+          8,
+        );
+      }
+    },
+  );
+
+  test("floats are reduced in float64, lane i into partial result i % 16, and not rounded to the type", () => {
+    const combine = { add: (a, b) => a + b, mul: (a, b) => a * b, min: Math.min, max: Math.max };
+    for (const type of FLOATS) {
+      const finite = fc.array(fc.double({ min: 0.3, max: 3, noNaN: true }), { minLength: 13, maxLength: 13 });
+      forAll(
+        [fc.oneof(listsOf(type), finite), fc.constantFrom(1, 13, 40, 64, 99)],
+        (xs, size) => {
+          const a = viewOf(library, type, xs, size);
+          for (const [name, start] of Object.entries({ add: 0, mul: 1, min: Infinity, max: -Infinity })) {
+            const partials = Array(16).fill(start);
+            a.toArray().forEach((x, i) => (partials[i % 16] = combine[name](partials[i % 16], x)));
+            same(
+              a[`reduce_${name}`](),
+              partials.reduce((x, y) => combine[name](x, y)),
+              type,
+              name,
+              size,
+            );
+          }
+        },
+        10,
+      );
+    }
+    expect(SIMD.splat(DType.float16, 1000, 100_001).reduce_add()).toBe(100_001_000);
+  });
+
+  test("`reduce_bit_count` counts the one bits of the lanes, and none beside them", () => {
+    for (const type of [...INTEGERS, DType.bool]) {
+      forAll(
+        [listsOf(type), fc.constantFrom(0, 1, 13, 301)],
+        (xs, size) => {
+          const a = viewOf(library, type, xs, size);
+          const digits = a.toArray().map((x) => type.encode(x).toString(2));
+          same(a.reduce_bit_count(), digits.join("").replaceAll("0", "").length, type, size);
+        },
+        8,
+      );
+    }
+  });
+
+  test("no lanes reduce to the operator's identity, or a ValueError where there is none", () => {
+    const [integers, mask] = [new SIMD(DType.uint64, []), new SIMD(DType.bool, [])];
+    expect([integers.reduce_add(), integers.reduce_mul(), integers.reduce_and()]).toEqual([0n, 1n, 2n ** 64n - 1n]);
+    expect([mask.reduce_and(), mask.reduce_or()]).toEqual([true, false]);
+    expect([outcome(() => integers.reduce_min()), outcome(() => integers.reduce_max())]).toEqual([
+      "!ValueError",
+      "!ValueError",
+    ]);
+    expect(failure(() => mask.reduce_add())).toMatch(/^TypeError: .*reduce_add/);
+    expect(failure(() => new SIMD(DType.float32, 1).reduce_bit_count())).toMatch(/^TypeError: .*reduce_bit_count/);
+  });
+
+  const a = new SIMD(DType.int8, [7, 2, 3]);
+  const BINARY = {
+    add: "add",
+    sub: "sub",
+    mul: "mul",
+    truediv: "div",
+    floordiv: "floordiv",
+    mod: "mod",
+    lshift: "shl",
+    rshift: "shr",
+    and: "and",
+    or: "or",
+    xor: "xor",
+  };
+
+  test.each(Object.keys(BINARY))("`__%s__` is the operator of the plain name", (name) => {
+    expect(a.neg()[`__${name}__`](2)).toEqual(a.neg()[BINARY[name]](2));
+  });
+
+  test.each(Object.keys(BINARY))("`__r%s__` swaps the sides", (name) => {
+    expect(a[`__r${name}__`](-45)).toEqual(new SIMD(DType.int8, -45)[BINARY[name]](a));
+  });
+
+  test.each(["neg", "abs", "floor", "ceil", "trunc", "round"])("`__%s__` is the member of that name", (name) => {
+    const floats = new SIMD(DType.float32, [-2.5, 1.5, 0.7]);
+    expect(floats[`__${name}__`]()).toEqual(floats[name]());
+  });
+
+  test("`__invert__` is not, and __round__ refuses digits rather than ignore them", () => {
+    expect(a.__invert__().toArray()).toEqual([-8, -3, -4]);
+    expect(outcome(() => new SIMD(DType.float32, 1.25).__round__(1))).toBe("!TypeError");
+  });
+});
