@@ -1,7 +1,7 @@
 // Whole jobs on 2^20 elements, with the result's allocation included.
 import { DType, type FloatName, PackedArray, SIMD, vectorize } from "mojo-std";
 import { randomBits, randomFraction, randomInt32 } from "./data.js";
-import { measure, type Row } from "./harness.js";
+import { measure, type Row, selection } from "./harness.js";
 import { sweep } from "./simd-sweep.js";
 
 const LENGTH = 2 ** 20;
@@ -125,5 +125,5 @@ export function* simd(): Generator<Row> {
   yield* summing();
   for (const type of [DType.float16, DType.bfloat16, DType.float8_e4m3fn]) yield* multiplying(type);
   yield* addingShortVectors();
-  yield* sweep();
+  if (selection.sweeps) yield* sweep();
 }
