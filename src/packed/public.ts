@@ -1,1 +1,1 @@
-export {};
+export { dot, matvec, type NumericArray } from "./matvec.js";

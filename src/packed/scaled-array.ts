@@ -12,14 +12,11 @@ import { CLOSEST, type Scalar } from "../dtype/codec.js";
 import { DType } from "../dtype/dtype.js";
 import { apartFrom, checkOutput } from "./convert.js";
 import { elementCodec, type ElementType, ownType } from "./element-type.js";
-import { holdsNumbers } from "./encode.js";
 import { ElementIterator, Indexed, positionOf } from "./indexing.js";
 import type { PackedJSON } from "./json.js";
-import { decodeChunk } from "./kernels/decode.js";
-import { load } from "./kernels/scratch.js";
 import { adopt, over, PackedArray } from "./packed-array.js";
-import { chooseScales, type Coded, dequantise, quantise, type Source } from "./scaling.js";
-import { bytesFrom, live } from "./storage.js";
+import { chooseScales, type Coded, dequantise, quantise } from "./scaling.js";
+import { codedOf, sourceOf } from "./source.js";
 
 /**
  * How {@link ScaledArray.from} scales.
@@ -231,11 +228,7 @@ export class ScaledArray<Type extends ElementType = ElementType>
    */
   toFloat32Array(out: Float32Array = new Float32Array(this.length)): Float32Array {
     checkOutput(out, "Float32Array", this.length);
-    const coded = (array: PackedArray): Coded => ({
-      codec: elementCodec(array.type),
-      length: array.length,
-      bytes: apartFrom(out, live(array).bytes),
-    });
+    const coded = (array: PackedArray): Coded => ({ ...codedOf(array), bytes: apartFrom(out, array.bytes) });
     dequantise(coded(this.elements), coded(this.scales), this.block, out);
     return out;
   }
@@ -297,15 +290,4 @@ function largestOf(type: ElementType): number {
   // Beyond float32's range, every scale would be 0.
   if (ownType(type).is_signed() && max > 0 && Math.fround(max) < Infinity) return max;
   throw new TypeError(`expected a type with values of both signs, within float32's range, got ${codec.name}`);
-}
-
-function sourceOf(values: Iterable<Scalar>): Source {
-  if (holdsNumbers(values)) {
-    return { length: values.length, read: (start, count) => load(values.subarray(start, start + count), false) };
-  }
-  const isPacked = brandOf(values) === "PackedArray";
-  const array = isPacked ? adopt(values as PackedArray) : PackedArray.from(DType.float32, values);
-  const codec = elementCodec(array.type);
-  const { length, bytes } = live(array);
-  return { length, read: (start, count) => decodeChunk(codec, bytesFrom(bytes, start, codec), count, false) };
 }

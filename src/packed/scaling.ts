@@ -14,9 +14,11 @@ export interface Coded extends Storage {
   readonly codec: Codec;
 }
 
-/** Values to quantise. */
+/** Values to quantise or to multiply. */
 export interface Source {
   readonly length: number;
+  /** Where they are stored. */
+  readonly memory: readonly ArrayBufferView[];
   /** Puts some of them in the scratch space, as float32. `start` is a multiple of 8. */
   read(start: number, count: number): Floats;
 }
@@ -84,12 +86,17 @@ export function quantise(source: Source, scales: Coded, block: number, codec: Co
   return storage;
 }
 
-export function dequantise({ codec, length, bytes }: Coded, scales: Coded, block: number, out: Float32Array): void {
-  for (let start = 0; start < length; start += CHUNK_LENGTH) {
-    const count = Math.min(length - start, CHUNK_LENGTH);
-    loadScales(scales, block, start, count);
-    const values = decodeChunk(codec, bytesFrom(bytes, start, codec), count, true);
-    applyScales(values, blocksAt(start, block), "multiply", fitsFloat32(scales.codec));
-    out.set(values, start);
+export function dequantise(elements: Coded, scales: Coded, block: number, out: Float32Array): void {
+  for (let start = 0; start < elements.length; start += CHUNK_LENGTH) {
+    out.set(dequantiseChunk(elements, scales, block, start, Math.min(elements.length - start, CHUNK_LENGTH)), start);
   }
+}
+
+/** Puts some scaled elements in the scratch space: as doubles still to be rounded, if a float32 cannot hold a code. */
+export function dequantiseChunk(elements: Coded, scales: Coded, block: number, start: number, count: number): Floats {
+  const { codec, bytes } = elements;
+  loadScales(scales, block, start, count);
+  const values = decodeChunk(codec, bytesFrom(bytes, start, codec), count, true);
+  applyScales(values, blocksAt(start, block), "multiply", fitsFloat32(scales.codec));
+  return values;
 }

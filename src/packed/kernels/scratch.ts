@@ -1,6 +1,6 @@
 // Every bulk conversion is a few general steps on one chunk at a time, in one fixed scratch space:
 //
-//   packed bits  <- pack, unpack ->  codes in lanes  <- convert ->  floats or doubles  <- scale
+//   packed bits  <- pack, unpack ->  codes in lanes  <- convert ->  floats or doubles  <- scale, sum rows
 //
 // A lane is the fewest of 1, 2, 4 or 8 bytes that hold a code, or up to 32 bytes that a wider code fills. A type that
 // fills its lane skips the packing. The steps run in WebAssembly SIMD, whose memory is then the scratch space. Plain
@@ -21,6 +21,8 @@ export interface Scratch {
   readonly floats: Float32Array;
   readonly doubles: Float64Array;
   readonly scales: Float64Array;
+  /** What rows are multiplied by. */
+  readonly vector: Float32Array;
   /** The lanes, where they are four bytes each, as they always are for the plain kernels. */
   readonly codes: Int32Array;
 }
@@ -43,6 +45,7 @@ function createScratch(): Scratch {
     floats: new Float32Array(...place("floats", 4)),
     doubles: new Float64Array(...place("doubles", 8)),
     scales: new Float64Array(...place("scales", 8)),
+    vector: new Float32Array(...place("vector", 4)),
     codes: new Int32Array(...place("lanes", 4)),
   };
 }

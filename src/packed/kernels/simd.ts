@@ -2,7 +2,7 @@ import { instantiate } from "../../core/wasm.js";
 import { fromBase64 } from "../base64.js";
 import { WASM } from "./wasm.generated.js";
 
-const REGIONS = ["floats", "doubles", "scales", "halfTable", "byteTable", "packed", "lanes"] as const;
+const REGIONS = ["floats", "doubles", "scales", "halfTable", "byteTable", "packed", "lanes", "vector"] as const;
 
 export type Region = (typeof REGIONS)[number];
 
@@ -36,6 +36,8 @@ export interface Simd {
 
   largest(count: number, first: number, size: number): Flag;
   scale(count: number, first: number, size: number, divide: Flag): void;
+
+  sumRows(from: number, rows: number, columns: number): Flag;
 }
 
 type Exports = Omit<Simd, "regions"> & Record<Region, { value: number }> & { memory: { buffer: ArrayBuffer } };
