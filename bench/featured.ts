@@ -32,6 +32,10 @@ export const FEATURED: Record<string, Featured[]> = {
   arrays: [
     job("`PackedArray`: converting four million floats to float16", "PackedArray: to float16"),
     headline("`ScaledArray`: quantising a million weights to MXFP4", "ScaledArray: to MXFP4"),
+    job("`matvec`: scoring 10,000 rows of 768 in int8 with a scale for each row", "matvec: int8 embeddings"),
+    headline("`SIMD`: hashing a million ids with splitmix64's mixer", "SIMD: hash a million ids"),
+    job("`SIMD`: `a * b + a` on a million `float32`", "SIMD: a * b + a in float32"),
+    job("`SIMD`: adding ten thousand vectors of four lanes", "SIMD: vectors of four lanes"),
   ],
   loading: [
     job("`read_safetensors`: loading a 32 MB file of bfloat16 as float32", "read_safetensors: 32 MB"),
