@@ -9,15 +9,15 @@ import { exactOf, type IntegerOperand } from "../core/integer-value.js";
 export type Scalar = IntegerOperand | boolean;
 
 /**
- * How a value is encoded.
+ * The options of every call that encodes values.
  * @group Data types
  */
 export interface EncodeOptions {
-  /** Turns what is too large for the type, an infinity included, into the largest value of that sign. */
+  /** Clamps a value that is out of range, including an infinity, to the largest finite value of the same sign. */
   saturate?: boolean;
   /**
-   * How an integer type drops a fraction, before it wraps, clamps or refuses: toward zero, which is the default, or to
-   * the nearest integer with ties to even. Floats always round to nearest.
+   * How an integer type rounds a fraction, before the range is checked. The default, `"truncate"`, rounds toward zero.
+   * `"nearest"` rounds to the nearest integer, with ties to even. Float types always round to the nearest value.
    */
   rounding?: "truncate" | "nearest";
 }

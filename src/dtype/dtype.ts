@@ -29,8 +29,8 @@ import { checkName, parseName } from "./parse.js";
 const instances: Partial<Record<DTypeName, DType>> = {};
 
 /**
- * The name of a scalar type, with its limits and an exact codec. There is one immutable object per dtype, so `===`
- * and `switch` work.
+ * A scalar data type, such as `float16` or `int4`. It knows its size and limits, and converts exactly between values
+ * and bits. There is one immutable object for each dtype, so `===` and `switch` work.
  *
  * ```ts
  * DType.float8_e4m3fn.cast(0.3); // => 0.3125
@@ -43,7 +43,7 @@ export class DType<Name extends DTypeName = DTypeName>
   implements Copyable<DType<Name>>, EqualityComparable, KeyElement, Representable, Stringable, Writable
 {
   /**
-   * No type. It has no values.
+   * A placeholder for a missing type. It has no values.
    * @group The dtypes
    */
   static readonly invalid: DType<"invalid"> = new DType("invalid");
@@ -175,13 +175,13 @@ export class DType<Name extends DTypeName = DTypeName>
   static readonly float4_e2m1fn: DType<"float4_e2m1fn"> = new DType("float4_e2m1fn");
 
   /**
-   * The 6-bit float of more precision. It always saturates, and cannot hold NaN.
+   * The more precise of the two 6-bit floats. It always saturates, and cannot hold NaN.
    * @group The dtypes
    */
   static readonly float6_e2m3fn: DType<"float6_e2m3fn"> = new DType("float6_e2m3fn");
 
   /**
-   * The 6-bit float of wider range. It always saturates, and cannot hold NaN.
+   * The 6-bit float with the wider range. It always saturates, and cannot hold NaN.
    * @group The dtypes
    */
   static readonly float6_e3m2fn: DType<"float6_e3m2fn"> = new DType("float6_e3m2fn");
@@ -193,13 +193,13 @@ export class DType<Name extends DTypeName = DTypeName>
   static readonly float8_e8m0fnu: DType<"float8_e8m0fnu"> = new DType("float8_e8m0fnu");
 
   /**
-   * An 8-bit float of wide range, with infinities.
+   * An 8-bit float with a wide range, and with infinities.
    * @group The dtypes
    */
   static readonly float8_e5m2: DType<"float8_e5m2"> = new DType("float8_e5m2");
 
   /**
-   * An 8-bit float of wide range, without infinities or -0.
+   * An 8-bit float with a wide range, and without infinities or -0.
    * @group The dtypes
    */
   static readonly float8_e5m2fnuz: DType<"float8_e5m2fnuz"> = new DType("float8_e5m2fnuz");
@@ -229,7 +229,7 @@ export class DType<Name extends DTypeName = DTypeName>
   static readonly float8_e4m3b11fnuz: DType<"float8_e4m3b11fnuz"> = new DType("float8_e4m3b11fnuz");
 
   /**
-   * Mojo's 8-bit float of most precision. It has no infinities.
+   * Mojo's most precise 8-bit float. It has no infinities.
    * @group The dtypes
    */
   static readonly float8_e3m4: DType<"float8_e3m4"> = new DType("float8_e3m4");
@@ -241,7 +241,7 @@ export class DType<Name extends DTypeName = DTypeName>
   static readonly float8_e3m4_ieee: DType<"float8_e3m4_ieee"> = new DType("float8_e3m4_ieee");
 
   /**
-   * The top half of a `float32`: its range, with less precision.
+   * The upper 16 bits of a `float32`. It has the same range, with less precision.
    * @group The dtypes
    */
   static readonly bfloat16: DType<"bfloat16"> = new DType("bfloat16");
@@ -271,8 +271,8 @@ export class DType<Name extends DTypeName = DTypeName>
   static readonly float64: DType<"float64"> = new DType("float64");
 
   /**
-   * Every dtype.
-   * @group Making
+   * A list of all the dtypes.
+   * @group Creating
    */
   static readonly all: readonly DType[] = Object.freeze(Object.values(instances));
 
@@ -283,9 +283,9 @@ export class DType<Name extends DTypeName = DTypeName>
   declare readonly value: Name;
 
   /**
-   * The dtype of that exact name: the same object as its alias.
+   * Returns the dtype with exactly that name, so `new DType("int8") === DType.int8`.
    * @throws `ValueError` for any other text.
-   * @group Making
+   * @group Creating
    */
   constructor(value: Name) {
     if (arguments.length === 0) throw calledByCloner("a dtype's name as a string");
@@ -297,30 +297,30 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Reads a name as its own tool means it: Mojo's, bare or after `DType.`; PyTorch's, NumPy's, JAX's, ml_dtypes' or
-   * TensorFlow's after its prefix; a NumPy type string; an ONNX type; or a safetensors code, in upper case.
+   * Parses a type name from another tool. It accepts Mojo's names, with or without `DType.`; names from PyTorch, NumPy,
+   * JAX, ml_dtypes and TensorFlow, with their prefix; NumPy type strings; ONNX types; and upper-case safetensors codes.
    *
    * ```ts
    * DType.parse("torch.float").value; // => "float32"
    * DType.parse("F8_E4M3").value; // => "float8_e4m3fn"
    * ```
-   * @throws `ValueError` for any other text. For one that tools read differently, such as `i8`, it gives each reading.
-   * @group Making
+   * @throws `ValueError` for any other text. For an ambiguous name such as `i8`, the message lists each meaning.
+   * @group Creating
    */
   static parse(text: string): DType {
     return new DType(parseName(text));
   }
 
   /**
-   * The same dtype.
-   * @group Making
+   * Returns this same object, since a dtype is immutable.
+   * @group Creating
    */
   copy(): this {
     return this;
   }
 
   /**
-   * The bytes of one value, rounded up. A `PackedArray` packs narrower types closer.
+   * The size of one value in bytes, rounded up. A `PackedArray` stores types of under 8 bits without that padding.
    * @group Size and limits
    */
   sizeof(): number {
@@ -328,7 +328,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * The bits that one value is stored in.
+   * The size of one value in bits.
    * @group Size and limits
    */
   bitwidth(): number {
@@ -356,13 +356,15 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * The bits for a value.
+   * Encodes a value, and returns its bits as an unsigned integer.
    *
-   * A float rounds once, from the exact value given, to nearest with ties to even; past the largest value it is an
-   * infinity, or NaN where the format has none, or the largest value where it has neither. An integer is cut toward
-   * zero, unless `rounding` says otherwise, and wraps. `bool` is whether the value is not zero.
-   * @throws `ValueError` on NaN, for an integer dtype or a 4- or 6-bit float; `OverflowError` on an infinity that is
-   * not saturated, for an integer dtype.
+   * A float type rounds the exact value once, to the nearest value with ties to even. A value that is too large becomes
+   * an infinity. If the format has no infinity it becomes NaN, and if it has no NaN either, the largest value.
+   *
+   * An integer type truncates toward zero, unless `rounding` says otherwise, and wraps around if the result is out of
+   * range. `bool` stores whether the value is not zero.
+   * @throws `ValueError` if the value is NaN and the type is an integer or a 4- or 6-bit float; `OverflowError` if the
+   * value is an infinity, the type is an integer, and `saturate` is not set.
    * @group Values and bits
    */
   encode(value: Scalar, options?: EncodeOptions): Encoded<Name> {
@@ -370,8 +372,8 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * The value of some bits.
-   * @throws `ValueError` if they are negative or outside the width.
+   * Decodes bits, and returns the value that they store.
+   * @throws `ValueError` if `bits` is negative or too large for this type.
    * @group Values and bits
    */
   decode(bits: IntegerOperand): Decoded<Name> {
@@ -384,7 +386,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * The value as this dtype would hold it: `decode(encode(value, options))`.
+   * Rounds a value to this dtype. It is the same as `decode(encode(value, options))`.
    * @group Values and bits
    */
   cast(value: Scalar, options?: EncodeOptions): Decoded<Name> {
@@ -392,7 +394,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Whether it is an integer type, `index` and `uint` included. Like the other queries, it narrows the dtype.
+   * Whether it is an integer type, including `index` and `uint`. Like the other `is_` methods, it is a type guard.
    * @group Kind
    */
   is_integral(): this is DType<Name & IntegralName> {
@@ -409,7 +411,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Whether it is an integer or a float: anything but `bool` and `invalid`.
+   * Whether it is an integer or a float: any dtype except `bool` and `invalid`.
    * @group Kind
    */
   is_numeric(): this is DType<Name & (IntegralName | FloatName)> {
@@ -417,7 +419,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Whether it has negative values: a signed integer, or any float but `float8_e8m0fnu`.
+   * Whether it has negative values: a signed integer, or any float except `float8_e8m0fnu`.
    * @group Kind
    */
   is_signed(): this is DType<Name & SignedName> {
@@ -450,7 +452,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Calls `fn` with this dtype, narrowed, if it is integral.
+   * If this is an integer type, calls `fn` with it, narrowed to the integer types, and returns the result.
    * @throws `TypeError` otherwise, without calling `fn`.
    * @group Dispatching
    */
@@ -459,7 +461,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Calls `fn` with this dtype, narrowed, if it is floating-point.
+   * If this is a float type, calls `fn` with it, narrowed to the float types, and returns the result.
    * @throws `TypeError` otherwise, without calling `fn`.
    * @group Dispatching
    */
@@ -468,7 +470,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Calls `fn` with this dtype, narrowed, if it is integral or floating-point.
+   * If this is an integer or float type, calls `fn` with it, narrowed to those types, and returns the result.
    * @throws `TypeError` otherwise, without calling `fn`.
    * @group Dispatching
    */
@@ -477,7 +479,8 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Whether `other` is the same dtype. Unlike `===`, it holds for a clone, and for that of another copy of the package.
+   * Whether `other` is the same dtype. Unlike `===`, it is also true for a clone, or a dtype from another copy
+   * of the package.
    * @group Comparing
    */
   __eq__(other: unknown): boolean {
@@ -493,7 +496,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Whether `other` is anything else.
+   * The opposite of {@link __eq__}.
    * @group Comparing
    */
   __ne__(other: unknown): boolean {
@@ -509,7 +512,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * The name.
+   * The name of the dtype, such as `float32`.
    * @group Printing
    */
   get_value(): Name {
@@ -517,7 +520,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * The name.
+   * The name of the dtype, such as `float32`.
    * @group Printing
    */
   __str__(): Name {
@@ -525,7 +528,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * The name.
+   * The name of the dtype, such as `float32`.
    * @group Printing
    */
   toString(): Name {
@@ -533,7 +536,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * The name, which `new DType(name)` reads back.
+   * The name of the dtype. Pass it to `new DType(name)` to get the dtype back.
    * @group Printing
    */
   toJSON(): Name {
@@ -541,7 +544,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * The same as `hash(this)`. A dtype is a `Dict` key, distinct from its name.
+   * The same as `hash(this)`. A dtype can be a `Dict` key, and is a different key from its name.
    * @group Comparing
    */
   __hash__(): bigint;
@@ -552,7 +555,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * The name after `DType.`
+   * The name with its prefix, such as `DType.float32`.
    * @group Printing
    */
   __repr__(): string {
@@ -560,7 +563,7 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
-   * Writes the name.
+   * Writes the name of the dtype to `writer`.
    * @group Printing
    */
   write_to(writer: Writer): void {

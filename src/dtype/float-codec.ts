@@ -12,11 +12,11 @@ import type { FloatRow } from "./formats.js";
  * @group Data types
  */
 export interface FloatInfo {
-  /** The width of the exponent. */
+  /** The number of exponent bits. */
   readonly exponent_bits: number;
-  /** The width of the mantissa, without the implied leading bit. */
+  /** The number of mantissa bits, without the implied leading bit. */
   readonly mantissa_bits: number;
-  /** What is subtracted from the stored exponent. */
+  /** The number that is subtracted from the stored exponent. */
   readonly bias: number;
   /** The largest finite value. */
   readonly max: number;
@@ -30,7 +30,7 @@ export interface FloatInfo {
   readonly smallest_subnormal: number;
   /** Whether overflow gives an infinity. If not, it gives NaN, or the largest value where there is no NaN either. */
   readonly has_infinity: boolean;
-  /** Whether -0 has a code of its own. */
+  /** Whether -0 is stored differently from 0. */
   readonly has_negative_zero: boolean;
 }
 

@@ -42,13 +42,14 @@ export type SignedName = Exclude<NamesWith<"kind", "signed" | "float">, NamesWit
 export type FloatNameOfWidth<Bits extends number> = FloatName & NamesWith<"bits", Bits>;
 
 /**
- * A dtype's bits: a `number` up to 32 of them, and a `bigint` above.
+ * What `encode` returns: a `number` for a dtype of up to 32 bits, and a `bigint` for a wider one.
  * @group Data types
  */
 export type Encoded<Name extends DTypeName> = Name extends NamesWith<"bits", 64 | 128 | 256> ? bigint : number;
 
 /**
- * A dtype's value: a `number` for floats and for integers up to 32 bits, a `bigint` above, a boolean for `bool`.
+ * What `decode` returns: a `number` for floats and for integers of up to 32 bits, a `bigint` for wider integers, and a
+ * boolean for `bool`.
  * @group Data types
  */
 export type Decoded<Name extends DTypeName> = Name extends "bool"

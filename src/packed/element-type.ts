@@ -14,13 +14,14 @@ import type { WidthClass } from "../width/width-class.js";
 import { signed, unsigned } from "../width/widths.js";
 
 /**
- * What a {@link PackedArray} can hold: a `DType`, or a class from `unsigned` or `signed`.
+ * The element type of a {@link PackedArray}: a `DType`, or a class from `unsigned` or `signed`.
  * @group Packed arrays
  */
 export type ElementType = DType | Pick<WidthClass, "name" | "bitwidth">;
 
 /**
- * An element as it is read: what `decode` gives for a dtype, and the raw value for a custom width.
+ * The type of an element that is read from an array: what `decode` returns for a dtype, and a plain `number` or
+ * `bigint` for a custom width.
  * @group Packed arrays
  */
 export type ElementOf<Type extends ElementType> =

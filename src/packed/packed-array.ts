@@ -35,11 +35,12 @@ export function adopt<Type extends ElementType>(array: PackedArray<Type>): Packe
 }
 
 /**
- * A fixed number of elements of one dtype or custom width, in exactly their bits. Element `i` starts at bit
- * `i * bitwidth`, least significant bit first: for whole bytes, the little-endian layout of NumPy, safetensors and
- * WAV.
+ * A fixed-length array of one dtype or custom width, with no padding between its elements. Element `i` starts at bit
+ * `i * bitwidth`, with its least significant bit first. For types of whole bytes, that is the little-endian layout of
+ * NumPy, safetensors and WAV.
  *
- * Values are stored as `DType.encode` does it, except that a custom width throws `OverflowError` instead of wrapping.
+ * Values are stored as `DType.encode` stores them, except that a custom width throws `OverflowError` instead of
+ * wrapping around.
  *
  * ```ts
  * const weights = PackedArray.from(DType.float8_e4m3fn, [0.1, -2.5, 1000], { saturate: true });
@@ -65,15 +66,15 @@ export class PackedArray<Type extends ElementType = ElementType>
   readonly length: number;
 
   /**
-   * The live storage: writing to it changes the elements.
+   * The underlying storage. Writing to it changes the elements.
    * @group Reading
    */
   readonly bytes: Uint8Array;
 
   /**
-   * That many zeros, or for `float8_e8m0fnu`, which has no zero, that many of its smallest value.
-   * @throws `RangeError`, before allocating, if they would take 4 GiB or more.
-   * @group Making
+   * Creates an array of zeros. `float8_e8m0fnu` has no zero, so its elements start as its smallest value.
+   * @throws `RangeError`, before allocating, if the array would take 4 GiB or more.
+   * @group Creating
    */
   constructor(type: Type, length: IntegerOperand) {
     if (arguments.length === 0) throw calledByCloner("a DType or a custom-width type, and a length");
@@ -87,8 +88,8 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * Encodes the values of any iterable. A typed array is much the quickest.
-   * @group Making
+   * Creates an array by encoding the values of any iterable. Passing a typed array is much faster than the others.
+   * @group Creating
    */
   static from<Type extends ElementType>(
     type: Type,
@@ -100,11 +101,12 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * Shares the bytes of any typed array, `DataView` or buffer without copying, at any byte offset. To convert a typed
-   * array's values instead, use {@link from}.
-   * @param length - How many elements to take. The default is every whole one.
-   * @throws `ValueError` if there are too few bytes for `length`, or without it a whole byte is left over.
-   * @group Making
+   * Creates an array over the memory of any typed array, `DataView` or buffer, at any byte offset and without copying.
+   * To convert the values of a typed array instead, use {@link from}.
+   * @param length - How many elements to take. The default is as many as fit.
+   * @throws `ValueError` if there are too few bytes for `length`, or if `length` is omitted and a whole byte is left
+   * over.
+   * @group Creating
    */
   static view<Type extends ElementType>(
     type: Type,
@@ -115,9 +117,9 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * A copy of elements that each take whole bytes, in either byte order.
+   * Creates an array from a copy of some bytes, in little- or big-endian order.
    * @throws `ValueError` if a byte is left over, or the type's width is not a multiple of 8.
-   * @group Making
+   * @group Creating
    */
   static from_bytes<Type extends ElementType>(
     type: Type,
@@ -128,34 +130,35 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * Reads what {@link toJSON} gave.
-   * @throws `TypeError` for another shape; `ValueError` for an unknown type, bad base64 or sizes that disagree.
-   * @group Making
+   * Restores an array from the result of {@link toJSON}.
+   * @throws `TypeError` if `json` has the wrong shape; `ValueError` for an unknown type, invalid base64, or a length
+   * that does not match the bytes.
+   * @group Creating
    */
   static fromJSON(json: PackedJSON): PackedArray {
     return over(...readJSON(json));
   }
 
   /**
-   * The same as `existing.copy()`. Having this method is what makes the collections copy a `PackedArray`.
-   * @group Making
+   * The same as `existing.copy()`. Collections call it to copy a `PackedArray` that they hold.
+   * @group Creating
    */
   static __copyinit__<Type extends ElementType>(existing: PackedArray<Type>): PackedArray<Type> {
     return adopt(existing).copy();
   }
 
   /**
-   * A copy with storage of its own.
-   * @group Making
+   * Returns a copy that has its own storage.
+   * @group Creating
    */
   copy(): PackedArray<Type> {
     return this.slice();
   }
 
   /**
-   * A copy of the elements from `start` up to `end`. As on typed arrays, negative positions count from the end, and
-   * those outside are moved to the nearest end.
-   * @group Making
+   * Returns a copy of the elements from `start` up to, but not including, `end`. As on typed arrays, negative positions
+   * count from the end, and positions out of range are clamped.
+   * @group Creating
    */
   slice(start: IntegerOperand = 0, end: IntegerOperand = this.length): PackedArray<Type> {
     const first = clampPosition(start, this.length);
@@ -164,9 +167,9 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * The elements from `start` up to `end`, which are read as by {@link slice}, in the same memory.
-   * @throws `ValueError` unless `start` is on a byte.
-   * @group Making
+   * Like {@link slice}, but returns a view of the same memory instead of a copy.
+   * @throws `ValueError` unless `start` falls on a byte boundary.
+   * @group Creating
    */
   subarray(start: IntegerOperand = 0, end: IntegerOperand = this.length): PackedArray<Type> {
     const { codec } = readerOf(this);
@@ -195,8 +198,8 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * One element. A negative index counts from the end.
-   * @throws `RangeError` for an index outside the array.
+   * Returns one element. A negative index counts from the end.
+   * @throws `RangeError` for an index out of range.
    * @group Reading
    */
   get(index: IntegerOperand): ElementOf<Type> {
@@ -206,7 +209,7 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * As {@link get}, but `undefined` for an index outside the array.
+   * Like {@link get}, but returns `undefined` for an index out of range.
    * @group Reading
    */
   at(index: IntegerOperand): ElementOf<Type> | undefined {
@@ -223,7 +226,7 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * The elements, in order.
+   * Iterates over the elements in order.
    * @group Reading
    */
   [Symbol.iterator](): IterableIterator<ElementOf<Type>> {
@@ -232,7 +235,7 @@ export class PackedArray<Type extends ElementType = ElementType>
 
   /**
    * Stores one element, and changes no other bit. A negative index counts from the end.
-   * @throws `RangeError` for an index outside the array.
+   * @throws `RangeError` for an index out of range.
    * @group Writing
    */
   set(index: IntegerOperand, value: Scalar, options?: EncodeOptions): void {
@@ -250,7 +253,8 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * Stores one value from `start` up to `end`, which are read as by {@link slice}, and returns the array.
+   * Sets every element from `start` up to `end` to one value, and returns the array. The positions work as in
+   * {@link slice}.
    * @group Writing
    */
   fill(value: Scalar, start: IntegerOperand = 0, end: IntegerOperand = this.length, options?: EncodeOptions): this {
@@ -293,7 +297,7 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * A new array of another type, with each element rounded once.
+   * Converts to a new array of another type. Each element is rounded only once.
    * @group Converting
    */
   cast<Other extends ElementType>(type: Other, options?: EncodeOptions): PackedArray<Other> {
@@ -301,7 +305,7 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * All the elements, each rounded once to a float32.
+   * Decodes all the elements, rounding each one once to float32.
    * @param out - An array to fill from its start and return, instead of a new one.
    * @throws `ValueError` if `out` is too short.
    * @group Converting
@@ -313,7 +317,7 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * All the elements, each rounded once to a float64.
+   * Decodes all the elements, rounding each one once to float64.
    * @param out - An array to fill from its start and return, instead of a new one.
    * @throws `ValueError` if `out` is too short.
    * @group Converting
@@ -325,8 +329,8 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * All the elements, as {@link get} gives them.
-   * @throws `OverflowError`, before allocating, if the array would be past the limit.
+   * Returns an ordinary array of the elements, as {@link get} returns them.
+   * @throws `OverflowError`, before allocating, for more than 2^26 elements.
    * @group Converting
    */
   toArray(): ElementOf<Type>[] {
@@ -337,7 +341,7 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * `{ type, length, base64 }`, which {@link fromJSON} reads back bit for bit.
+   * Returns `{ type, length, base64 }`, from which {@link fromJSON} restores exactly the same bits.
    * @group Converting
    */
   toJSON(): PackedJSON {

@@ -19,7 +19,7 @@ import { chooseScales, type Coded, dequantise, quantise } from "./scaling.js";
 import { codedOf, sourceOf } from "./source.js";
 
 /**
- * How {@link ScaledArray.from} scales.
+ * The options of {@link ScaledArray.from}.
  * @group Packed arrays
  */
 export interface ScaleOptions {
@@ -43,13 +43,14 @@ export interface ScaledJSON {
 }
 
 /**
- * Elements of a small type, in blocks that each share a scale: how quantised weights are stored. Element `i` is
- * `elements.get(i) * scales.get(Math.floor(i / block))`, rounded to float32. The last block may be short.
+ * Quantised values: elements of a small type, in blocks that each share one scale. The value at index `i` is
+ * `elements.get(i) * scales.get(Math.floor(i / block))`, rounded to float32. The last block may be shorter.
  *
  * ```ts
- * const mxfp4 = ScaledArray.from(DType.float4_e2m1fn, [0.1, -0.7, 48], { block: 2, scale_type: DType.float8_e8m0fnu });
- * mxfp4.scales.toArray(); // => [0.125, 8]
- * mxfp4.toFloat32Array(); // => Float32Array.of(0.125, -0.75, 48)
+ * const weights = ScaledArray.from(DType.int4, [0.5, -3.5, 70], { block: 2 });
+ * weights.elements.toArray(); // => [1, -7, 7]
+ * weights.scales.toArray(); // => [0.5, 10]
+ * weights.toFloat32Array(); // => Float32Array.of(0.5, -3.5, 70)
  * ```
  * @group Packed arrays
  */
@@ -58,13 +59,13 @@ export class ScaledArray<Type extends ElementType = ElementType>
   implements Copyable<ScaledArray<Type>>, EqualityComparable, Iterable<number>, Representable, Sized
 {
   /**
-   * The elements before scaling. They are live: writing to them changes this array.
+   * The elements before scaling. Writing to them changes this array.
    * @group Reading
    */
   readonly elements: PackedArray<Type>;
 
   /**
-   * One scale for each block, live too.
+   * One scale for each block. Writing to them changes this array.
    * @group Reading
    */
   readonly scales: PackedArray<DType>;
@@ -82,10 +83,11 @@ export class ScaledArray<Type extends ElementType = ElementType>
   readonly length: number;
 
   /**
-   * Joins two arrays without copying them.
+   * Joins existing elements and scales without copying them. Each block is a run of consecutive elements, so this is
+   * the wrong reading for weights that are scaled in two-dimensional tiles or have a zero point.
    * @param block - The default is one block for all the elements.
    * @throws `ValueError` unless there is one scale for each block; `TypeError` unless the scales are floats.
-   * @group Making
+   * @group Creating
    */
   constructor(elements: PackedArray<Type>, scales: PackedArray, block?: IntegerOperand) {
     if (arguments.length === 0) throw calledByCloner("a PackedArray of elements, and one of scales");
@@ -107,12 +109,13 @@ export class ScaledArray<Type extends ElementType = ElementType>
   /**
    * Quantises values, read as float32, to a float or signed integer type.
    *
-   * With `amax` the largest size in a block and `max` the type's largest value, the scale is `amax / max`. A
-   * `float8_e8m0fnu` scale is 2^(floor(log2 amax) - floor(log2 max)), as in the microscaling (MX) formats. Each element
-   * is its value over the stored scale, rounded to nearest and saturated.
+   * The scale of a block is `amax / max`, where `amax` is its largest absolute value and `max` is the largest value of
+   * the type. A `float8_e8m0fnu` scale is 2^(floor(log2 amax) - floor(log2 max)) instead, as in the microscaling (MX)
+   * formats. Each value is divided by the stored scale, and rounded to the nearest element with saturation. If a scale
+   * is too small for `scale_type`, its whole block becomes 0.
    * @throws `ValueError`, with its index, for NaN or an infinity; `TypeError` for a type without negative values, or
    * one whose range is beyond float32's.
-   * @group Making
+   * @group Creating
    */
   static from<Type extends ElementType>(
     type: Type,
@@ -131,9 +134,9 @@ export class ScaledArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * Reads what {@link toJSON} gave.
-   * @throws `TypeError` for another shape; `ValueError` for parts that are damaged or disagree.
-   * @group Making
+   * Restores an array from the result of {@link toJSON}.
+   * @throws `TypeError` if `json` has the wrong shape; `ValueError` if its parts are invalid or do not match.
+   * @group Creating
    */
   static fromJSON(json: ScaledJSON): ScaledArray {
     if (!isObject(json) || typeof json.block !== "number") {
@@ -143,8 +146,8 @@ export class ScaledArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * The same as `existing.copy()`. Having this method is what makes the collections copy a `ScaledArray`.
-   * @group Making
+   * The same as `existing.copy()`. Collections call it to copy a `ScaledArray` that they hold.
+   * @group Creating
    */
   static __copyinit__<Type extends ElementType>(existing: ScaledArray<Type>): ScaledArray<Type> {
     if (brandOf(existing) !== "ScaledArray") throw new TypeError(expected("a ScaledArray", existing));
@@ -152,15 +155,15 @@ export class ScaledArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * A copy with storage of its own.
-   * @group Making
+   * Returns a copy that has its own storage.
+   * @group Creating
    */
   copy(): ScaledArray<Type> {
     return ScaledArray.__copyinit__(this);
   }
 
   /**
-   * The bytes of the elements and the scales together.
+   * The number of bytes that the elements and the scales take together.
    * @group Reading
    */
   get byteLength(): number {
@@ -176,8 +179,8 @@ export class ScaledArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * One element, scaled. A negative index counts from the end.
-   * @throws `RangeError` for an index outside the array.
+   * Returns one element multiplied by its scale. A negative index counts from the end.
+   * @throws `RangeError` for an index out of range.
    * @group Reading
    */
   get(index: IntegerOperand): number {
@@ -195,7 +198,7 @@ export class ScaledArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * The scaled elements, in order.
+   * Iterates over the scaled elements in order.
    * @group Reading
    */
   [Symbol.iterator](): IterableIterator<number> {
@@ -221,7 +224,7 @@ export class ScaledArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * All the elements, scaled.
+   * Dequantises the whole array: returns every element multiplied by its scale.
    * @param out - An array to fill from its start and return, instead of a new one.
    * @throws `ValueError` if `out` is too short.
    * @group Converting
@@ -234,7 +237,7 @@ export class ScaledArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * `{ elements, scales, block }`, which {@link fromJSON} reads back bit for bit.
+   * Returns `{ elements, scales, block }`, from which {@link fromJSON} restores exactly the same bits.
    * @group Converting
    */
   toJSON(): ScaledJSON {

@@ -12,6 +12,10 @@ const padded = (json) => json + " ".repeat(-Buffer.byteLength(json) & 7);
 const ONLY_W = fileOf(padded(JSON.stringify({ w: entry("U8", [2], 0, 2) })), [1, 2]);
 
 describe("Writing safetensors", () => {
+  test("empty metadata is left out of the header, as in the released versions", () => {
+    expect(Buffer.concat(write_safetensors({}, {})).toString("latin1")).toBe("\b\0\0\0\0\0\0\0{}      ");
+  });
+
   test("`write_safetensors` gives a compact header, metadata first and padded with spaces, and then the data", () => {
     expect(written({ w, x: vector(DType.float16, [1]) }, { format: "pt" }).toString("latin1")).toBe(
       '\x90\0\0\0\0\0\0\0{"__metadata__":{"format":"pt"},"x":{"dtype":"F16","shape":[1],"data_offsets":[0,2]},' +

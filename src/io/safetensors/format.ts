@@ -16,11 +16,11 @@ export const COMPLEX = "C64";
  * @group Files
  */
 export interface Tensor {
-  /** The size of each dimension, in elements, also where two share a byte. A scalar has `[]`. */
+  /** The size of each dimension, counted in elements even where several share a byte. A scalar has `[]`. */
   shape: number[];
-  /** The elements, with the last dimension running fastest. */
+  /** The elements, in row-major order. */
   data: PackedArray<DType>;
-  /** Only for `C64`. Each element is then two float32 of `data`: the real part, and the imaginary part. */
+  /** True only for `C64`. Each complex number is then two float32 values in `data`: its real and its imaginary part. */
   complex?: boolean;
 }
 

@@ -21,16 +21,16 @@ export interface Safetensors {
 }
 
 /**
- * What a file's header says of a {@link Tensor}.
+ * The type and shape of a {@link Tensor}, as the file's header gives them.
  * @group Files
  */
 export interface TensorInfo extends Omit<Tensor, "data"> {
-  /** The type that its `data` has. */
+  /** The dtype of the tensor's `data`. */
   type: DType;
 }
 
 /**
- * A file of which only the header has been read, from {@link open_safetensors}. Reads may run at the same time.
+ * The result of {@link open_safetensors}: a file whose tensors are loaded on demand. Reads may run concurrently.
  * @group Files
  */
 export interface OpenSafetensors {
@@ -39,27 +39,27 @@ export interface OpenSafetensors {
   /** Each tensor's type and shape by name, in the order of their data. */
   readonly tensors: Dict<string, TensorInfo>;
   /**
-   * Reads one tensor, anew at each call.
+   * Loads one tensor. Nothing is cached, so each call reads it again.
    * @throws `KeyError` for an unknown name; `ValueError`, before reading, if it is too large for a `PackedArray`.
    */
   read(name: string): Promise<Tensor>;
   /**
-   * Reads the elements of a tensor's `data` from `start` up to `end`, so that a tensor of any size can be taken in
-   * pieces. A position past the last element is moved to the end.
-   * @throws As `read` does, and `ValueError` for a negative position, or unless `start` is on a byte.
+   * Loads the elements of a tensor's `data` from `start` up to `end`, so that a tensor of any size can be read in
+   * pieces. A position past the last element is clamped to the end.
+   * @throws The same errors as `read`; `ValueError` if a position is negative or `start` is not on a byte boundary.
    */
   read_slice(name: string, start: IntegerOperand, end: IntegerOperand): Promise<PackedArray<DType>>;
 }
 
 /**
- * Reads a safetensors file that is in memory. The tensors share its bytes.
+ * Parses a safetensors file that is in memory. The tensors are views of its bytes, so nothing is copied.
  *
  * ```ts
  * const weight = { shape: [2], data: PackedArray.from(DType.bfloat16, [1.5, -2]) };
  * const bytes = await new Blob(write_safetensors({ weight })).arrayBuffer();
  * read_safetensors(bytes).tensors.get("weight")?.data.toArray(); // => [1.5, -2]
  * ```
- * @throws `ValueError`, with the cause and the tensor, for anything but a whole and valid file.
+ * @throws `ValueError` if the file is invalid or truncated. The message names the cause and the tensor.
  * @group Files
  */
 export function read_safetensors(bytes: Uint8Array | ArrayBufferLike): Safetensors {
@@ -78,8 +78,8 @@ export function read_safetensors(bytes: Uint8Array | ArrayBufferLike): Safetenso
 }
 
 /**
- * Reads and checks a safetensors file's header alone, and each tensor when it is asked for. The file may be of any
- * size.
+ * Reads and validates only the header of a safetensors file, so that you can load its tensors one at a time. The file
+ * may be of any size.
  *
  * ```ts
  * const weight = { shape: [2], data: PackedArray.from(DType.bfloat16, [1.5, -2]) };
@@ -88,8 +88,8 @@ export function read_safetensors(bytes: Uint8Array | ArrayBufferLike): Safetenso
  * const { data } = await file.read("weight");
  * data.toArray(); // => [1.5, -2]
  * ```
- * @throws `ValueError`, with the cause and the tensor, for anything but a whole and valid file. An error of the
- * source's own is passed on.
+ * @throws `ValueError` if the file is invalid or truncated. The message names the cause and the tensor. An error
+ * that the source throws is passed on unchanged.
  * @group Files
  */
 export async function open_safetensors(source: ByteSource): Promise<OpenSafetensors> {

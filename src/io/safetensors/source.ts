@@ -6,10 +6,10 @@ import { hasMethod, isBytes, isObject, tagOf } from "../../core/kinds.js";
 const MAX_READ = 0x7ffff000;
 
 /**
- * A file that can be read in parts: a `Blob`, or its `size` with a `read` that gives the bytes from `offset`.
+ * A file that can be read in parts: a `Blob`, or an object with a `size` and a `read(offset, length)` method.
  *
- * `read` may give fewer than `length` bytes, and is then asked for the rest. A tensor keeps the memory that it gives,
- * so it must not reuse a buffer.
+ * `read` may return fewer than `length` bytes, and is then called again for the rest. Tensors keep the memory that it
+ * returns, so it must not reuse a buffer.
  * @group Files
  */
 export type ByteSource =

@@ -31,7 +31,7 @@ declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 export interface TensorInput {
   /** The size of each dimension, in elements. */
   readonly shape: readonly number[];
-  /** The elements, with the last dimension running fastest. */
+  /** The elements, in row-major order. */
   readonly data: PackedArray;
   /** Writes float32 data as `C64`: each real part, and then its imaginary part. */
   readonly complex?: boolean | undefined;
@@ -46,17 +46,18 @@ interface Checked {
 }
 
 /**
- * A safetensors file, as pieces for `fs.promises.writeFile` or `new Blob`: the header, and then each tensor's own
- * memory, which is not copied. Tensors go by type and then by name, as the reference library orders them.
+ * Creates a safetensors file, as pieces to pass to `fs.promises.writeFile` or `new Blob`. The first piece is the
+ * header, and the others are the tensors' own memory, which is not copied. Tensors are ordered by type and then by
+ * name, as in the reference library.
  *
  * ```ts
  * const weight = { shape: [2, 2], data: PackedArray.from(DType.float16, [1, 2, 3, 4]) };
  * new Blob(write_safetensors({ weight }, { format: "pt" })).size; // => 112
  * ```
- * @param tensors - By name: a `Dict`, a `Map`, pairs or a plain object.
- * @param metadata - Strings by name, in any of the same forms.
- * @throws `ValueError` for a type that the format lacks, a shape that does not match the data, elements that end
- * inside a byte, a name given twice, or a string with a lone surrogate.
+ * @param tensors - The tensors by name, in a `Dict`, a `Map`, an array of pairs or a plain object.
+ * @param metadata - Strings by name, in any of the same forms. If it is empty, the header has no `__metadata__`.
+ * @throws `ValueError` for a type that the format lacks, a shape that does not match the data, elements that do not
+ * fill their last byte, a duplicate name, or a string with a lone surrogate.
  * @group Files
  */
 export function write_safetensors(

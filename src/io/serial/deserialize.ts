@@ -8,17 +8,17 @@ import { classesOf, type SerializableClass, type SerializeOptions } from "./opti
 import { byIndex, byName, type Label, Trail } from "./trail.js";
 
 /**
- * Reads what {@link serialize} gave, or its JSON text. Every part has the kind and the order that it had.
+ * Restores a value from the result of {@link serialize}, or from its JSON text, with the same types and order.
  *
- * The data may come from a stranger: only the given `classes` are called, no prototype is changed, and time and memory
- * follow the size of the input.
+ * It accepts untrusted input: it calls only the given `classes`, never changes a prototype, and takes time and memory
+ * in proportion to the size of the input.
  *
  * ```ts
  * const text = JSON.stringify(serialize(new Dict([[new Int(3), -0]])));
  * deserialize<Dict<Int, number>>(text).get(new Int(3)); // => -0
  * ```
- * @typeParam Value - What you know to be stored. It is not checked.
- * @throws `ValueError` for damaged data, with the path to the damage, and for a later version of the format.
+ * @typeParam Value - The type that you expect. It is not checked at run time.
+ * @throws `ValueError` for invalid data, with the path to the invalid part, and for a newer version of the format.
  * @group Saving and sending
  */
 export function deserialize<Value = unknown>(data: unknown, options?: SerializeOptions): Value {

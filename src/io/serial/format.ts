@@ -13,7 +13,7 @@ export const TAG_MARK = "$";
 export type JsonValue = null | boolean | number | string | JsonValue[] | { [name: string]: JsonValue };
 
 /**
- * What {@link serialize} gives: plain data for `JSON.stringify`, `structuredClone` or `postMessage`.
+ * The result of {@link serialize}: plain data for `JSON.stringify`, `structuredClone` or `postMessage`.
  * @group Saving and sending
  */
 export type Serialized = {

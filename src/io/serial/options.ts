@@ -3,22 +3,22 @@ import { expected } from "../../core/errors.js";
 import { hasMethod, isObject, isPlain } from "../../core/kinds.js";
 
 /**
- * A class of yours that {@link serialize} can write: its instances have `toJSON()`, and it reads that back.
+ * A class of yours that {@link serialize} can save. Its instances have `toJSON()`, and it has a static `fromJSON`.
  * @group Saving and sending
  */
 export interface SerializableClass {
-  /** What its instances inherit. */
+  /** The prototype, which must have a `toJSON()` method. */
   readonly prototype: { toJSON(): unknown };
-  /** Makes an instance from what `toJSON()` gave. It may be handed damaged data, and should then throw. */
+  /** Creates an instance from the result of `toJSON()`. It may receive invalid data, and should then throw. */
   fromJSON(json: never): unknown;
 }
 
 /**
- * What {@link serialize} and {@link deserialize} take besides the value.
+ * The options of {@link serialize} and {@link deserialize}.
  * @group Saving and sending
  */
 export interface SerializeOptions {
-  /** Your classes, each under the name that it is stored by. A subclass needs an entry of its own. */
+  /** Your classes, each under the name that the data stores for it. A subclass needs an entry of its own. */
   classes?: Readonly<Record<string, SerializableClass>>;
 }
 

@@ -12,16 +12,16 @@ import { classesOf, type SerializableClass, type SerializeOptions } from "./opti
 import { byIndex, byName, type Label, Trail } from "./trail.js";
 
 /**
- * A value as plain data that survives `JSON.stringify`, `structuredClone` and `postMessage`, for {@link deserialize}
- * to read. It covers every type of the library, primitives, arrays, plain objects, typed arrays, `Map`, `Set` and
- * `Date`, nested in any way. An object met twice is written twice.
+ * Converts a value to plain data that survives `JSON.stringify`, `structuredClone` and `postMessage`, and that
+ * {@link deserialize} restores. It supports primitives, arrays, plain objects, typed arrays, `Map`, `Set`, `Date` and
+ * every type of this library except `SIMD`, nested in any way. An object that appears twice is written twice.
  *
  * ```ts
  * JSON.stringify(serialize(new Dict([[3n, "a"]])));
  * // => '{"mojo-std":1,"value":{"$Dict":[{"$bigint":"3"},"a"]}}'
  * ```
  * @throws `TypeError` for a symbol, a function or an instance of a class that is not in `classes`; `ValueError` for
- * a cycle. Each gives the path to it.
+ * a circular reference. Both give the path to the value.
  * @group Saving and sending
  */
 export function serialize(value: unknown, options?: SerializeOptions): Serialized {

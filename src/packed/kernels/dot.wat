@@ -1,6 +1,6 @@
-;; Multiplies each row of floats, from the address $from on, by the vector, and stores its sum as a double. Gives whether
-;; all the sums are finite. A row is taken sixteen at a time, in four sums that need not wait for each other; then four
-;; at a time; and then one at a time.
+;; Multiplies each row of floats, from the address $from on, by the vector, and stores its sum as a double. Gives
+;; whether all the sums are finite. A row is taken sixteen at a time, in four sums that need not wait for each other;
+;; then four at a time; and then one at a time.
 (func (export "sumRows") (param $from i32) (param $rows i32) (param $columns i32) (result i32)
   (local $at i32) (local $to i32) (local $end i32) (local $sum f32) (local $faults f32)
   (local $a v128) (local $b v128) (local $c v128) (local $d v128)
