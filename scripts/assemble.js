@@ -17,22 +17,7 @@ const text = source.replace(
   (_, name, extra = 0) => `offset=${Number(addresses.get(name)) + Number(extra)}`,
 );
 
-const wabt = await loadWabt();
-
-/**
- * @param {URL} place
- * @param {string} wat
- * @param {(bytes: Buffer) => string} declare - Gives the type and the value of the constant.
- */
-function assemble(place, wat, declare) {
-  const module = wabt.parseWat(place.pathname, wat);
-  module.validate();
-  const constant = `export const WASM: ${declare(Buffer.from(module.toBinary({}).buffer))};`;
-  writeFileSync(new URL("wasm.generated.ts", place), `// Assembled from the .wat files by the build.\n${constant}\n`);
-}
-
-assemble(folder, `(module ${text})`, (bytes) => `string = "${bytes.toString("base64")}"`);
-
-// A module of its own, so that integers ship neither the arrays' kernels nor a base64 decoder.
-const division = new URL("../src/int/divide.wat", import.meta.url);
-assemble(division, readFileSync(division, "utf8"), (bytes) => `readonly number[] = [${bytes.join()}]`);
+const module = (await loadWabt()).parseWat(folder.pathname, `(module ${text})`);
+module.validate();
+const constant = `export const WASM: string = "${Buffer.from(module.toBinary({}).buffer).toString("base64")}";`;
+writeFileSync(new URL("wasm.generated.ts", folder), `// Assembled from the .wat files by the build.\n${constant}\n`);

@@ -1,9 +1,5 @@
 // The kernels of arithmetic, modulo 2^64. halves.ts has the design.
-import * as halves from "./halves.js";
-import type { Halves } from "./halves.js";
-
-const { hold } = halves;
-const { imul } = Math;
+import { type Halves, halves } from "./halves.js";
 
 /** 1 or 0, for unsigned halves, without a branch that random data would mispredict. */
 const isBelow = (a: number, b: number): number => +(a >>> 0 < b >>> 0);
@@ -11,7 +7,7 @@ const isBelow = (a: number, b: number): number => +(a >>> 0 < b >>> 0);
 /** The upper half of the product of two unsigned halves. */
 const productCarry = (a: number, b: number): number =>
   // The double is off by at most 2^10, so taking the exact lower half away and rounding leaves the exact upper one.
-  (((a >>> 0) * (b >>> 0) - (imul(a, b) >>> 0)) * 2 ** -32 + 0.5) | 0;
+  (((a >>> 0) * (b >>> 0) - (Math.imul(a, b) >>> 0)) * 2 ** -32 + 0.5) | 0;
 
 // These three give the high half. The low one is that of the same operation on the low halves.
 export const sumHigh = (high: number, low: number, otherHigh: number, otherLow: number): number =>
@@ -21,11 +17,7 @@ export const differenceHigh = (high: number, low: number, otherHigh: number, oth
   (high - otherHigh - isBelow(low, otherLow)) | 0;
 
 export const productHigh = (high: number, low: number, otherHigh: number, otherLow: number): number =>
-  (productCarry(low, otherLow) + imul(high, otherLow) + imul(low, otherHigh)) | 0;
-
-/** Whether a sum left 64 bits, going by its high half and those of its two sides. */
-export const overflows = (a: number, b: number, sum: number, signed: boolean): boolean =>
-  (signed ? (a ^ sum) & (b ^ sum) : (a & b) | ((a | b) & ~sum)) < 0;
+  (productCarry(low, otherLow) + Math.imul(high, otherLow) + Math.imul(low, otherHigh)) | 0;
 
 /** The high half of the value, negated if `sign` is -1 and not if it is 0. */
 export const signedHigh = (high: number, low: number, sign: number): number =>
@@ -39,17 +31,17 @@ export function power(high: number, low: number, exponent: Halves): Halves {
   while ((restHigh | restLow) !== 0) {
     if (restLow & 1) {
       resultHigh = productHigh(resultHigh, resultLow, high, low);
-      resultLow = imul(resultLow, low);
+      resultLow = Math.imul(resultLow, low);
     }
     high = productHigh(high, low, high, low);
-    low = imul(low, low);
+    low = Math.imul(low, low);
     restLow = (restLow >>> 1) | (restHigh << 31);
     restHigh >>>= 1;
   }
-  return hold(resultHigh, resultLow);
+  return halves(resultHigh, resultLow);
 }
 
-const lower = (a: number, b: number): number => imul(a, b) >>> 0;
+const lower = (a: number, b: number): number => Math.imul(a, b) >>> 0;
 const upper = (a: number, b: number): number => productCarry(a, b) >>> 0;
 
 /** The upper 64 bits of the 128-bit product. */
@@ -64,5 +56,5 @@ export function multiplyHigh(high: number, low: number, other: Halves, signed: b
     third -= ((otherLow & (high >> 31)) >>> 0) + ((low & (otherHigh >> 31)) >>> 0);
     fourth -= (otherHigh & (high >> 31)) + (high & (otherHigh >> 31));
   }
-  return hold((fourth + Math.floor(third / 2 ** 32)) | 0, third | 0);
+  return halves((fourth + Math.floor(third / 2 ** 32)) | 0, third | 0);
 }

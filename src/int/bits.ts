@@ -1,35 +1,27 @@
 // The kernels of bit operations, on 64 bits. A count is 0 to 64. halves.ts has the design.
-import * as halves from "./halves.js";
-import type { Halves } from "./halves.js";
-
-const { hold } = halves;
+import { type Halves, halves } from "./halves.js";
 
 // JavaScript takes a count modulo 32, so what crosses between the halves moves in two steps: by 1, and by `~count`.
-export const shiftLeft = (high: number, low: number, count: number): Halves =>
-  count < 32 ? hold((high << count) | ((low >>> 1) >>> ~count), low << count) : hold(count < 64 ? low << count : 0, 0);
+export function shiftLeft(high: number, low: number, count: number): Halves {
+  const moved = count < 64 ? low << count : 0;
+  return halves(count < 32 ? (high << count) | ((low >>> 1) >>> ~count) : moved, count < 32 ? moved : 0);
+}
 
-/** `fill` is what comes in: 0 for zeros, or -1 for ones. */
-export const shiftRight = (high: number, low: number, fill: number, count: number): Halves =>
-  count < 32
-    ? hold(funnel(fill, high, count), funnel(high, low, count))
-    : hold(fill, count < 64 ? funnel(fill, high, count) : fill);
+/** `fill` is what is shifted in: 0 for zeros, or -1 for ones. */
+export function shiftRight(high: number, low: number, fill: number, count: number): Halves {
+  const moved = count < 64 ? funnel(fill, high, count) : fill;
+  return halves(count < 32 ? moved : fill, count < 32 ? funnel(high, low, count) : moved);
+}
 
 /** The lower half of two that are shifted right together. */
 export const funnel = (high: number, low: number, count: number): number => (low >>> count) | ((high << 1) << ~count);
 
-export const rotateRight64 = (high: number, low: number, count: number): Halves => {
-  // By 32, the halves change places.
-  const swap = (high ^ low) & ((count << 26) >> 31);
-  return hold(funnel(low ^ swap, high ^ swap, count), funnel(high ^ swap, low ^ swap, count));
-};
-
-/** Within the lowest `width` bits, above which the value must have zeros. */
-export const rotateLeft = (high: number, low: number, count: number, width: number): Halves => {
-  if (width === 64) return rotateRight64(high, low, 64 - count);
-  const { _high: upHigh, _low: upLow } = shiftLeft(high, low, count);
+/** Rotates the lowest `width` bits. The bits above them must be zeros. */
+export function rotateLeft(high: number, low: number, count: number, width: number): Halves {
+  const up = shiftLeft(high, low, count);
   const down = shiftRight(high, low, 0, width - count);
-  return hold(upHigh | down._high, upLow | down._low);
-};
+  return halves(up._high | down._high, up._low | down._low);
+}
 
 export const leadingZeros = (high: number, low: number): number =>
   high === 0 ? 32 + Math.clz32(low) : Math.clz32(high);

@@ -1,42 +1,14 @@
-// Division, modulo 2^64. It runs in WebAssembly where it can, which takes half the time that doubles do.
-import { instantiate } from "../core/wasm.js";
-import * as arithmetic from "./arithmetic.js";
-import * as halves from "./halves.js";
-import type { Halves } from "./halves.js";
-import { WASM } from "./wasm.generated.js";
-
-const { differenceHigh, overflows, signedHigh, sumHigh } = arithmetic;
-const { hold, toNearest } = halves;
-const { imul } = Math;
+// Division, modulo 2^64. halves.ts has the design.
+import { differenceHigh, signedHigh, sumHigh } from "./arithmetic.js";
+import { type Halves, halves, toNearest } from "./halves.js";
 
 /** Which way a quotient is rounded: down, toward zero or up. */
 export type Rounding = -1 | 0 | 1;
 
-interface Kernel {
-  /** The mode is 1 for signed, plus 2 for the remainder, plus 4 times the rounding. */
-  divide(high: number, low: number, byHigh: number, byLow: number, mode: number): number;
-  high(): number;
-}
-
-let kernel: Kernel | null | undefined;
-
-/** The quotient or the remainder, by a divisor that is not zero. */
-export const divide: typeof divideInDoubles = (high, low, other, signed, rounding, wantsRemainder) => {
-  if (kernel === undefined) kernel = instantiate<Kernel>(Uint8Array.from(WASM)) ?? null;
-  if (kernel === null) return divideInDoubles(high, low, other, signed, rounding, wantsRemainder);
-  const resultLow = kernel.divide(
-    high,
-    low,
-    other._high,
-    other._low,
-    +signed | (+wantsRemainder << 1) | (rounding << 2),
-  );
-  return hold(kernel.high(), resultLow);
-};
-
 const signedLow = (low: number, sign: number): number => ((low ^ sign) - sign) | 0;
 
-export function divideInDoubles(
+/** The quotient or the remainder. The divisor must not be zero. */
+export function divide(
   high: number,
   low: number,
   other: Halves,
@@ -59,15 +31,15 @@ export function divideInDoubles(
   // Doubles give a quotient that errs low, by under 2^-49 of it, so what it leaves is below the divisor plus 2^15.
   // The low half of that is exact, and doubles come close enough to give the high one.
   const estimate = Math.floor((dividend / divisor) * (1 - 2 ** -50));
-  low = (low - imul(estimate | 0, byLow)) | 0;
+  low = (low - Math.imul(estimate | 0, byLow)) | 0;
   high = ((dividend - estimate * divisor - (low >>> 0)) * 2 ** -32 + 0.5) | 0;
 
   // Either the rest is exact as a double, or the divisor is so large that it goes into the rest once at most.
   let extra = 0;
-  if (!overflows(differenceHigh(high, low, byHigh, byLow), byHigh, high, false)) {
+  if (high === byHigh ? low >>> 0 >= byLow >>> 0 : high >>> 0 > byHigh >>> 0) {
     extra = (toNearest(high, low, false) / divisor) | 0;
-    high = differenceHigh(high, low, byHigh, imul(extra, byLow));
-    low = (low - imul(extra, byLow)) | 0;
+    high = differenceHigh(high, low, byHigh, Math.imul(extra, byLow));
+    low = (low - Math.imul(extra, byLow)) | 0;
   }
   if (rounding === ((sign ^ otherSign) | 1) && (high | low) !== 0) {
     extra++;
@@ -78,7 +50,6 @@ export function divideInDoubles(
     high = sumHigh((estimate * 2 ** -32) | 0, estimate | 0, 0, extra);
     low = ((estimate | 0) + extra) | 0;
   }
-  if ((sign | otherSign) === 0) return hold(high, low);
   const resultSign = wantsRemainder ? sign : sign ^ otherSign;
-  return hold(signedHigh(high, low, resultSign), signedLow(low, resultSign));
+  return halves(signedHigh(high, low, resultSign), signedLow(low, resultSign));
 }

@@ -1,18 +1,12 @@
 import type { IntegerOperand } from "../core/integer-value.js";
 import type { Intable } from "../core/traits.js";
-import * as arithmetic from "./arithmetic.js";
-import * as bitKernels from "./bits.js";
-import { type ByteOrder, read64 } from "./bytes.js";
+import { differenceHigh, productHigh, sumHigh } from "./arithmetic.js";
+import { funnel } from "./bits.js";
+import type { ByteOrder } from "./bytes.js";
 import { IntegerType } from "./integer-type.js";
 import { MachineInt } from "./machine-int.js";
-import { coerce, compare, copyForeign, type LongLike, parse, saturate, bareConstructor, wrap } from "./making.js";
-import * as operands from "./operands.js";
-import { adopt, sharePlainNames } from "./plain-names.js";
-
-const { differenceHigh, productHigh, sumHigh } = arithmetic;
-const { funnel } = bitKernels;
-const { convert, isCount, readCount } = operands;
-const { imul } = Math;
+import { bareConstructor, coerce, copyForeign, fromBytes, type LongLike, parse, saturate, wrap } from "./making.js";
+import { operand, shiftCount } from "./operands.js";
 
 const TYPE = new IntegerType("Int", 64, true);
 
@@ -29,6 +23,12 @@ const TYPE = new IntegerType("Int", 64, true);
  * @group Integers
  */
 export class Int extends MachineInt<Int> implements Intable {
+  /**
+   * `"Int"`, even in minified code.
+   * @group Converting
+   */
+  declare readonly type_name: "Int";
+
   /**
    * Zero.
    * @group Making
@@ -47,7 +47,7 @@ export class Int extends MachineInt<Int> implements Intable {
     const made = coerce(model, arguments.length === 0 ? 0 : value, base);
     if (new.target === Int) return made;
     super();
-    adopt(this, made);
+    Object.assign(this, made);
   }
 
   /**
@@ -71,7 +71,7 @@ export class Int extends MachineInt<Int> implements Intable {
    * @group Making
    */
   static get ZERO(): Int {
-    return model.__pos__();
+    return model._copy();
   }
 
   /**
@@ -106,7 +106,7 @@ export class Int extends MachineInt<Int> implements Intable {
    * @group Making
    */
   static from_bytes(bytes: Uint8Array, order: ByteOrder = "little", offset?: IntegerOperand): Int {
-    return model._from(read64(bytes, order, offset, TYPE));
+    return fromBytes(model, bytes, order, offset);
   }
 
   /**
@@ -118,43 +118,11 @@ export class Int extends MachineInt<Int> implements Intable {
   }
 
   /**
-   * -1, 0 or 1, for any two integers. It suits `Array.prototype.sort`.
-   * @group Comparing
-   */
-  static compare(this: void, a: IntegerOperand, b: IntegerOperand): number {
-    return compare(a, b);
-  }
-
-  /**
-   * 64, the bits of one value.
-   * @group Converting
-   */
-  static bitwidth(): number {
-    return TYPE.bits;
-  }
-
-  /**
-   * 8, the bytes of one value.
-   * @group Converting
-   */
-  static sizeof(): number {
-    return TYPE.byteLength;
-  }
-
-  /**
    * True: it has negative values.
    * @group Converting
    */
   static is_signed(): boolean {
     return TYPE.signed;
-  }
-
-  /**
-   * `"Int"`, also after minifying.
-   * @group Converting
-   */
-  get type_name(): "Int" {
-    return "Int";
   }
 
   /**
@@ -165,54 +133,43 @@ export class Int extends MachineInt<Int> implements Intable {
     return this.__pos__();
   }
 
-  // halves.ts says why each class has these operators of its own.
+  // halves.ts says why each class has its own copy of these operators.
 
-  /**
-   * `this + other`, wrapped.
-   * @group Arithmetic
-   */
   __add__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
+    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
   }
 
-  /**
-   * `this - other`, wrapped.
-   * @group Arithmetic
-   */
   __sub__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
+    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
   }
 
-  /**
-   * `this * other`, wrapped.
-   * @group Arithmetic
-   */
   __mul__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
-    return new Result(productHigh(this._high, this._low, b._high, b._low), imul(this._low, b._low));
+    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
+    return new Result(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
   }
 
   __and__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
+    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(this._high & b._high, this._low & b._low);
   }
 
   __or__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
+    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(this._high | b._high, this._low | b._low);
   }
 
   __xor__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : convert(other, TYPE);
+    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(this._high ^ b._high, this._low ^ b._low);
   }
 
   __rshift__(count: IntegerOperand): Int {
-    const by = isCount(count) ? count : Math.min(readCount(count, TYPE), 63);
-    const moved = this._high >> by;
-    return by < 32 ? new Result(moved, funnel(this._high, this._low, by)) : new Result(moved >> 31, moved);
+    const by = shiftCount(count, TYPE);
+    const fill = this._high >> 31;
+    const moved = by < 64 ? this._high >> by : fill;
+    return new Result(by < 32 ? moved : fill, by < 32 ? funnel(this._high, this._low, by) : moved);
   }
 
   /** @internal */
@@ -221,9 +178,8 @@ export class Int extends MachineInt<Int> implements Intable {
   }
 }
 
-// On the prototype, it is a constant to V8, and checking an operand's type is checking its shape.
+// On the prototype, it takes no room in each value.
 Object.defineProperty(Int.prototype, "_range", { value: TYPE });
-sharePlainNames(Int.prototype);
 
 const Result = bareConstructor(Int.prototype, function (high: number, low: number) {
   this._high = high;

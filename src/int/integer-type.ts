@@ -2,8 +2,7 @@ import { describe } from "../core/describe.js";
 import type { OverflowError } from "../core/errors.js";
 import { IntegerRange } from "../core/integer-range.js";
 import type { Exact } from "../core/integer-value.js";
-
-const half = (value: Exact, shift: bigint): number => Number(BigInt.asIntN(32, BigInt(value) >> shift));
+import { splitBigInt } from "./halves.js";
 
 /** What a value knows of its type: the range, and the constants that the kernels need to keep within it. */
 export class IntegerType extends IntegerRange {
@@ -26,12 +25,11 @@ export class IntegerType extends IntegerRange {
 
   constructor(name: string, bits: number, signed: boolean) {
     super(name, bits, signed);
-    const mask = BigInt.asUintN(bits, -1n);
+    const mask = splitBigInt(BigInt.asUintN(bits, -1n));
     this.isCustom = !name.endsWith("Int");
-    this.highMask = half(mask, 32n);
-    this.lowMask = half(mask, 0n);
-    this.maxHigh = half(this.max, 32n);
-    this.maxLow = half(this.max, 0n);
+    this.highMask = mask._high;
+    this.lowMask = mask._low;
+    ({ _high: this.maxHigh, _low: this.maxLow } = splitBigInt(BigInt(this.max)));
     this.nearMin = Number(this.min);
     this.nearMax = Number(this.max);
     this.spare = -bits & 31;

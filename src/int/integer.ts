@@ -1,8 +1,9 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the two interfaces at the end */
 import { writeText } from "../core/arguments.js";
-import { BRAND, type Brand, brandOf } from "../core/brand.js";
+import { BRAND, type Brand } from "../core/brand.js";
 import { describe } from "../core/describe.js";
 import { expected, OverflowError, ValueError } from "../core/errors.js";
-import { divisionByZero, roundToPlaces } from "../core/exact.js";
+import { roundToPlaces } from "../core/exact.js";
 import { INSPECT } from "../core/inspect.js";
 import {
   type Exact,
@@ -10,34 +11,24 @@ import {
   type IntegerValue,
   setIntegerPrototype,
   toExact,
-  isWord,
-  type Word,
 } from "../core/integer-value.js";
 import { checkListLength } from "../core/limits.js";
 import type * as traits from "../core/traits.js";
-import type { Writer } from "../core/traits.js";
-import { hashOrFeed } from "../key/hash.js";
+import { ownHash } from "../hash/own-hash.js";
+import { feedNumber } from "../hash/words.js";
 import type { Hasher } from "../key/hasher.js";
 import type { KeyElement } from "../key/traits.js";
-import * as arithmetic from "./arithmetic.js";
-import * as bitKernels from "./bits.js";
-import * as byteKernels from "./bytes.js";
-import type { ByteOrder } from "./bytes.js";
-import * as division from "./divide.js";
+import { mirror, swapBytes } from "./bits.js";
+import { type ByteOrder, isBigEndian } from "./bytes.js";
 import type { Rounding } from "./divide.js";
-import * as halves from "./halves.js";
 import type { Halves } from "./halves.js";
 import type { IntegerType } from "./integer-type.js";
-import * as operands from "./operands.js";
+import type { LongLike } from "./making.js";
+import { anyOperand, isOfType, nearestOf, rotation } from "./operands.js";
+import { copySubclass, defineGetters, isOfSubclass } from "./subclasses.js";
 
-// V8 folds a module's own constants into its code, but loads and checks an import at each call.
-const { differenceHigh, multiplyHigh, overflows, productHigh, signedHigh, sumHigh } = arithmetic;
-const { divide } = division;
-const { countOnes, leadingZeros, mirror, rotateLeft, shiftLeft, shiftRight, swapBytes, trailingZeros } = bitKernels;
-const { checkPadding, isBigEndian, readBytes, startOf, writeBytes } = byteKernels;
-const { ANY, convert, FITTING, holdFitting, isOfType, nearestOf, operand, operandIfFits, read, rotation, shiftCount } =
-  operands;
-const { toBigInt, toNearest } = halves;
+// This class does not know how a value is stored. What depends on that is abstract, and is written once in word-int.ts
+// and once in wide-int.ts. Everything else follows from those members, here.
 
 /**
  * The members of every integer type. The types differ in their range and in what overflow does: `Int` and `UInt`
@@ -63,16 +54,16 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
     traits.Writable
 {
   /** @internal */
-  declare _high: number;
-  /** @internal */
-  declare _low: number;
-  /** @internal */
   declare readonly _range: IntegerType;
-  /** @internal Set on the prototype of a user's subclass. */
-  declare readonly _isSubclass?: true;
 
   static {
     setIntegerPrototype(this.prototype);
+    defineGetters(this.prototype as ReadableInteger, {
+      low: (value) => value._asLong()._low,
+      high: (value) => value._asLong()._high,
+      unsigned: (value) => !value._range.signed,
+      type_name: (value) => value._range.name,
+    });
   }
 
   /**
@@ -84,7 +75,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * `this + other`. Each type gives its own signature, since a custom width tracks literals in it.
+   * `this + other`
    * @group Arithmetic
    */
   abstract __add__(other: never): IntegerValue;
@@ -98,7 +89,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * `this - other`. Each type gives its own signature, since a custom width tracks literals in it.
+   * `this - other`
    * @group Arithmetic
    */
   abstract __sub__(other: never): IntegerValue;
@@ -194,8 +185,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Arithmetic
    */
   __truediv__(other: Operand): number {
-    const { _high: high, _low: low } = operand(other, this._range);
-    return this._nearest() / toNearest(high, low, this._range.signed);
+    return this._nearest() / this._operand(other)._nearest();
   }
 
   /**
@@ -219,11 +209,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * lower half.
    * @group Arithmetic
    */
-  mulhi(other: Operand): Self {
-    const type = this._range;
-    const { _high: high, _low: low } = shiftLeft(this._high, this._low, 64 - type.bits);
-    return this._from(multiplyHigh(high, low, operand(other, type), type.signed));
-  }
+  abstract mulhi(other: Operand): Self;
 
   /**
    * The value with its sign changed. That overflows for a signed type's `MIN`, and for any unsigned value but 0.
@@ -237,9 +223,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * `-this`
    * @group Arithmetic
    */
-  __neg__(): Self {
-    return this._make(signedHigh(this._high, this._low, -1), ~(this._low - 1));
-  }
+  abstract __neg__(): Self;
 
   /**
    * The value without its sign. That of a signed type's `MIN` overflows.
@@ -262,7 +246,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Arithmetic
    */
   __pos__(): Self {
-    return this._make(this._high, this._low);
+    return this._copy();
   }
 
   /**
@@ -287,11 +271,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * `this + other`, or `undefined` if that does not fit. The operand need not fit.
    * @group Choosing what overflow does
    */
-  checked_add(other: Operand): Self | undefined {
-    const b = operandIfFits(other, this._range);
-    if (b !== undefined) return this._sum(b);
-    return this.wrapping_add(other)._ifExact(this._nearest() + nearestOf(other));
-  }
+  abstract checked_add(other: Operand): Self | undefined;
 
   /**
    * `this + other`, or the nearest value that fits. The operand need not fit.
@@ -311,11 +291,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * `this - other`, or `undefined` if that does not fit. The operand need not fit.
    * @group Choosing what overflow does
    */
-  checked_sub(other: Operand): Self | undefined {
-    const b = operandIfFits(other, this._range);
-    if (b !== undefined) return this._difference(b);
-    return this.wrapping_sub(other)._ifExact(this._nearest() - nearestOf(other));
-  }
+  abstract checked_sub(other: Operand): Self | undefined;
 
   /**
    * `this - other`, or the nearest value that fits. The operand need not fit.
@@ -335,11 +311,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * `this * other`, or `undefined` if that does not fit. The operand need not fit.
    * @group Choosing what overflow does
    */
-  checked_mul(other: Operand): Self | undefined {
-    const b = operandIfFits(other, this._range);
-    if (b !== undefined) return this._product(b);
-    return this.wrapping_mul(other)._ifExact(this._nearest() * nearestOf(other));
-  }
+  abstract checked_mul(other: Operand): Self | undefined;
 
   /**
    * `this * other`, or the nearest value that fits. The operand need not fit.
@@ -403,9 +375,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * `~this`
    * @group Bits
    */
-  __invert__(): Self {
-    return this._make(~this._high, ~this._low);
-  }
+  abstract __invert__(): Self;
 
   /**
    * The bits moved up by `count`. Those that leave the width are dropped, in every type.
@@ -421,9 +391,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  __lshift__(count: Operand): Self {
-    return this._from(shiftLeft(this._high, this._low, shiftCount(count, this._range)));
-  }
+  abstract __lshift__(count: Operand): Self;
 
   /**
    * The bits moved down by `count`, keeping the sign. A count of the width or more shifts every bit out.
@@ -446,10 +414,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  ushr(count: Operand): Self {
-    const type = this._range;
-    return this._from(shiftRight(this._high & type.highMask, this._low & type.lowMask, 0, shiftCount(count, type)));
-  }
+  abstract ushr(count: Operand): Self;
 
   /**
    * The bits moved up, with those that leave coming in at the bottom. Any `count` is taken modulo the width.
@@ -472,35 +437,26 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Bits
    */
   count_leading_zeros(): number {
-    const type = this._range;
-    return leadingZeros(this._high & type.highMask, this._low & type.lowMask) - 64 + type.bits;
+    return this._nearest() < 0 ? 0 : this._range.bits - this.bit_width();
   }
 
   /**
    * The zeros below the lowest one bit; the width for 0.
    * @group Bits
    */
-  count_trailing_zeros(): number {
-    return this._low !== 0 ? trailingZeros(this._low) : Math.min(32 + trailingZeros(this._high), this._range.bits);
-  }
+  abstract count_trailing_zeros(): number;
 
   /**
    * The number of one bits, in two's complement: the width for -1.
    * @group Bits
    */
-  pop_count(): number {
-    const type = this._range;
-    return countOnes(this._high & type.highMask) + countOnes(this._low & type.lowMask);
-  }
+  abstract pop_count(): number;
 
   /**
    * The bits that the value needs, without a sign bit. A negative `x` is measured as `~x`, so 0 and -1 give 0.
    * @group Bits
    */
-  bit_width(): number {
-    const sign = this._sign();
-    return 64 - leadingZeros(this._high ^ sign, this._low ^ sign);
-  }
+  abstract bit_width(): number;
 
   /**
    * The bits of the width, mirrored.
@@ -542,7 +498,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Comparing
    */
   __eq__(other: unknown): boolean {
-    return isOfType(other, this._range) ? this._low === other._low && this._high === other._high : this._equals(other);
+    return this._equals(other);
   }
 
   /**
@@ -758,8 +714,8 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Making
    */
   copy(): Self {
-    if (!this._isSubclass) return this.__pos__();
-    return Object.assign(Object.create(Object.getPrototypeOf(this) as object) as Self, this);
+    const plain = this._copy();
+    return isOfSubclass(this, plain) ? copySubclass(this, plain) : plain;
   }
 
   /**
@@ -775,37 +731,11 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract readonly type_name: string;
 
   /**
-   * The lower 32 of 64 bits, as a signed `number`. This, `high` and `unsigned` are what long.js and protobuf.js read.
-   * @throws `OverflowError` if the value needs more than 64 bits.
-   * @group Converting
-   */
-  get low(): number {
-    return this._low;
-  }
-
-  /**
-   * The upper 32 of 64 bits, as a signed `number`.
-   * @throws `OverflowError` if the value needs more than 64 bits.
-   * @group Converting
-   */
-  get high(): number {
-    return this._high;
-  }
-
-  /**
-   * Whether the type has no negative values.
-   * @group Converting
-   */
-  get unsigned(): boolean {
-    return !this._range.signed;
-  }
-
-  /**
    * False for zero only.
    * @group Converting
    */
   __bool__(): boolean {
-    return (this._high | this._low) !== 0;
+    return this._nearest() !== 0;
   }
 
   /**
@@ -840,7 +770,9 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Converting
    */
   to_bytes(order: ByteOrder = "little"): Uint8Array {
-    return writeBytes(this._high, this._low, this._range.byteLength, isBigEndian(order));
+    const bytes = new Uint8Array(this._range.byteLength);
+    this._writeTo(bytes, 0, isBigEndian(order));
+    return bytes;
   }
 
   /**
@@ -851,7 +783,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   /** Feeds the value to a hasher. */
   __hash__(hasher: Hasher): void;
   __hash__(hasher?: Hasher): bigint | void {
-    return hashOrFeed(this, hasher);
+    return ownHash(this, hasher, (sink) => feedNumber(sink, this._exact()));
   }
 
   /**
@@ -884,7 +816,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * Writes the decimal digits.
    * @group Printing
    */
-  write_to(writer: Writer): void {
+  write_to(writer: traits.Writer): void {
     writeText(writer, this.toString());
   }
 
@@ -892,7 +824,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * Writes the decimal digits, right-aligned with spaces to at least `width` characters, the sign included.
    * @group Printing
    */
-  write_padded(writer: Writer, width: IntegerOperand): void {
+  write_padded(writer: traits.Writer, width: IntegerOperand): void {
     const length = Number(toExact(width));
     checkListLength(length, "write_padded()");
     writeText(writer, this.toString().padStart(length));
@@ -908,161 +840,58 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
     return "integer";
   }
 
-  /** @internal A value of this type, from as many bits of the halves as it has. */
-  abstract _make(high: number, low: number): Self;
-
-  /** @internal */
-  _from(bits: Halves): Self {
-    return this._make(bits._high, bits._low);
-  }
-
-  /** @internal A value of this type, from the low bits of any integer. */
-  _wrap(value: unknown): Self {
-    return this._from(read(value, this._range, ANY));
-  }
-
   /** @internal A value of this type, from any integer that fits. */
   _convert(value: unknown): Self {
-    const type = this._range;
-    if (typeof value === "number") return this._from(holdFitting(value, type));
-    const surelyFits =
-      isWord(value) &&
-      (value._range === type || (type.bits === 64 && (value._high >= 0 || value._range.signed === type.signed)));
-    return this._from(surelyFits ? value : read(value, type, FITTING));
-  }
-
-  /** @internal The value of this type that is nearest to any integer. */
-  _saturate(value: unknown): Self {
     const wrapped = this._wrap(value);
-    const nearest = nearestOf(value);
-    return wrapped._ifExact(nearest) ?? this._bound(nearest < 0);
+    if (wrapped._equals(value)) return wrapped;
+    throw this._range.refuse(toExact(value));
   }
 
-  /** @internal The other side of an operator, as a value of this type. */
-  _operand(other: Operand): Self {
-    if (isOfType(other, this._range)) return other as Word as Self;
-    return this._from(convert(other, this._range));
-  }
-
-  /** @internal `from_bytes`, for any width. */
-  _read(bytes: Uint8Array, order: ByteOrder = "little", offset?: unknown): Self {
-    const type = this._range;
-    const bits = readBytes(bytes, startOf(bytes, offset, type), type.byteLength, isBigEndian(order));
-    return this._from(type.bits % 8 === 0 ? bits : checkPadding(bits, type));
-  }
-
-  /** @internal */
-  _exact(): Exact {
-    const nearest = this._nearest();
-    return Number.isSafeInteger(nearest) ? nearest : toBigInt(this._high, this._low, this._range.signed);
-  }
-
-  /** @internal The nearest double. */
-  _nearest(): number {
-    return toNearest(this._high, this._low, this._range.signed);
-  }
-
-  /** @internal -1 if it is negative, and else 0. */
-  _sign(): number {
-    return this._range.signed ? this._high >> 31 : 0;
-  }
-
-  /**
-   * @internal This wrapped result, unless it overflowed. Then it is a whole span from the exact result, so the same
-   * calculation in doubles is close enough to tell. Zero times an infinity is `NaN`, and is no overflow.
-   */
-  _ifExact(estimate: number): this | undefined {
-    return Math.abs(estimate - this._nearest()) >= this._range.halfSpan ? undefined : this;
-  }
-
-  /** @internal The sum with a value that fits this type, if it fits too. */
-  _sum({ _high: otherHigh, _low: otherLow }: Halves): Self | undefined {
-    const high = sumHigh(this._high, this._low, otherHigh, otherLow);
-    if (overflows(this._high, otherHigh, high, this._range.signed)) return undefined;
-    return this._ifWithin(high, (this._low + otherLow) | 0);
-  }
-
-  /** @internal */
-  _difference({ _high: otherHigh, _low: otherLow }: Halves): Self | undefined {
-    const high = differenceHigh(this._high, this._low, otherHigh, otherLow);
-    if (overflows(high, otherHigh, this._high, this._range.signed)) return undefined;
-    return this._ifWithin(high, (this._low - otherLow) | 0);
-  }
-
-  /** @internal */
-  _product({ _high: otherHigh, _low: otherLow }: Halves): Self | undefined {
-    const { _high: high, _low: low } = this;
-    const { signed } = this._range;
-    const estimate = toNearest(high, low, signed) * toNearest(otherHigh, otherLow, signed);
-    return this._make(productHigh(high, low, otherHigh, otherLow), Math.imul(low, otherLow))._ifExact(estimate);
-  }
-
-  /** @internal The value of 64 exact bits, if the width holds it. */
-  _ifWithin(high: number, low: number): Self | undefined {
-    const value = this._make(high, low);
-    return value._high === high && value._low === low ? value : undefined;
+  /** @internal The other side of an operator, which must fit, as a value of this type. */
+  _operand(other: unknown): Self {
+    if (isOfType(other, this._range)) return other as unknown as Self;
+    anyOperand(other, this._range);
+    return this._convert(other);
   }
 
   /** @internal */
   _bound(isLeast: boolean): Self {
-    const { maxHigh, maxLow } = this._range;
-    return isLeast ? this._make(~maxHigh, ~maxLow) : this._make(maxHigh, maxLow);
+    return this._wrap(isLeast ? this._range.min : this._range.max);
   }
 
+  /** @internal An equal value of the library's own class. */
+  abstract _copy(): Self;
+  /** @internal A value of this type, from the low bits of any integer. */
+  abstract _wrap(value: unknown): Self;
   /** @internal */
-  _quotient(other: Operand, rounding: Rounding): Self {
-    return this._from(divide(this._high, this._low, this._divisor(other), this._range.signed, rounding, false));
-  }
-
+  abstract _exact(): Exact;
+  /** @internal The nearest double. */
+  abstract _nearest(): number;
+  /** @internal The value in 64 bits, or an `OverflowError`. */
+  abstract _asLong(): Halves;
+  /** @internal Takes anything. */
+  abstract _equals(other: unknown): boolean;
+  /** @internal -1, 0 or 1, as this is less than, equal to or greater than any integer. */
+  abstract _compare(other: unknown): number;
   /** @internal */
-  _remainder(other: Operand, rounding: Rounding): Self {
-    return this._from(divide(this._high, this._low, this._divisor(other), this._range.signed, rounding, true));
-  }
-
+  abstract _quotient(other: Operand, rounding: Rounding): Self;
   /** @internal */
-  _divisor(other: Operand): Halves {
-    const bits = operand(other, this._range);
-    if ((bits._high | bits._low) === 0) throw divisionByZero(this._exact());
-    return bits;
-  }
-
-  /** @internal To the left, by 0 to the width. */
-  _rotate(count: number): Self {
-    const type = this._range;
-    return this._from(rotateLeft(this._high & type.highMask, this._low & type.lowMask, count, type.bits));
-  }
-
-  /** @internal The halves in the opposite order, each reversed by the function. */
-  _reverse(reverseHalf: (half: number) => number): Self {
-    return this._from(shiftRight(reverseHalf(this._low), reverseHalf(this._high), 0, 64 - this._range.bits));
-  }
-
-  /** @internal -1, 0 or 1, as this is less than, equal to or greater than `other`. */
-  _compare(other: IntegerOperand): number {
-    const type = this._range;
-    if (!isOfType(other, type)) return this._compareOther(other);
-    const high = this._high;
-    const otherHigh = other._high;
-    if (high === otherHigh) return Math.sign((this._low >>> 0) - (other._low >>> 0));
-    return +(type.signed ? high > otherHigh : high >>> 0 > otherHigh >>> 0) * 2 - 1;
-  }
-
-  /** @internal Integers with one nearest double are so close that their low halves tell them apart. */
-  _compareOther(other: IntegerOperand): number {
-    const { _low: low } = read(other, this._range, ANY);
-    return Math.sign(this._nearest() - nearestOf(other) || (this._low - low) | 0);
-  }
-
-  /** @internal */
-  _equals(other: unknown): boolean {
-    if (typeof other === "number") return other === this._nearest() && (other | 0) === this._low;
-    return (typeof other === "bigint" || brandOf(other) === "integer") && this._compareOther(other as bigint) === 0;
-  }
+  abstract _remainder(other: Operand, rounding: Rounding): Self;
+  /** @internal Rotates left, by 0 to the width. */
+  abstract _rotate(count: number): Self;
+  /** @internal The 32-bit groups in the opposite order, each reversed by the function. */
+  abstract _reverse(reverseHalf: (half: number) => number): Self;
+  /** @internal A value of this type, from bytes that are known to be there. */
+  abstract _read(bytes: Uint8Array, start: number, isBig: boolean): Self;
+  /** @internal Writes into bytes that are known to have room. */
+  abstract _writeTo(bytes: Uint8Array, start: number, isBig: boolean): void;
 }
+
+// Declared by an interface, `low`, `high` and `unsigned` may be overridden with either a field or a getter.
+export interface Integer<Self extends Integer<Self, Operand>, Operand> extends LongLike {}
 
 /**
  * An integer of any type, to compare, convert, print or hash.
  * @group Integers
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias cannot name itself
 export interface ReadableInteger extends Integer<ReadableInteger, never> {}

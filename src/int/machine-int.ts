@@ -1,23 +1,41 @@
 import type { IntegerOperand } from "../core/integer-value.js";
-import * as arithmetic from "./arithmetic.js";
-import * as bitKernels from "./bits.js";
-import * as division from "./divide.js";
+import { differenceHigh, power, productHigh, sumHigh } from "./arithmetic.js";
+import { shiftRight } from "./bits.js";
 import { type Halves, toBigInt } from "./halves.js";
-import { Integer } from "./integer.js";
-import * as operands from "./operands.js";
-
-const { differenceHigh, power, productHigh, sumHigh } = arithmetic;
-const { divide } = division;
-const { rotateRight64, shiftLeft, shiftRight } = bitKernels;
-const { anyOperand, convert, EXPONENT, read, rotation, shiftCount } = operands;
-const { imul } = Math;
+import { compare } from "./making.js";
+import { anyOperand, operand, read, shiftCount } from "./operands.js";
+import { WordInt } from "./word-int.js";
 
 /**
  * What `Int` and `UInt` have beyond every integer: arithmetic that wraps at 64 bits, and the in-place operators.
  * @typeParam Self - The type of results.
  * @group Integers
  */
-export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<Self, IntegerOperand> {
+export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<Self, IntegerOperand> {
+  /**
+   * Returns -1, 0 or 1 for any two integers. Pass it to `Array.prototype.sort`, which otherwise orders them as text.
+   * @group Comparing
+   */
+  static compare(this: void, a: IntegerOperand, b: IntegerOperand): number {
+    return compare(a, b);
+  }
+
+  /**
+   * The width in bits, which is 64.
+   * @group Converting
+   */
+  static bitwidth(): number {
+    return 64;
+  }
+
+  /**
+   * The width in bytes, which is 8.
+   * @group Converting
+   */
+  static sizeof(): number {
+    return 8;
+  }
+
   /**
    * The value as a `bigint`.
    * @group Converting
@@ -40,7 +58,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group Arithmetic
    */
   __pow__(exponent: IntegerOperand): Self {
-    return this._from(power(this._high, this._low, read(exponent, this._range, EXPONENT)));
+    return this._from(this._power(exponent));
   }
 
   /**
@@ -48,7 +66,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __iadd__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
+    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
     return this._set(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
   }
 
@@ -57,7 +75,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __isub__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
+    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
     return this._set(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
   }
 
@@ -66,8 +84,8 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __imul__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
-    return this._set(productHigh(this._high, this._low, b._high, b._low), imul(this._low, b._low));
+    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
+    return this._set(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
   }
 
   /**
@@ -75,7 +93,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __ifloordiv__(other: IntegerOperand): this {
-    return this._setTo(divide(this._high, this._low, this._divisor(other), this._range.signed, -1, false));
+    return this._setTo(this._quotient(other, -1));
   }
 
   /**
@@ -91,7 +109,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __imod__(other: IntegerOperand): this {
-    return this._setTo(divide(this._high, this._low, this._divisor(other), this._range.signed, -1, true));
+    return this._setTo(this._remainder(other, -1));
   }
 
   /**
@@ -99,7 +117,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __ipow__(exponent: IntegerOperand): this {
-    return this._setTo(power(this._high, this._low, read(exponent, this._range, EXPONENT)));
+    return this._setTo(this._power(exponent));
   }
 
   /**
@@ -107,7 +125,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __ilshift__(count: IntegerOperand): this {
-    return this._setTo(shiftLeft(this._high, this._low, shiftCount(count, this._range)));
+    return this._setTo(super.__lshift__(count));
   }
 
   /**
@@ -123,7 +141,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __iand__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
+    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
     return this._set(this._high & b._high, this._low & b._low);
   }
 
@@ -132,7 +150,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __ior__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
+    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
     return this._set(this._high | b._high, this._low | b._low);
   }
 
@@ -141,31 +159,25 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends Integer<
    * @group In place
    */
   __ixor__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : convert(other, this._range);
+    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
     return this._set(this._high ^ b._high, this._low ^ b._low);
   }
 
   wrapping_add(other: IntegerOperand): Self {
-    const b = anyOperand(other, this._range);
-    return this._make(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
+    return this._sum(anyOperand(other, this._range));
   }
 
   wrapping_sub(other: IntegerOperand): Self {
-    const b = anyOperand(other, this._range);
-    return this._make(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
+    return this._difference(anyOperand(other, this._range));
   }
 
   wrapping_mul(other: IntegerOperand): Self {
-    const b = anyOperand(other, this._range);
-    return this._make(productHigh(this._high, this._low, b._high, b._low), imul(this._low, b._low));
+    return this._product(anyOperand(other, this._range));
   }
 
-  override rotate_bits_left(count: IntegerOperand): Self {
-    return this._from(rotateRight64(this._high, this._low, 64 - rotation(count, this._range)));
-  }
-
-  override rotate_bits_right(count: IntegerOperand): Self {
-    return this._from(rotateRight64(this._high, this._low, rotation(count, this._range)));
+  /** @internal */
+  _power(exponent: IntegerOperand): Halves {
+    return power(this._high, this._low, read(exponent, this._range, "an exponent"));
   }
 
   /** @internal */

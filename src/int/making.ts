@@ -5,8 +5,10 @@ import { compareExact } from "../core/exact.js";
 import { type IntegerOperand, isWord, toExact } from "../core/integer-value.js";
 import { isObject } from "../core/kinds.js";
 import type { Intable } from "../core/traits.js";
+import { asBytes, isBigEndian, startOf } from "./bytes.js";
 import { toBigInt } from "./halves.js";
 import type { Integer, ReadableInteger } from "./integer.js";
+import { nearestOf } from "./operands.js";
 import { parseInteger } from "./parse.js";
 
 /**
@@ -38,16 +40,14 @@ const isHalf = (half: unknown): half is number =>
   typeof half === "number" && ((half | 0) === half || half >>> 0 === half);
 
 /** An integer for a `LongLike`. Anything else is passed on as it is. */
-function fromLong<Self extends Integer<Self, never>>(model: Self, value: unknown): unknown {
-  if (!isObject(value) || (value as Partial<LongLike>).unsigned === undefined) return value;
-  // The library's integers have these members too, but the widest throw for them.
-  if ((value as { [BRAND]?: string })[BRAND] !== undefined) return value;
+function fromLong(value: unknown): unknown {
+  // The library's integers have these members too, but the widest throw for them, and a subclass may have its own.
+  if (!isObject(value) || BRAND in value || (value as Partial<LongLike>).unsigned === undefined) return value;
   const { low, high, unsigned } = value as Record<string, unknown>;
   if (!isHalf(low) || !isHalf(high) || typeof unsigned !== "boolean") {
     throw new TypeError(expected("{ low, high, unsigned } with two 32-bit integers and a boolean", value));
   }
-  const { bits, signed } = model._range;
-  return bits === 64 && signed !== unsigned ? model._make(high | 0, low | 0) : toBigInt(high, low, !unsigned);
+  return toBigInt(high, low, !unsigned);
 }
 
 export function parse<Self extends Integer<Self, never>>(model: Self, text: unknown, base: unknown = 10): Self {
@@ -56,35 +56,45 @@ export function parse<Self extends Integer<Self, never>>(model: Self, text: unkn
 
 /** What every constructor takes. */
 export function construct<Self extends Integer<Self, never>>(model: Self, value: unknown, base: unknown): Self {
-  return typeof value === "string"
-    ? parse(model, value, base)
-    : model._convert(isWord(value) ? value : fromLong(model, value));
+  return typeof value === "string" ? parse(model, value, base) : model._convert(fromLong(value));
 }
 
 /** What `Int` and `UInt` take besides: a fraction, a boolean, or an object with `__int__`. */
 export function coerce<Self extends Integer<Self, never>>(model: Self, value: unknown, base: unknown): Self {
   if (typeof value === "string" || base !== undefined) return parse(model, value, base);
   if (typeof value === "number") return model._convert(Math.trunc(value));
-  return model._convert(typeof value === "bigint" || isWord(value) ? value : coerceOther(model, value));
+  return model._convert(typeof value === "bigint" || isWord(value) ? value : coerceOther(value));
 }
 
-function coerceOther<Self extends Integer<Self, never>>(model: Self, value: unknown): unknown {
+function coerceOther(value: unknown): unknown {
   if (typeof value === "boolean") return Number(value);
   // The `__int__` of an integer would refuse what only a `UInt` holds.
   const intable = value as Partial<Intable> | undefined;
   if (typeof intable?.__int__ === "function") return brandOf(value) === "integer" ? value : intable.__int__();
-  const integer = fromLong(model, value);
+  const integer = fromLong(value);
   if (integer !== value) return integer;
   const kinds = "a number, bigint, boolean, string or object with __int__() or { low, high, unsigned }";
   throw new TypeError(expected(kinds, value));
 }
 
 export function wrap<Self extends Integer<Self, never>>(model: Self, value: unknown): Self {
-  return isWord(value) && model._range.bits <= 64 ? model._from(value) : model._wrap(fromLong(model, value));
+  return model._wrap(fromLong(value));
 }
 
 export function saturate<Self extends Integer<Self, never>>(model: Self, value: unknown): Self {
-  return model._saturate(fromLong(model, value));
+  const integer = fromLong(value);
+  const wrapped = model._wrap(integer);
+  return wrapped._equals(integer) ? wrapped : model._bound(nearestOf(integer) < 0);
+}
+
+export function fromBytes<Self extends Integer<Self, never>>(
+  model: Self,
+  source: unknown,
+  order: unknown = "little",
+  offset?: unknown,
+): Self {
+  const bytes = asBytes(source);
+  return model._read(bytes, startOf(bytes, offset, model._range), isBigEndian(order));
 }
 
 export function compare(a: IntegerOperand, b: IntegerOperand): number {

@@ -1,19 +1,13 @@
 import type { IntegerOperand } from "../core/integer-value.js";
 import type { Intable } from "../core/traits.js";
-import * as arithmetic from "./arithmetic.js";
-import * as bitKernels from "./bits.js";
-import { type ByteOrder, read64 } from "./bytes.js";
+import { differenceHigh, productHigh, sumHigh } from "./arithmetic.js";
+import { funnel } from "./bits.js";
+import type { ByteOrder } from "./bytes.js";
 import { type Int, toInt } from "./int.js";
 import { IntegerType } from "./integer-type.js";
 import { MachineInt } from "./machine-int.js";
-import { coerce, compare, copyForeign, type LongLike, parse, saturate, bareConstructor, wrap } from "./making.js";
-import * as operands from "./operands.js";
-import { adopt, sharePlainNames } from "./plain-names.js";
-
-const { differenceHigh, productHigh, sumHigh } = arithmetic;
-const { funnel } = bitKernels;
-const { convert, isCount, readCount } = operands;
-const { imul } = Math;
+import { bareConstructor, coerce, copyForeign, fromBytes, type LongLike, parse, saturate, wrap } from "./making.js";
+import { operand, shiftCount } from "./operands.js";
 
 const TYPE = new IntegerType("UInt", 64, false);
 
@@ -29,6 +23,12 @@ const TYPE = new IntegerType("UInt", 64, false);
  * @group Integers
  */
 export class UInt extends MachineInt<UInt> implements Intable {
+  /**
+   * `"UInt"`, even in minified code.
+   * @group Converting
+   */
+  declare readonly type_name: "UInt";
+
   /**
    * Zero.
    * @group Making
@@ -47,7 +47,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
     const made = coerce(model, arguments.length === 0 ? 0 : value, base);
     if (new.target === UInt) return made;
     super();
-    adopt(this, made);
+    Object.assign(this, made);
   }
 
   /**
@@ -71,7 +71,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
    * @group Making
    */
   static get ZERO(): UInt {
-    return model.__pos__();
+    return model._copy();
   }
 
   /**
@@ -106,7 +106,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
    * @group Making
    */
   static from_bytes(bytes: Uint8Array, order: ByteOrder = "little", offset?: IntegerOperand): UInt {
-    return model._from(read64(bytes, order, offset, TYPE));
+    return fromBytes(model, bytes, order, offset);
   }
 
   /**
@@ -118,43 +118,11 @@ export class UInt extends MachineInt<UInt> implements Intable {
   }
 
   /**
-   * -1, 0 or 1, for any two integers. It suits `Array.prototype.sort`.
-   * @group Comparing
-   */
-  static compare(this: void, a: IntegerOperand, b: IntegerOperand): number {
-    return compare(a, b);
-  }
-
-  /**
-   * 64, the bits of one value.
-   * @group Converting
-   */
-  static bitwidth(): number {
-    return TYPE.bits;
-  }
-
-  /**
-   * 8, the bytes of one value.
-   * @group Converting
-   */
-  static sizeof(): number {
-    return TYPE.byteLength;
-  }
-
-  /**
    * False: it has no negative values.
    * @group Converting
    */
   static is_signed(): boolean {
     return TYPE.signed;
-  }
-
-  /**
-   * `"UInt"`, also after minifying.
-   * @group Converting
-   */
-  get type_name(): "UInt" {
-    return "UInt";
   }
 
   /**
@@ -166,54 +134,42 @@ export class UInt extends MachineInt<UInt> implements Intable {
     return toInt(this);
   }
 
-  // halves.ts says why each class has these operators of its own.
+  // halves.ts says why each class has its own copy of these operators.
 
-  /**
-   * `this + other`, wrapped.
-   * @group Arithmetic
-   */
   __add__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
     return new Result(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
   }
 
-  /**
-   * `this - other`, wrapped.
-   * @group Arithmetic
-   */
   __sub__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
     return new Result(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
   }
 
-  /**
-   * `this * other`, wrapped.
-   * @group Arithmetic
-   */
   __mul__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
-    return new Result(productHigh(this._high, this._low, b._high, b._low), imul(this._low, b._low));
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
+    return new Result(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
   }
 
   __and__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
     return new Result(this._high & b._high, this._low & b._low);
   }
 
   __or__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
     return new Result(this._high | b._high, this._low | b._low);
   }
 
   __xor__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : convert(other, TYPE);
+    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
     return new Result(this._high ^ b._high, this._low ^ b._low);
   }
 
   __rshift__(count: IntegerOperand): UInt {
-    const by = isCount(count) ? count : readCount(count, TYPE);
-    const moved = (this._high >>> by) | 0;
-    return by < 32 ? new Result(moved, funnel(this._high, this._low, by)) : new Result(0, by < 64 ? moved : 0);
+    const by = shiftCount(count, TYPE);
+    const moved = by < 64 ? (this._high >>> by) | 0 : 0;
+    return new Result(by < 32 ? moved : 0, by < 32 ? funnel(this._high, this._low, by) : moved);
   }
 
   /** @internal */
@@ -222,9 +178,8 @@ export class UInt extends MachineInt<UInt> implements Intable {
   }
 }
 
-// On the prototype, it is a constant to V8, and checking an operand's type is checking its shape.
+// On the prototype, it takes no room in each value.
 Object.defineProperty(UInt.prototype, "_range", { value: TYPE });
-sharePlainNames(UInt.prototype);
 
 const Result = bareConstructor(UInt.prototype, function (high: number, low: number) {
   this._high = high;

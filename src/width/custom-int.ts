@@ -1,24 +1,18 @@
-import { describe } from "../core/describe.js";
-import * as exact from "../core/exact.js";
+import { add, multiply, subtract } from "../core/exact.js";
 import { type Exact, toExact } from "../core/integer-value.js";
 import type { Intable } from "../core/traits.js";
-import * as arithmetic from "../int/arithmetic.js";
+import { differenceHigh, power, productHigh, sumHigh } from "../int/arithmetic.js";
+import { funnel } from "../int/bits.js";
 import type { Rounding } from "../int/divide.js";
-import * as bitKernels from "../int/bits.js";
-import * as halves from "../int/halves.js";
+import { halves, toBigInt } from "../int/halves.js";
 import { type Int, toInt } from "../int/int.js";
 import type { IntegerType } from "../int/integer-type.js";
-import { Integer } from "../int/integer.js";
 import { bareConstructor } from "../int/making.js";
-import * as operands from "../int/operands.js";
+import { anyOperand, nearestOf, operand, shiftCount } from "../int/operands.js";
 import type { UInt } from "../int/uint.js";
+import { WordInt } from "../int/word-int.js";
 import type { FittingResult, Raw, Result, WidthName } from "./literals.js";
-
-const { differenceHigh, power, productHigh, sumHigh } = arithmetic;
-const { funnel } = bitKernels;
-const { anyOperand, convert, EXPONENT, isCount, nearestOf, operand, read, readCount } = operands;
-const { imul } = Math;
-const { hold, toBigInt } = halves;
+import { checkedPower } from "./power.js";
 
 /**
  * The other side of a custom width's operator: the same type, or a `number`, `bigint`, `Int` or `UInt`.
@@ -37,9 +31,15 @@ export type WidthOperand<Name extends WidthName> = CustomInt<Name> | Int | UInt 
  * @group Custom widths
  */
 export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<Name>>
-  extends Integer<CustomInt<Name>, WidthOperand<Name>>
+  extends WordInt<CustomInt<Name>, WidthOperand<Name>>
   implements Intable
 {
+  /**
+   * The name of the type, such as `U24`.
+   * @group Converting
+   */
+  declare readonly type_name: Name;
+
   /**
    * The raw value: a `number` up to 32 bits, and a `bigint` above.
    * @group Converting
@@ -50,14 +50,6 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   /**
-   * The type's name, such as `U24`.
-   * @group Converting
-   */
-  get type_name(): Name {
-    return this._range.name as Name;
-  }
-
-  /**
    * `this + other`. If both are literals, the sum is in the result's type, or the call does not compile.
    * @group Arithmetic
    */
@@ -65,7 +57,8 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     this: CustomInt<Name, Left>,
     other: FittingResult<Name, Left, "+", Right>,
   ): CustomInt<Name, Result<Name, Left, "+", Right>> {
-    return (this._sum(operand(other, this._range)) ?? this._overflow(exact.add, other)) as never;
+    return (this._sum(operand(other, this._range))._ifExact(this._nearest() + nearestOf(other)) ??
+      this._overflow(add, other)) as never;
   }
 
   /**
@@ -76,7 +69,8 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     this: CustomInt<Name, Left>,
     other: FittingResult<Name, Left, "-", Right>,
   ): CustomInt<Name, Result<Name, Left, "-", Right>> {
-    return (this._difference(operand(other, this._range)) ?? this._overflow(exact.subtract, other)) as never;
+    return (this._difference(operand(other, this._range))._ifExact(this._nearest() - nearestOf(other)) ??
+      this._overflow(subtract, other)) as never;
   }
 
   /**
@@ -84,7 +78,10 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Arithmetic
    */
   __mul__(other: WidthOperand<Name>): CustomInt<Name> {
-    return this._product(operand(other, this._range)) ?? this._overflow(exact.multiply, other);
+    return (
+      this._product(operand(other, this._range))._ifExact(this._nearest() * nearestOf(other)) ??
+      this._overflow(multiply, other)
+    );
   }
 
   /**
@@ -93,14 +90,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Arithmetic
    */
   __pow__(exponent: WidthOperand<Name>): CustomInt<Name> {
-    const parity = read(exponent, this._range, EXPONENT)._low & 1;
-    // Past the width, only 0, 1 and -1 have powers that fit, and those go by the parity.
-    const result = this._power(Math.min(nearestOf(exponent), 2 * this._range.bits + parity));
-    if (result !== undefined) return result;
-    throw this._range.overflow(
-      `${describe(this._exact())} ** ${describe(exponent)}`,
-      this._nearest() < 0 && parity === 1,
-    );
+    return checkedPower(this, exponent, (small) => this._power(small));
   }
 
   /**
@@ -108,8 +98,10 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Arithmetic
    */
   override __neg__(): CustomInt<Name> {
-    return super.__neg__()._ifExact(-this._nearest()) ?? this._overflow(exact.multiply, -1);
+    return super.__neg__()._ifExact(-this._nearest()) ?? this._overflow(multiply, -1);
   }
+
+  // int/halves.ts says why each class has its own copy of these operators.
 
   wrapping_add(other: WidthOperand<Name>): CustomInt<Name> {
     const b = anyOperand(other, this._range);
@@ -123,27 +115,27 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
 
   wrapping_mul(other: WidthOperand<Name>): CustomInt<Name> {
     const b = anyOperand(other, this._range);
-    return this._make(productHigh(this._high, this._low, b._high, b._low), imul(this._low, b._low));
+    return this._make(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
   }
 
   __and__(other: WidthOperand<Name>): CustomInt<Name> {
-    const b = (other as this)?._range === this._range ? (other as this) : convert(other, this._range);
+    const b = (other as this)?._range === this._range ? (other as this) : operand(other, this._range);
     return new WordResult(this._high & b._high, this._low & b._low, this._range) as never;
   }
 
   __or__(other: WidthOperand<Name>): CustomInt<Name> {
-    const b = (other as this)?._range === this._range ? (other as this) : convert(other, this._range);
+    const b = (other as this)?._range === this._range ? (other as this) : operand(other, this._range);
     return new WordResult(this._high | b._high, this._low | b._low, this._range) as never;
   }
 
   __xor__(other: WidthOperand<Name>): CustomInt<Name> {
-    const b = (other as this)?._range === this._range ? (other as this) : convert(other, this._range);
+    const b = (other as this)?._range === this._range ? (other as this) : operand(other, this._range);
     return new WordResult(this._high ^ b._high, this._low ^ b._low, this._range) as never;
   }
 
   __rshift__(count: WidthOperand<Name>): CustomInt<Name> {
     const { _high: high, _range: type } = this;
-    const by = isCount(count) ? count : readCount(count, type);
+    const by = shiftCount(count, type);
     const fill = type.signed ? high >> 31 : 0;
     const moved = by < 64 ? funnel(fill, high, by) : fill;
     return new WordResult(by < 32 ? moved : fill, by < 32 ? funnel(high, this._low, by) : moved, type) as never;
@@ -200,7 +192,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   override _quotient(other: WidthOperand<Name>, rounding: Rounding): CustomInt<Name> {
     const quotient = super._quotient(other, rounding);
     const hasWrapped = (quotient._sign() & this._sign()) !== 0 && nearestOf(other) < 0;
-    return hasWrapped ? this._overflow(exact.multiply, -1) : quotient;
+    return hasWrapped ? this._overflow(multiply, -1) : quotient;
   }
 
   /** @internal The power, if it fits. */
@@ -210,7 +202,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     for (let square = this._nearest(), rest = exponent; rest > 0; rest >>= 1, square *= square) {
       if (rest & 1) estimate *= square;
     }
-    return this._from(power(this._high, this._low, hold(0, exponent | 0)))._ifExact(estimate);
+    return this._from(power(this._high, this._low, halves(0, exponent | 0)))._ifExact(estimate);
   }
 
   /** @internal */

@@ -1,18 +1,25 @@
-// The widths above 64 bits, on a bigint. This replaces just the members that read the halves; the rest follow.
 import { describe } from "../core/describe.js";
 import { OverflowError } from "../core/errors.js";
 import { compareExact, divisionByZero } from "../core/exact.js";
 import { type Exact, exactOf, fromBigInt, toExact } from "../core/integer-value.js";
-import type { Rounding } from "../int/divide.js";
 import { countOnes } from "../int/bits.js";
-import { type ByteOrder, isBigEndian, readBytes, startOf } from "../int/bytes.js";
-import { holdBigInt, type Halves, toBigInt } from "../int/halves.js";
+import { readBytes, writeBytes } from "../int/bytes.js";
+import type { Rounding } from "../int/divide.js";
+import { type Halves, splitBigInt, toBigInt } from "../int/halves.js";
+import { type Int, toInt } from "../int/int.js";
 import type { IntegerType } from "../int/integer-type.js";
-import { anyOperand, isOfType, rotation, shiftCount } from "../int/operands.js";
-import { CustomInt } from "./custom-int.js";
+import { Integer } from "../int/integer.js";
+import { anyOperand, shiftCount } from "../int/operands.js";
+import type { CustomInt } from "./custom-int.js";
+import { checkedPower } from "./power.js";
 
-/** @internal */
-export class WideInt extends CustomInt {
+/** The names of the public members of a custom width. */
+type Member = Extract<keyof CustomInt, `__${string}`> | Exclude<keyof CustomInt, `_${string}`>;
+
+/** @internal The widths above 64 bits, on a bigint. Users see them as a `CustomInt`, so they need all its members. */
+export class WideInt extends Integer<WideInt, unknown> implements Record<Member, unknown> {
+  declare readonly type_name: string;
+
   constructor(
     readonly _big: bigint,
     override readonly _range: IntegerType,
@@ -20,219 +27,184 @@ export class WideInt extends CustomInt {
     super();
   }
 
-  override get value(): bigint {
+  get value(): bigint {
     return this._big;
   }
 
-  override get low(): number {
-    return this._asLong()._low;
+  __add__(other: unknown): WideInt {
+    return this._checked(this._big + this._fitting(other));
   }
 
-  override get high(): number {
-    return this._asLong()._high;
-  }
-
-  override __add__(other: unknown): never {
-    return this._checked(this._big + this._fitting(other)) as never;
-  }
-
-  override wrapping_add(other: unknown): WideInt {
+  wrapping_add(other: unknown): WideInt {
     return this._wrap(this._big + this._any(other));
   }
 
-  override checked_add(other: unknown): WideInt | undefined {
+  checked_add(other: unknown): WideInt | undefined {
     return this._ifFits(this._big + this._any(other));
   }
 
-  override __sub__(other: unknown): never {
-    return this._checked(this._big - this._fitting(other)) as never;
+  __sub__(other: unknown): WideInt {
+    return this._checked(this._big - this._fitting(other));
   }
 
-  override wrapping_sub(other: unknown): WideInt {
+  wrapping_sub(other: unknown): WideInt {
     return this._wrap(this._big - this._any(other));
   }
 
-  override checked_sub(other: unknown): WideInt | undefined {
+  checked_sub(other: unknown): WideInt | undefined {
     return this._ifFits(this._big - this._any(other));
   }
 
-  override __mul__(other: unknown): WideInt {
+  __mul__(other: unknown): WideInt {
     return this._checked(this._big * this._fitting(other));
   }
 
-  override wrapping_mul(other: unknown): WideInt {
+  wrapping_mul(other: unknown): WideInt {
     return this._wrap(this._big * this._any(other));
   }
 
-  override checked_mul(other: unknown): WideInt | undefined {
+  checked_mul(other: unknown): WideInt | undefined {
     return this._ifFits(this._big * this._any(other));
   }
 
-  override __truediv__(other: unknown): number {
-    return this._nearest() / Number(this._fitting(other));
+  __pow__(exponent: unknown): WideInt {
+    // The power has at least this many bits for each step, so one that is far too large is never computed.
+    const leastBits = this.bit_width() - 1;
+    return checkedPower(this, exponent, (small) =>
+      leastBits * small > this._range.bits ? undefined : this._ifFits(this._big ** BigInt(small)),
+    );
   }
 
-  override mulhi(other: unknown): WideInt {
+  mulhi(other: unknown): WideInt {
     return this._of((this._big * this._fitting(other)) >> BigInt(this._range.bits));
   }
 
-  override __neg__(): WideInt {
+  __neg__(): WideInt {
     return this._checked(-this._big);
   }
 
-  override __pos__(): WideInt {
-    return this._of(this._big);
-  }
-
-  override __and__(other: unknown): WideInt {
+  __and__(other: unknown): WideInt {
     return this._of(this._big & this._fitting(other));
   }
 
-  override __or__(other: unknown): WideInt {
+  __or__(other: unknown): WideInt {
     return this._of(this._big | this._fitting(other));
   }
 
-  override __xor__(other: unknown): WideInt {
+  __xor__(other: unknown): WideInt {
     return this._of(this._big ^ this._fitting(other));
   }
 
-  override __invert__(): WideInt {
+  __invert__(): WideInt {
     return this._wrap(~this._big);
   }
 
-  override __lshift__(count: unknown): WideInt {
+  __lshift__(count: unknown): WideInt {
     return this._wrap(this._big << BigInt(shiftCount(count, this._range)));
   }
 
-  override __rshift__(count: unknown): WideInt {
+  __rshift__(count: unknown): WideInt {
     return this._of(this._big >> BigInt(shiftCount(count, this._range)));
   }
 
-  override ushr(count: unknown): WideInt {
+  ushr(count: unknown): WideInt {
     return this._wrap(this._pattern() >> BigInt(shiftCount(count, this._range)));
   }
 
-  override count_leading_zeros(): number {
-    return this._range.bits - bitLength(this._pattern());
-  }
-
-  override count_trailing_zeros(): number {
+  count_trailing_zeros(): number {
     return this._big === 0n ? this._range.bits : bitLength(this._big & -this._big) - 1;
   }
 
-  override pop_count(): number {
+  pop_count(): number {
     let count = 0;
-    for (let rest = this._pattern(); rest !== 0n; rest >>= 32n) count += countOnes(holdBigInt(rest)._low);
+    for (let rest = this._pattern(); rest !== 0n; rest >>= 32n) count += countOnes(splitBigInt(rest)._low);
     return count;
   }
 
-  override bit_width(): number {
+  bit_width(): number {
     return bitLength(this._big < 0n ? ~this._big : this._big);
   }
 
-  override __eq__(other: unknown): boolean {
+  __into_int__(): Int {
+    return toInt(this);
+  }
+
+  __int__(): Int {
+    return this.__into_int__();
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  override __repr__(): string {
+    return `${this.type_name}(${this.toString()})`;
+  }
+
+  _copy(): WideInt {
+    return this._of(this._big);
+  }
+
+  _equals(other: unknown): boolean {
     // Loose equality compares a number with a bigint exactly.
     return this._big == (typeof other === "number" || typeof other === "bigint" ? other : exactOf(other));
   }
 
-  override __bool__(): boolean {
-    return this._big !== 0n;
-  }
-
-  override to_bytes(order: ByteOrder = "little"): Uint8Array {
-    const bytes = new Uint8Array(this._range.byteLength);
-    for (let i = 0, rest = this._big; i < bytes.length; rest >>= 32n) {
-      const { _low: low } = holdBigInt(rest);
-      // A typed array ignores what is written past its end.
-      for (let shift = 0; shift < 32; shift += 8) bytes[i++] = low >> shift;
-    }
-    return isBigEndian(order) ? bytes.reverse() : bytes;
-  }
-
-  override _read(bytes: Uint8Array, order: ByteOrder = "little", offset?: unknown): WideInt {
-    const { byteLength, signed } = this._range;
-    const start = startOf(bytes, offset, this._range);
-    const isBig = isBigEndian(order);
-    let value = 0n;
-    for (let done = 0; done < byteLength; done += 8) {
-      const count = Math.min(byteLength - done, 8);
-      const { _high: high, _low: low } = readBytes(
-        bytes,
-        start + (isBig ? byteLength - done - count : done),
-        count,
-        isBig,
-      );
-      value |= toBigInt(high, low, false) << BigInt(8 * done);
-    }
-    return this._checked(signed ? BigInt.asIntN(8 * byteLength, value) : value);
-  }
-
-  override _wrap(value: unknown): WideInt {
+  _wrap(value: unknown): WideInt {
     const { bits, signed } = this._range;
     return this._of(signed ? BigInt.asIntN(bits, bigOf(value)) : BigInt.asUintN(bits, bigOf(value)));
   }
 
-  override _convert(value: unknown): WideInt {
-    return this._checked(bigOf(value));
-  }
-
-  override _saturate(value: unknown): WideInt {
-    return this._of(BigInt(this._range.clamp(bigOf(value))));
-  }
-
-  override _bound(isLeast: boolean): WideInt {
-    return this._of(BigInt(isLeast ? this._range.min : this._range.max));
-  }
-
-  override _operand(other: unknown): WideInt {
-    return this._of(this._fitting(other));
-  }
-
-  override _exact(): Exact {
+  _exact(): Exact {
     return fromBigInt(this._big);
   }
 
-  override _nearest(): number {
+  _nearest(): number {
     return Number(this._big);
   }
 
-  override _quotient(other: unknown, rounding: Rounding): WideInt {
+  _quotient(other: unknown, rounding: Rounding): WideInt {
     return this._checked(divide(this._big, this._fitting(other), rounding));
   }
 
-  override _remainder(other: unknown, rounding: Rounding): WideInt {
+  _remainder(other: unknown, rounding: Rounding): WideInt {
     const divisor = this._fitting(other);
     return this._of(this._big - divide(this._big, divisor, rounding) * divisor);
   }
 
-  override _power(exponent: number): WideInt | undefined {
-    // The power has at least this many bits, so one that is far too large is never computed.
-    const leastBits = (this.bit_width() - 1) * exponent;
-    return leastBits > this._range.bits ? undefined : this._ifFits(this._big ** BigInt(exponent));
-  }
-
-  override rotate_bits_left(count: unknown): WideInt {
-    return this._rotateLeft(rotation(count, this._range));
-  }
-
-  override rotate_bits_right(count: unknown): WideInt {
-    return this._rotateLeft(this._range.bits - rotation(count, this._range));
-  }
-
-  _rotateLeft(count: number): WideInt {
+  _rotate(count: number): WideInt {
     const pattern = this._pattern();
     return this._wrap((pattern << BigInt(count)) | (pattern >> BigInt(this._range.bits - count)));
   }
 
-  override _reverse(reverseHalf: (half: number) => number): WideInt {
+  _reverse(reverseHalf: (half: number) => number): WideInt {
     let reversed = 0n;
     for (let done = 0, rest = this._big; done < this._range.bits; done += 32, rest >>= 32n) {
-      reversed = (reversed << 32n) | BigInt(reverseHalf(holdBigInt(rest)._low) >>> 0);
+      reversed = (reversed << 32n) | BigInt(reverseHalf(splitBigInt(rest)._low) >>> 0);
     }
     return this._wrap(reversed >> BigInt(this._range.spare));
   }
 
-  override _compare(other: unknown): number {
+  _read(bytes: Uint8Array, start: number, isBig: boolean): WideInt {
+    const { byteLength, signed } = this._range;
+    let value = 0n;
+    for (let done = 0; done < byteLength; done += 8) {
+      const count = Math.min(byteLength - done, 8);
+      const part = readBytes(bytes, start + (isBig ? byteLength - done - count : done), count, isBig, false);
+      value |= toBigInt(part._high, part._low, false) << BigInt(8 * done);
+    }
+    return this._checked(signed ? BigInt.asIntN(8 * byteLength, value) : value);
+  }
+
+  _writeTo(bytes: Uint8Array, start: number, isBig: boolean): void {
+    const { byteLength } = this._range;
+    for (let done = 0, rest = this._big; done < byteLength; done += 8, rest >>= 64n) {
+      const count = Math.min(byteLength - done, 8);
+      writeBytes(bytes, start + (isBig ? byteLength - done - count : done), count, isBig, splitBigInt(rest));
+    }
+  }
+
+  _compare(other: unknown): number {
     return compareExact(this._big, bigOf(other));
   }
 
@@ -251,7 +223,7 @@ export class WideInt extends CustomInt {
 
   _any(other: unknown): bigint {
     // Reading it refuses another width.
-    if (typeof other === "object" && !isOfType(other, this._range)) anyOperand(other, this._range);
+    if (typeof other === "object") anyOperand(other, this._range);
     return bigOf(other);
   }
 
@@ -267,7 +239,7 @@ export class WideInt extends CustomInt {
   }
 
   _asLong(): Halves {
-    const bits = holdBigInt(this._big);
+    const bits = splitBigInt(this._big);
     if (toBigInt(bits._high, bits._low, this._range.signed) === this._big) return bits;
     throw new OverflowError(`${describe(this)} is beyond the 64 bits of { low, high }; pass its value or its text`);
   }

@@ -1,9 +1,8 @@
 import { expected, ValueError } from "../core/errors.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
-import { read64 } from "../int/bytes.js";
 import { IntegerType } from "../int/integer-type.js";
-import { compare, construct, parse, saturate, wrap } from "../int/making.js";
-import { adopt, sharePlainNames } from "../int/plain-names.js";
+import type { ReadableInteger } from "../int/integer.js";
+import { compare, construct, fromBytes, parse, saturate, wrap } from "../int/making.js";
 import { CustomInt, wordZero } from "./custom-int.js";
 import { WideInt } from "./wide-int.js";
 import type { WidthClass } from "./width-class.js";
@@ -52,14 +51,14 @@ function classFor(givenBits: IntegerOperand, isSigned: boolean): unknown {
  * type: `instanceof` and `constructor` ask for that.
  */
 function createClass(type: IntegerType): unknown {
-  const model = type.bits > 64 ? new WideInt(0n, type) : wordZero(type);
+  const model: ReadableInteger = type.bits > 64 ? new WideInt(0n, type) : wordZero(type);
 
   // A function, since the prototype of a class cannot be chosen. It takes its name from the key.
   const { [type.name]: Width } = {
     [type.name]: function (this: object, value: unknown, base: unknown): object {
       if (!new.target) throw new TypeError(`Class constructor ${type.name} cannot be invoked without 'new'`);
       const made = construct(model, value, base);
-      return new.target === Width ? made : adopt(this, made);
+      return new.target === Width ? made : Object.assign(this, made);
     },
   };
   Width.prototype = Object.getPrototypeOf(model) as object;
@@ -71,11 +70,7 @@ function createClass(type: IntegerType): unknown {
     parse: (text: string, base?: IntegerOperand) => parse(model, text, base),
     wrap: (value: unknown) => wrap(model, value),
     saturate: (value: unknown) => saturate(model, value),
-    from_bytes:
-      type.bits === 64
-        ? (bytes: Uint8Array, order: unknown = "little", offset?: unknown) =>
-            model._from(read64(bytes, order, offset, type))
-        : model._read.bind(model),
+    from_bytes: (bytes: unknown, order?: unknown, offset?: unknown) => fromBytes(model, bytes, order, offset),
     compare,
     bitwidth: () => type.bits,
     sizeof: () => type.byteLength,
@@ -93,7 +88,6 @@ function createClass(type: IntegerType): unknown {
 }
 
 for (const shared of [CustomInt, WideInt]) {
-  sharePlainNames(shared.prototype);
   Object.defineProperty(shared.prototype, "constructor", {
     get(this: Partial<CustomInt>): unknown {
       return this._range ? classes[this._range.name] : shared;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { divide, divideInDoubles } from "../../src/int/divide.js";
+import { divide } from "../../src/int/divide.js";
 import { boundsOf, ceildiv, integersIn, OPERATORS } from "../support/integers.js";
 import { same } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
@@ -12,10 +12,7 @@ const QUOTIENTS = [
 const halvesOf = (x) => ({ _high: Number(BigInt.asIntN(32, x >> 32n)), _low: Number(BigInt.asIntN(32, x)) });
 
 describe("Int", () => {
-  test.each([
-    ["in WebAssembly", divide],
-    ["in doubles", divideInDoubles],
-  ])("division %s gives BigInt's quotient and remainder, for each sign and rounding", (_, kernel) => {
+  test("division gives BigInt's quotient and remainder, for each sign and rounding", () => {
     for (const signed of [true, false]) {
       const type = boundsOf(64, signed);
       const check = (a, b) => {
@@ -23,7 +20,7 @@ describe("Int", () => {
           const quotient = quotientOf(a, b);
           [quotient, a - quotient * b].forEach((exact, isRemainder) => {
             const { _high, _low } = halvesOf(a);
-            const result = kernel(_high, _low, halvesOf(b), signed, rounding, Boolean(isRemainder));
+            const result = divide(_high, _low, halvesOf(b), signed, rounding, Boolean(isRemainder));
             same(JSON.stringify(result), JSON.stringify(halvesOf(exact)), a, b, rounding, isRemainder);
           });
         }
@@ -41,18 +38,16 @@ describe("Int", () => {
     }
   });
 
-  test("it divides where WebAssembly is forbidden", () => {
-    const refuse = jest.spyOn(WebAssembly, "Module").mockImplementation(() => {
-      throw new Error("refused by the content security policy");
-    });
+  test("division never asks for WebAssembly, which a strict Content Security Policy would report", () => {
+    const compile = jest.spyOn(WebAssembly, "Module");
     try {
       jest.isolateModules(() => {
         const { Int } = jest.requireActual("mojo-std");
         expect([Int.MIN.floordiv(7).value, Int.MIN.mod(7).value]).toEqual([-1317624576693539402n, 6n]);
       });
-      expect(refuse).toHaveBeenCalledTimes(1);
+      expect(compile).not.toHaveBeenCalled();
     } finally {
-      refuse.mockRestore();
+      compile.mockRestore();
     }
   });
 });

@@ -8,7 +8,7 @@ import { boundsOf, INT, integersIn, UINT } from "../support/integers.js";
 import { failure, outcome, same } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
 
-const { Dict, I8, I24, I64, I128, Int, sizeof, U24, U64, U128, UInt } = ours;
+const { I8, I24, I64, I128, Int, sizeof, U24, U64, U128, UInt } = ours;
 const NAMES = ["Int", "UInt", "U24", "I64", "U128"];
 
 let theirs;
@@ -104,66 +104,6 @@ describe("Int", () => {
     x.__ilshift__(40).__iadd__(2 ** 33 + 3);
     expect(doubled).toBe(2n * (2n ** 40n + 2n ** 33n + 3n));
   });
-
-  test.each(NAMES)(
-    "a subclass of %s has its class and fields, also when copied or stored; other results are plain",
-    (name) => {
-      const Type = ours[name];
-      class Tagged extends Type {
-        tag = "kept";
-      }
-      const x = new Tagged("5");
-      const dict = new Dict([[x, x]]).copy();
-      for (const each of [x, x.copy(), dict.get(5), [...dict.keys()][0]]) {
-        expect([each instanceof Tagged, each instanceof Type, each.constructor, each.tag, `${each}`]).toEqual([
-          true,
-          true,
-          Tagged,
-          "kept",
-          "5",
-        ]);
-      }
-      expect([x.add(x), new Type(5).add(x)]).toStrictEqual([new Type(10), new Type(10)]);
-      expect([new Type(5) instanceof Tagged, x instanceof I8, sizeof(x)]).toEqual([false, false, Type.sizeof()]);
-    },
-  );
-
-  test.each(NAMES)("in a subclass of %s, every plain name calls its own dunder", (name) => {
-    const plainNames = "add sub mul floordiv mod pow neg abs and or xor not shl shr eq ne lt le gt ge".split(" ");
-    const dunders = plainNames.map((plain) => `__${{ not: "invert", shl: "lshift", shr: "rshift" }[plain] ?? plain}__`);
-    class Echo extends ours[name] {}
-    for (const dunder of dunders) Echo.prototype[dunder] = () => dunder;
-    expect(plainNames.map((plain) => new Echo(1)[plain](1))).toEqual(dunders);
-  });
-
-  test.each(NAMES)(
-    "in a subclass of %s, a plain name follows an overridden dunder, unless it is overridden too",
-    (name) => {
-      class Odd extends ours[name] {
-        __add__() {
-          return "sum";
-        }
-        __lshift__() {
-          return "dunder";
-        }
-        shl() {
-          return "plain";
-        }
-      }
-      class Odder extends Odd {
-        __invert__() {
-          return "flipped";
-        }
-      }
-      expect([new Odd(1).add(1), new Odd(1).shl(1), new Odder(1).add(1), new Odder(1).not()]).toEqual([
-        "sum",
-        "plain",
-        "sum",
-        "flipped",
-      ]);
-      expect(`${new ours[name](1).add(1)}`).toBe("2");
-    },
-  );
 });
 
 describe("CustomInt", () => {
