@@ -10,7 +10,19 @@ import { scale } from "./scale.js";
 import { printComparison, printRows, printTotals } from "./terminal.js";
 
 /** Each suite is a module of this folder that exports its rows under the same name, and runs in a process of its own. */
-const JOBS = ["integers", "dicts", "counters", "arrays", "simd", "matvec", "saving", "files", "importing", "memory"];
+const JOBS = [
+  "integers",
+  "dicts",
+  "counters",
+  "everyday",
+  "arrays",
+  "simd",
+  "matvec",
+  "saving",
+  "files",
+  "importing",
+  "memory",
+];
 const SWEEPS = ["integers", "dicts", "collisions", "arrays", "simd", "saving"];
 const RESULTS = "reports/bench";
 

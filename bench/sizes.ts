@@ -2,7 +2,18 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-export const IMPORTS: string[] = ["DType", "Int", "Dict", "PackedArray", "*"];
+export const IMPORTS: string[] = [
+  "gcd",
+  "format",
+  "sorted",
+  "DType",
+  "Int",
+  "Dict",
+  "PackedArray",
+  "matvec",
+  "SIMD",
+  "*",
+];
 
 export function gzippedBytes(name: string): number {
   const contents = `export ${name === "*" ? name : `{ ${name} }`} from "mojo-std";`;

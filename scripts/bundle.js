@@ -12,3 +12,4 @@ writeFileSync("dist/commonjs/package.json", '{ "type": "commonjs", "sideEffects"
 
 // The declarations are written once: an ES module can import CommonJS types, but not the other way round.
 writeFileSync("dist/index.d.ts", 'export * from "./commonjs/index.js";\n');
+writeFileSync("dist/modules/index.d.ts", 'export * from "../commonjs/index.js";\n');

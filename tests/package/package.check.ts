@@ -8,9 +8,9 @@ import { output, ROOT, temporaryFolder } from "../support/processes.js";
 describe("Package", () => {
   const inFolder = temporaryFolder();
   const node = (...args) => output(process.execPath, args, inFolder());
-  const bundleOf = (names) => {
+  const bundleOf = (names, options = {}) => {
     const stdin = { contents: `export ${names} from "mojo-std";`, resolveDir: inFolder() };
-    return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false, metafile: true });
+    return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false, metafile: true, ...options });
   };
   let packed;
 
@@ -63,6 +63,11 @@ describe("Package", () => {
     expect(node("both.js")).toBe("true\n");
   });
 
+  test("a bundler without the `module` condition, such as Cloudflare's, drops as much", () => {
+    const [usual, other] = [{}, { conditions: ["workerd"] }].map((options) => bundleOf("{ Int }", options));
+    expect(other.outputFiles[0].text).toBe(usual.outputFiles[0].text);
+  });
+
   test.each([
     ["5.4", "node16", "node16"],
     ["5.4", "nodenext", "nodenext"],
@@ -73,13 +78,14 @@ describe("Package", () => {
     ["6", "bundler", "esnext"],
   ])("TypeScript %s checks it strictly under %s, from a module and from CommonJS", (version, resolution, module) => {
     copyFileSync(join(ROOT, "tests/types/programs.ts"), inFolder("programs.mts"));
+    copyFileSync(join(ROOT, "tests/builtins/programs.ts"), inFolder("builtins.mts"));
     writeFileSync(
       inFolder("required.cts"),
       'import { Int } from "mojo-std";\nexport const x: bigint = new Int(1).value;',
     );
     const tsc = join(version === "6" ? ROOT : inFolder(), "node_modules/typescript/bin/tsc");
     const compilerOptions = { noEmit: true, strict: true, module, moduleResolution: resolution, target: "es2022" };
-    const files = ["programs.mts", "required.cts"];
+    const files = ["programs.mts", "builtins.mts", "required.cts"];
     writeFileSync(
       inFolder("strict.json"),
       JSON.stringify({ compilerOptions: { ...compilerOptions, lib: ["es2022"], types: [] }, files }),
@@ -116,11 +122,16 @@ describe("Package", () => {
   });
 
   test.each([
-    ["{ DType }", 10_500],
+    ["{ DType }", 7000],
     ["{ Dict }", 13_000],
     ["{ Int }", 13_800],
     ["{ PackedArray }", 32_000],
-    ["*", 51_500],
+    ["{ matvec }", 33_500],
+    ["{ SIMD }", 44_500],
+    ["{ gcd }", 1400],
+    ["{ format }", 1750],
+    ["{ sorted }", 1600],
+    ["*", 68_000],
   ])("importing %s takes at most %i bytes, minified and gzipped", (names, limit) => {
     expect(gzipSync(bundleOf(names).outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(limit);
   });
@@ -128,8 +139,14 @@ describe("Package", () => {
   test.each([
     ["{ Dict }", "core dict hash key"],
     ["{ Int, UInt }", "core hash int key"],
-    ["{ DType }", "core dtype hash key"],
+    ["{ DType }", "core dtype hash"],
     ["{ ScaledArray }", "core dtype hash int key packed width"],
+    ["{ matvec }", "core dtype hash int key packed width"],
+    ["{ SIMD }", "core dtype hash int key packed simd width"],
+    ["{ gcd }", "builtins core"],
+    ["{ format }", "builtins core"],
+    ["{ sorted }", "builtins core"],
+    ["{ lcm, isqrt, divmod, ceildiv, align_up, align_down, pow_mod, mul_mod, compare, min, max }", "builtins core"],
   ])("importing %s ships code from %s only", (names, folders) => {
     const [{ inputs }] = Object.values(bundleOf(names).metafile.outputs);
     const shipped = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
