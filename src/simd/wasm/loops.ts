@@ -7,6 +7,9 @@ import { decode, encode, POWERS, round } from "./floats.js";
 import { wrap } from "./integers.js";
 import { GROUP, type Kernel, kernelFor, type Port, sizeOf } from "./kernel.js";
 
+/** The steps on one vector wait for each other, so a round takes several vectors to keep the processor busy. */
+const INTERLEAVED = 2;
+
 /** Some steps, with what they read from before them and what is read after them. */
 export interface Stage {
   readonly inputs: readonly Slot[];
@@ -39,17 +42,14 @@ export function stageKernel({ inputs, isUniform, steps, outputs }: Stage): Kerne
     assemble(sources, targets) {
       const code = new Assembler(lane);
       const uniforms = sources.map((port, i) => (isUniform[i] ? loadUniform(code, port) : undefined));
-      code.loop(16 / lane, () => {
-        const values = sources.map((port, i) => uniforms[i] ?? load(code, port, 0));
-        for (const step of steps)
-          values.push(
-            emitStep(
-              code,
-              step,
-              places(step.operands).map((at) => values[at]),
-            ),
-          );
-        places(outputs).forEach((at, i) => store(code, targets[i], 0, values[at]));
+      const offsets = offsetsOf(code, Math.min(lane, INTERLEAVED));
+      code.loop((16 / lane) * offsets.length, () => {
+        const rounds = offsets.map((offset) => sources.map((port, i) => uniforms[i] ?? load(code, port, offset)));
+        for (const step of steps) {
+          const from = places(step.operands);
+          for (const values of rounds) values.push(emitStep(code, step, from.map((at) => values[at])));
+        }
+        places(outputs).forEach((at, i) => offsets.forEach((offset, k) => store(code, targets[i], offset, rounds[k][at])));
       });
       return code.finish();
     },
@@ -67,7 +67,7 @@ export function reductionKernel(reduction: Reduction, from: LaneType): Kernel | 
     isUniform: [],
     assemble([before, chunk], [after]) {
       const code = new Assembler(lane);
-      const offsets = Array.from({ length: lane }, (_, i) => (i * GROUP) / lane);
+      const offsets = offsetsOf(code, lane);
       const partials = offsets.map((offset) => ({ type, vector: load(code, before, offset).vector }));
       code.loop(GROUP, () => {
         partials.forEach((partial, i) => {
@@ -78,6 +78,11 @@ export function reductionKernel(reduction: Reduction, from: LaneType): Kernel | 
       return code.finish();
     },
   });
+}
+
+/** The first lane of each of that many vectors. */
+function offsetsOf({ lane }: Assembler, vectors: number): number[] {
+  return Array.from({ length: vectors }, (_, i) => (16 / lane) * i);
 }
 
 function laneFor(type: LaneType): number {
