@@ -73,12 +73,14 @@ function createLaneType(name: DTypeName): LaneType {
 const cell = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 function toCell(bytes: Uint8Array, index: number, bits: number): DataView {
-  for (let at = 0; at < bits; at += 32) cell.setInt32(at >> 3, readField(bytes, index * bits + at, 32), true);
+  for (let at = 0, from = index * (bits >> 3); at < bits >> 3; at += 4, from += 4) {
+    cell.setInt32(at, bytes[from] | (bytes[from + 1] << 8) | (bytes[from + 2] << 16) | (bytes[from + 3] << 24), true);
+  }
   return cell;
 }
 
 function fromCell(bytes: Uint8Array, index: number, bits: number): void {
-  for (let at = 0; at < bits; at += 32) writeField(bytes, index * bits + at, 32, cell.getInt32(at >> 3, true));
+  for (let at = 0, to = index * (bits >> 3); at < bits >> 3; at++) bytes[to++] = cell.getUint8(at);
 }
 
 const BOOL: Access = {

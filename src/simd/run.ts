@@ -17,6 +17,9 @@ export const SHORT = 64;
 /** Keeps each module small, since browsers limit what may be compiled synchronously, and quick to optimise. */
 const STAGE_STEPS = 64;
 
+/** The plain engine makes an array of this many lanes for each step. */
+const PLAIN_CHUNK = 1024;
+
 interface Pass {
   readonly stages: readonly (readonly [Stage, Kernel | undefined])[];
   readonly results: readonly Slot[];
@@ -97,8 +100,6 @@ function planPass(steps: readonly Step[], results: readonly Slot[], sizes: reado
   const chunk = Math.min(chunkLength(carried.map(({ type }) => type)), ...limits);
   return { stages, results: written.filter((step) => results.includes(step)), carried, chunk };
 }
-
-const PLAIN_CHUNK = 1024;
 
 function runPass({ stages, results, carried, chunk }: Pass, values: Lanes[], size: number): void {
   for (const { id, type } of results) values[id] = createLanes(type, size);

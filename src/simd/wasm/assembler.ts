@@ -3,6 +3,8 @@
 // All the vectors of a function have lanes of one width, which is the widest that any of its steps needs. An integer
 // is extended to that width, a `bool` is 0 or 1, and a float is a float32 or a float64 that fills it. So a mask fits
 // any other vector, and a cast moves no lane.
+import { DEFAULT_MODE } from "../../dtype/codec.js";
+import { codecOf } from "../../dtype/codecs.js";
 import type { LaneType } from "../lanes.js";
 
 /** The number of a local variable that holds a vector. */
@@ -177,13 +179,13 @@ export class Assembler {
 
   /** A constant with those bits in each lane. */
   integer(value: number | bigint): Vector {
-    return this.constant((at) => Number((BigInt(value) >> BigInt(8 * (at % this.lane))) & 0xffn));
+    return this.constant(`integer ${BigInt(value)}`, (at) =>
+      Number((BigInt(value) >> BigInt(8 * (at % this.lane))) & 0xffn),
+    );
   }
 
   float(value: number): Vector {
-    const view = new DataView(new ArrayBuffer(8));
-    view[this.lane === 8 ? "setFloat64" : "setFloat32"](0, value, true);
-    return this.constant((at) => view.getUint8(at % this.lane));
+    return this.integer(codecOf(this.lane === 8 ? "float64" : "float32").encode(value, DEFAULT_MODE));
   }
 
   /** Values of `size` bytes, from the low end of `x`, each extended to a lane. */
@@ -196,11 +198,8 @@ export class Assembler {
   /** The low `size` bytes of each lane, side by side at the low end. */
   narrow(x: Vector, size: number): Vector {
     if (size === this.lane) return x;
-    return this.op(
-      "swizzle",
-      x,
-      this.constant((at) => (Math.floor(at / size) * this.lane + (at % size)) % 16),
-    );
+    const places = this.constant(`places ${size}`, (at) => (Math.floor(at / size) * this.lane + (at % size)) % 16);
+    return this.op("swizzle", x, places);
   }
 
   /** The current values of an array that starts at `address`, not yet widened. Outside the loop, its first values. */
@@ -264,10 +263,11 @@ export class Assembler {
     return this.locals++;
   }
 
-  private constant(byteAt: (at: number) => number): Vector {
-    const bytes = Array.from({ length: 16 }, (_, at) => byteAt(at));
-    const key = bytes.join();
-    if (!this.constants.has(key)) this.constants.set(key, this.define([...this.opcode("const"), ...bytes], this.setup));
+  private constant(key: string, byteAt: (at: number) => number): Vector {
+    if (!this.constants.has(key)) {
+      const bytes = Array.from({ length: 16 }, (_, at) => byteAt(at));
+      this.constants.set(key, this.define([...this.opcode("const"), ...bytes], this.setup));
+    }
     return this.constants.get(key)!;
   }
 }

@@ -10,6 +10,7 @@ export const GROUP = 16;
 
 /** Enough for a stage whose every step has operands and a result of its own, in chunks of the least length. */
 const PAGES = 16;
+const CHUNK_BYTES = 2 ** 17;
 const MAX_KERNELS = 256;
 
 export interface Kernel {
@@ -33,7 +34,7 @@ export function sizeOf(type: LaneType): number {
 /** How many lanes of each of these types stay in the processor's cache together. */
 export function chunkLength(types: readonly LaneType[]): number {
   const bytes = types.reduce((sum, type) => sum + sizeOf(type), 0);
-  return Math.min(Math.max(2 ** Math.floor(Math.log2(65536 / bytes)), 256), 16384);
+  return Math.min(Math.max(2 ** Math.floor(Math.log2(CHUNK_BYTES / bytes)), 256), 16384);
 }
 
 interface Engine {

@@ -47,9 +47,18 @@ export function stageKernel({ inputs, isUniform, steps, outputs }: Stage): Kerne
         const rounds = offsets.map((offset) => sources.map((port, i) => uniforms[i] ?? load(code, port, offset)));
         for (const step of steps) {
           const from = places(step.operands);
-          for (const values of rounds) values.push(emitStep(code, step, from.map((at) => values[at])));
+          for (const values of rounds)
+            values.push(
+              emitStep(
+                code,
+                step,
+                from.map((at) => values[at]),
+              ),
+            );
         }
-        places(outputs).forEach((at, i) => offsets.forEach((offset, k) => store(code, targets[i], offset, rounds[k][at])));
+        places(outputs).forEach((at, i) =>
+          offsets.forEach((offset, k) => store(code, targets[i], offset, rounds[k][at])),
+        );
       });
       return code.finish();
     },
