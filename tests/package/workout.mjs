@@ -2,6 +2,34 @@
 import * as std from "../../dist/index.js";
 
 const { Counter, Dict, DType, Fnv1a, hash, HashSet, Int, PackedArray, repr, ScaledArray, signed, UInt, unsigned } = std;
+const { SIMD, vectorize } = std;
+
+const ARITHMETIC = ["add", "sub", "mul", "div", "min", "max", "neg", "abs"];
+const ON_INTEGERS = [...ARITHMETIC, "floordiv", "mod", "and", "or", "xor", "not"];
+const ON_FLOATS = [...ARITHMETIC, "sqrt", "floor", "ceil", "trunc", "round"];
+const CASTS = [DType.bool, DType.int8, DType.uint32, DType.int64, DType.bfloat16, DType.float32, DType.float64];
+
+/** Every operator of a type, on vectors that are long enough for WebAssembly and end in a few plain lanes. */
+function computeIn(type, integers, floats) {
+  const source = type.is_integral() ? integers : floats;
+  const [a, b] = [source.slice(0, 83).cast(type), source.slice(100, 183).cast(type)];
+  const isFloat = type.is_floating_point() && type.is_signed() && type.bitwidth() >= 8;
+  const everything = vectorize((x, y) => {
+    const results = [x.lt(y).select(x, y), x.eq(y), x.ge(1), ...CASTS.map((to) => x.cast(to))];
+    if (isFloat) results.push(...ON_FLOATS.map((name) => x[name](y)));
+    if (!type.is_integral()) return results;
+    return [
+      ...results,
+      ...ON_INTEGERS.map((name) => x[name](y.or(1))),
+      x.shl(y.and(type.bitwidth() - 1)),
+      x.shr(y.max(0)),
+      x.shr(1),
+    ];
+  });
+  if (!isFloat && !type.is_integral()) return everything(a, b).map((vector) => vector.toJSON());
+  const vectors = [...everything(a, b), a.mul(b), a.sub(b).to_bits()];
+  return [vectors.map((vector) => vector.toJSON()), a.reduce_add(), a.reduce_mul(), a.reduce_min(), a.reduce_max()];
+}
 
 export function workout() {
   const state = new Int(1);
@@ -36,6 +64,22 @@ export function workout() {
       std.serialize(std.deserialize(JSON.stringify(std.serialize([counter, set, floats, scaled])))),
     ),
     file: [...std.write_safetensors({ a: { shape: [floats.length], data: scaled.elements } }), scaled.toFloat32Array()],
+    simd: DType.all.slice(1).map((type) => computeIn(type, new SIMD(DType.int64, ints), SIMD.view(floats))),
+    // Small whole numbers, since matvec may add in any order.
+    matvec: [DType.int4, DType.bfloat16, DType.float8_e4m3fn].map((type) =>
+      std.matvec(
+        PackedArray.from(
+          type,
+          ints.map((x) => x.mod(15).sub(7)),
+        ),
+        new Float32Array(300).map((_, i) => i % 5),
+      ),
+    ),
+    maths: ints.slice(0, 200).map((x, i) => {
+      const y = ints[i + 1];
+      return [std.gcd(x, y), std.pow_mod(x, y.abs(), 2n ** 61n - 1n), std.format(x, "+#_x"), std.format(x, ">30,")];
+    }),
+    sorted: [std.sorted(ints), std.sorted(ints, { key: (x) => [x.mod(3), String(x)], reverse: true })],
     codecs: DType.all.slice(1).map((type) => {
       const packed = PackedArray.from(type, floats);
       return [
