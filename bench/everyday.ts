@@ -4,6 +4,7 @@ import { MILLION, randomBits, randomInt32, times } from "./data.js";
 import { measure, type Row } from "./harness.js";
 
 const COUNT = 2000;
+const SWEEP = "Formatting and order";
 
 type Pair = [number, number];
 
@@ -48,7 +49,8 @@ function* maths<Operand extends Int | bigint | number>(
     measure({
       name: `\`${name}\` of ${bits}-bit ${kind}`,
       operations: triples.length,
-      milliseconds: 50,
+      milliseconds: 20,
+      sweep: target ? undefined : "Integer maths",
       ours: () => triples.map(ours),
       peers: [
         { name: "hand-written, on `BigInt`", target, run: () => triples.map((each) => fromBigInt(byHand(each))) },
@@ -89,7 +91,7 @@ function sorting<Item>(
     name,
     operations: items.length,
     milliseconds: 1,
-    isJob: target !== undefined,
+    sweep: target ? undefined : SWEEP,
     ours,
     peers: [{ name: "`sort` with a hand-written comparator", target, run: () => [...items].sort(byHand) }],
   });
@@ -113,6 +115,7 @@ export function* everyday(): Generator<Row> {
   const numbers = times(MILLION / 10, () => randomInt32() >>> 4);
   yield* measure({
     name: "`format` as eight hex digits",
+    sweep: SWEEP,
     operations: numbers.length,
     ours: () => numbers.map((value) => format(value, "08x")),
     peers: [
@@ -120,9 +123,10 @@ export function* everyday(): Generator<Row> {
     ],
   });
 
-  // These come first so that, as in an application, `compare` has seen other values than pairs.
   const words = numbers.map((value) => value.toString(36));
   const ints = times(MILLION / 10, () => new Int(randomBits(64)));
+  // As in an application, `compare` has seen other values than pairs.
+  for (const items of [numbers, words, ints]) sorted<unknown>(items.slice(0, 5000));
   const byLength = { key: (word: string) => word.length };
   yield* sorting(
     "Sorting numbers",
@@ -145,9 +149,10 @@ export function* everyday(): Generator<Row> {
   yield* sorting("Sorting `Int`s", ints, () => sorted(ints), Int.compare);
 
   const pairs = times(MILLION, (): Pair => [(randomInt32() >>> 0) % 1000, (randomInt32() >>> 0) % 1000]);
-  yield* sorting("Sorting a million pairs", pairs, () => sorted(pairs), comparePairs, 2);
+  yield* sorting("`sorted`: sorting a million pairs", pairs, () => sorted(pairs), comparePairs, 2);
   yield* measure({
-    name: "The largest of a million pairs",
+    name: "`max` of a million pairs",
+    sweep: SWEEP,
     operations: pairs.length,
     ours: () => max(pairs),
     peers: [
