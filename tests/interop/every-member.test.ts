@@ -23,11 +23,28 @@ const VALUES = [
   (std) => std.PackedArray.from(std.DType.float16, [1, 2, 3]),
   (std) => std.PackedArray.from(std.U24, [1, 2, 3]),
   (std) => std.ScaledArray.from(std.DType.int8, [1, 2, 3], { block: 2 }),
+  (std) => new std.SIMD(std.DType.int8, [1, 2]),
+  (std) => new std.SIMD(std.DType.float16, [1.5, 2]),
+  (std) => new std.SIMD(std.DType.bool, [true, false]),
 ];
-const CLASSES = ["Int", "UInt", "U24", "I128", "DType", "Dict", "Counter", "HashSet", "PackedArray", "ScaledArray"];
+const CLASSES = [
+  "Int",
+  "UInt",
+  "U24",
+  "I128",
+  "DType",
+  "Dict",
+  "Counter",
+  "HashSet",
+  "PackedArray",
+  "ScaledArray",
+  "SIMD",
+];
 const PLAIN_ARGUMENTS = [[], [1], [1, 2], ["a"], [[0, 4]], [[[1, 2]]], [String]];
 
 const two = (std) => new std.Int(2);
+const twos = (std) => [two(std), two(std), new std.Int(3)];
+const vector = (std, type) => new std.SIMD(std.DType[type], [1, 2]);
 const writer = () => ({
   text: "",
   write(piece) {
@@ -42,8 +59,12 @@ const ownJSON = (type) =>
 
 /** Arguments for the members that refuse all the general ones, so that the sweep compares more than their errors. */
 const FITTING = {
+  ...Object.fromEntries(
+    ["align_down", "align_up", "ceildiv", "divmod", "mul_mod", "pow_mod"].map((name) => [name, twos]),
+  ),
   __hash__: () => [],
-  __setitem__: (std) => [two(std), two(std)],
+  __round__: () => [],
+  __setitem__: (std) => [new std.Int(1), two(std)],
   cast: (std) => [std.DType.float32],
   clamp: (std) => [two(std), new std.Int(5)],
   compare: (std) => [two(std), new std.U24(3)],
@@ -51,20 +72,28 @@ const FITTING = {
   dispatch_arithmetic: () => [String],
   dispatch_floating: () => [String],
   dispatch_integral: () => [String],
+  dot: (std) => [tensors(std).w.data, tensors(std).w.data],
   forEach: () => [() => {}],
   from_bytes: (std, type) =>
     type === ours.PackedArray ? [std.DType.int8, new Uint8Array(2)] : [new Uint8Array(20).fill(1), "big", two(std)],
+  from_bits: (std) => [std.DType.int8, vector(std, "uint8")],
   fromJSON: (_std, type) => [ownJSON(type)],
   fromkeys: (std) => [std.HashSet.of("a"), two(std)],
   getOrInsertComputed: (std) => [new std.Int(9), String],
   groupBy: (std) => [std.HashSet.of("a", 2), String],
+  iota: (std) => [std.DType.int8, two(std)],
+  matvec: (std) => [tensors(std).w.data, tensors(std).w.data],
   parse: (std, type) => (type === ours.DType ? ["int8"] : ["101", two(std)]),
   read_safetensors: (std) => [new Uint8Array(Buffer.concat(std.write_safetensors(tensors(std))))],
-  set: (std) => [two(std), two(std)],
+  select: (std) => [vector(std, "int8"), two(std)],
+  set: (std) => [new std.Int(1), two(std)],
+  splat: (std) => [std.DType.int8, two(std), two(std)],
   to_bytes: () => ["big"],
   toFloat32Array: () => [new Float32Array(3)],
   toFloat64Array: () => [new Float64Array(3)],
+  vectorize: () => [String],
   view: (std) => [std.DType.int8, new Uint8Array(2)],
+  write_bytes: (std) => [new Uint8Array(20), "big", two(std)],
   write_padded: (std) => [writer(), new std.Int(5)],
   write_safetensors: (std) => [tensors(std)],
   write_to: () => [writer()],
@@ -78,8 +107,10 @@ const DISGUISES = {
 
 /** `open_safetensors` is left out, since it fails later, in its promise. */
 const FUNCTIONS = Object.fromEntries(Object.entries(ours).filter(([name]) => /^(?!open_)[a-z]/.test(name)));
+FUNCTIONS.vectorized = ours.vectorize((lanes) => lanes.add(lanes)) as never;
 
-const show = (value) => ours.repr(typeof value?.next === "function" ? [...value] : value);
+const isOpaqueIterable = (value) => typeof value === "object" && value?.[Symbol.iterator] && !value.__repr__;
+const show = (value) => ours.repr(isOpaqueIterable(value) ? [...value] : value);
 const isClass = (value) => typeof value === "function" && /^[A-Z]/.test(value.name);
 const labelOf = (receiver) => (receiver === FUNCTIONS ? "the functions" : show(receiver));
 const usableMembers = (value) => membersOf(value).filter((member) => member !== "constructor");
@@ -105,14 +136,15 @@ function sweep(receivers, pairsFor) {
   const threw = [];
   for (const make of receivers) {
     const sample = make(ours);
+    const label = labelOf(sample);
     const owner = isClass(sample) ? sample : Object.getPrototypeOf(sample);
     if (!returned.has(owner)) returned.set(owner, new Set());
     for (const member of [...usableMembers(sample), ...(isClass(sample) ? ["new"] : [])]) {
       for (const [disguised, plain] of pairsFor(make, member)) {
-        same(disguised, plain, labelOf(sample), member);
+        same(disguised, plain, label, member);
         if (!plain.startsWith("!")) returned.get(owner).add(member);
       }
-      if (!returned.get(owner).has(member)) threw.push({ owner, member, label: `${labelOf(sample)}.${member}` });
+      if (!returned.get(owner).has(member)) threw.push({ owner, member, label: `${label}.${member}` });
     }
   }
   return threw.filter(({ owner, member }) => !returned.get(owner).has(member)).map(({ label }) => label);
