@@ -8,9 +8,10 @@ const COLUMNS = 768;
 
 function multiplyByHand(weights: Float32Array, query: Float32Array): Float32Array {
   const scores = new Float32Array(ROWS);
-  for (let row = 0, at = 0; row < ROWS; row++) {
+  for (let row = 0; row < ROWS; row++) {
+    const start = row * COLUMNS;
     let sum = 0;
-    for (let column = 0; column < COLUMNS; column++) sum += weights[at++] * query[column];
+    for (let column = 0; column < COLUMNS; column++) sum += weights[start + column] * query[column];
     scores[row] = sum;
   }
   return scores;

@@ -38,7 +38,7 @@ function decodeSimd(simd: Simd, codec: Codec, bytes: Uint8Array, out: Floats): b
   }
   simd.regions[bits < 8 * lane ? "packed" : "lanes"].set(bytes);
   if (bits < 8 * lane) simd.unpack(count, lane, bits);
-  if (!(codec instanceof IntegerCodec) || lane === 1) return lookUp(simd, tableOf(codec), lane, count);
+  if (!(codec instanceof IntegerCodec)) return lookUp(simd, tableOf(codec), lane, count);
 
   const { signed } = codec.range;
   if (lane > 8 && !simd.shrinkWide(count, lane, signed)) return false;

@@ -31,16 +31,24 @@
     (local.set $from (i32.add (local.get $from) (i32.const 8)))
     (br_if $next (i32.lt_u (local.tee $to (i32.add (local.get $to) (i32.const 16))) (local.get $count)))))
 
-;; Integers in lanes of two or four bytes to floats. $sign is the sign bit, or 0 where there is none.
+;; Integers in lanes of one, two or four bytes to floats. $sign is the sign bit, or 0 where there is none.
 (func (export "fromIntegers") (param $count i32) (param $lane i32) (param $sign i32)
-  (local $to i32) (local $x v128) (local $signs v128)
+  (local $from i32) (local $to i32) (local $step i32) (local $x v128) (local $signs v128) (local $places v128)
   (local.set $count (i32.shl (local.get $count) (i32.const 2)))
+  (local.set $step (i32.shl (local.get $lane) (i32.const 2)))
+  ;; Where each byte of four words comes from. -1 gives a zero.
+  (local.set $places
+    (select
+      (v128.const i8x16 0 -1 -1 -1 1 -1 -1 -1 2 -1 -1 -1 3 -1 -1 -1)
+      (select
+        (v128.const i8x16 0 1 -1 -1 2 3 -1 -1 4 5 -1 -1 6 7 -1 -1)
+        (v128.const i8x16 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+        (i32.eq (local.get $lane) (i32.const 2)))
+      (i32.eq (local.get $lane) (i32.const 1))))
   (local.set $signs (i32x4.splat (local.get $sign)))
   (loop $next
-    (local.set $x
-      (if (result v128) (i32.eq (local.get $lane) (i32.const 2))
-        (then (v128.load16x4_u offset=$lanes (i32.shr_u (local.get $to) (i32.const 1))))
-        (else (v128.load offset=$lanes (local.get $to)))))
+    (local.set $x (i8x16.swizzle (v128.load offset=$lanes (local.get $from)) (local.get $places)))
+    (local.set $from (i32.add (local.get $from) (local.get $step)))
     (v128.store offset=$floats (local.get $to)
       (if (result v128) (local.get $sign)
         (then (f32x4.convert_i32x4_s (i32x4.sub (v128.xor (local.get $x) (local.get $signs)) (local.get $signs))))
