@@ -33,8 +33,8 @@ export function setIntegerPrototype(prototype: object): void {
 }
 
 /**
- * What is accepted wherever an integer is: an `Int`, a `UInt`, a custom-width integer, a `bigint` or a safe-integer
- * `number`. Any other `number` is a `ValueError`, and any other kind of value a `TypeError`.
+ * What you may pass wherever an integer is expected: an `Int`, a `UInt`, a custom-width integer, a `bigint` or a
+ * safe-integer `number`. Any other `number` throws `ValueError`, and any other kind of value throws `TypeError`.
  * @group Integers
  */
 export type IntegerOperand = IntegerValue | bigint | number;

@@ -1,6 +1,6 @@
 import { expected, ValueError } from "../core/errors.js";
 import { toNonNegative } from "../core/integer-value.js";
-import { isBytes } from "../core/kinds.js";
+import { isBytes, tagOf } from "../core/kinds.js";
 import { type Halves, halves } from "./halves.js";
 import type { IntegerType } from "./integer-type.js";
 
@@ -18,7 +18,11 @@ export function isBigEndian(order: unknown): boolean {
 export function asBytes(source: unknown): Uint8Array {
   // `instanceof` is several times quicker, but misses an array from another realm.
   if (source instanceof Uint8Array || isBytes(source)) return source;
-  throw new TypeError(expected("a Uint8Array", source));
+  // A `DataView` is the one view without a length.
+  if (ArrayBuffer.isView(source) && !("length" in source))
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  if (/^(Shared)?ArrayBuffer$/.test(tagOf(source))) return new Uint8Array(source as ArrayBuffer);
+  throw new TypeError(expected("a Uint8Array, DataView or ArrayBuffer", source));
 }
 
 /** Checks that the bytes have room for one value at the offset. Without an offset, the value must fill them. */

@@ -11,10 +11,10 @@ import { operand, shiftCount } from "./operands.js";
 const TYPE = new IntegerType("Int", 64, true);
 
 /**
- * A signed 64-bit integer. Arithmetic wraps, as in Mojo.
+ * A signed 64-bit integer. Arithmetic wraps around on overflow, as in Mojo.
  *
- * The other side of an operator is any {@link IntegerOperand}. One that does not fit is an `OverflowError`, except in
- * comparisons and in `checked_*`, `saturating_*` and `wrapping_*`. Only the in-place operators change the receiver.
+ * An operator accepts any {@link IntegerOperand}. An operand that does not fit throws `OverflowError`, except in
+ * comparisons and in `checked_*`, `saturating_*` and `wrapping_*`. Only the in-place operators change an `Int`.
  *
  * ```ts
  * new Int("9007199254740993").add(2).value; // => 9007199254740995n
@@ -30,17 +30,18 @@ export class Int extends MachineInt<Int> implements Intable {
   declare readonly type_name: "Int";
 
   /**
-   * Zero.
-   * @group Making
+   * Creates zero.
+   * @group Creating
    */
   constructor();
   /**
-   * That value. A fraction is cut toward zero, a boolean is 0 or 1, and another object is asked for `__int__()`.
+   * Converts a value. A fraction is truncated toward zero, a boolean becomes 0 or 1, and an object with `__int__()`
+   * becomes what that returns.
    * @throws `OverflowError` if it does not fit; `ValueError` for `NaN`, an infinity or a `number` beyond 2^53 - 1.
    */
   constructor(value: IntegerOperand | Intable | LongLike | boolean | string);
   /**
-   * The value of the text, as {@link parse} reads it.
+   * Parses the text, as {@link parse} does.
    */
   constructor(text: string, base?: IntegerOperand);
   constructor(value?: unknown, base?: unknown) {
@@ -51,74 +52,78 @@ export class Int extends MachineInt<Int> implements Intable {
   }
 
   /**
-   * 2^63 - 1, as a new object each time.
-   * @group Making
+   * 2^63 - 1. Each access returns a new object.
+   * @group Creating
    */
   static get MAX(): Int {
     return model._bound(false);
   }
 
   /**
-   * -2^63, as a new object each time.
-   * @group Making
+   * -2^63. Each access returns a new object.
+   * @group Creating
    */
   static get MIN(): Int {
     return model._bound(true);
   }
 
   /**
-   * 0, as a new object each time.
-   * @group Making
+   * 0. Each access returns a new object.
+   * @group Creating
    */
   static get ZERO(): Int {
     return model._copy();
   }
 
   /**
-   * Parses as Python's `int(text, base)` does, with ASCII digits, in linear time.
-   * @param base - 2 to 36, or 0 to go by a `0b`, `0o` or `0x` prefix. The default is 10.
+   * Parses text as Python's `int(text, base)` does, but only ASCII digits. The time is linear in the length.
+   * @param base - 2 to 36, or 0 to take the base from a `0b`, `0o` or `0x` prefix. The default is 10.
    * @throws `ValueError` for bad text or a bad base; `OverflowError` if the value does not fit.
-   * @group Making
+   * @group Creating
    */
   static parse(text: string, base?: IntegerOperand): Int {
     return parse(model, text, base);
   }
 
   /**
-   * The low 64 bits of any integer, so an unsigned value is reinterpreted.
-   * @group Making
+   * Keeps the low 64 bits of any integer, so 2^64 - 1 becomes -1.
+   * @group Creating
    */
   static wrap(value: IntegerOperand | LongLike): Int {
     return wrap(model, value);
   }
 
   /**
-   * The nearest value that fits.
-   * @group Making
+   * Clamps any integer to the range from `MIN` to `MAX`.
+   * @group Creating
    */
   static saturate(value: IntegerOperand | LongLike): Int {
     return saturate(model, value);
   }
 
   /**
-   * Reads what `to_bytes` wrote: exactly 8 bytes, or the 8 at `offset` in a longer array.
-   * @throws `ValueError` if they are not there.
-   * @group Making
+   * Reads the 8 bytes at `offset`. Without an offset, there must be exactly 8. This is the inverse of `to_bytes`.
+   * @throws `ValueError` if the number of bytes is wrong.
+   * @group Creating
    */
-  static from_bytes(bytes: Uint8Array, order: ByteOrder = "little", offset?: IntegerOperand): Int {
+  static from_bytes(
+    bytes: Uint8Array | DataView | ArrayBufferLike,
+    order: ByteOrder = "little",
+    offset?: IntegerOperand,
+  ): Int {
     return fromBytes(model, bytes, order, offset);
   }
 
   /**
-   * A copy. Having this method is what makes the collections copy an `Int`.
-   * @group Making
+   * Returns a copy. The collections call this to copy an `Int`.
+   * @group Creating
    */
   static __copyinit__(existing: Int): Int {
     return existing instanceof Int ? existing.copy() : copyForeign(model, existing);
   }
 
   /**
-   * True: it has negative values.
+   * Returns `true`, since the type has negative values.
    * @group Converting
    */
   static is_signed(): boolean {

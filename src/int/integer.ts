@@ -19,9 +19,9 @@ import { feedNumber } from "../hash/words.js";
 import type { Hasher } from "../key/hasher.js";
 import type { KeyElement } from "../key/traits.js";
 import { mirror, swapBytes } from "./bits.js";
-import { type ByteOrder, isBigEndian } from "./bytes.js";
+import { asBytes, type ByteOrder, isBigEndian, startOf } from "./bytes.js";
 import type { Rounding } from "./divide.js";
-import type { Halves } from "./halves.js";
+import { fitsIn64, type Halves } from "./halves.js";
 import type { IntegerType } from "./integer-type.js";
 import type { LongLike } from "./making.js";
 import { anyOperand, isOfType, nearestOf, rotation } from "./operands.js";
@@ -31,10 +31,10 @@ import { copySubclass, defineGetters, isOfSubclass } from "./subclasses.js";
 // and once in wide-int.ts. Everything else follows from those members, here.
 
 /**
- * The members of every integer type. The types differ in their range and in what overflow does: `Int` and `UInt`
- * wrap, and a custom width throws `OverflowError`. Each result is an object of its own.
+ * The members that every integer type has. The types differ in their range and in how they handle overflow: `Int` and
+ * `UInt` wrap around, and a custom width throws `OverflowError`. Every result is a new object.
  * @typeParam Self - The type of results.
- * @typeParam Operand - What the other side of an operator may be.
+ * @typeParam Operand - The types that an operand may have.
  * @group Integers
  */
 export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
@@ -67,7 +67,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The sum. If it does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
+   * Adds `other`. If the sum does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
    * @group Arithmetic
    */
   add(other: Operand): Self {
@@ -81,7 +81,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __add__(other: never): IntegerValue;
 
   /**
-   * The difference. If it does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
+   * Subtracts `other`. If the result does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
    * @group Arithmetic
    */
   sub(other: Operand): Self {
@@ -95,7 +95,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __sub__(other: never): IntegerValue;
 
   /**
-   * The product. If it does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
+   * Multiplies by `other`. If the result does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
    * @group Arithmetic
    */
   mul(other: Operand): Self {
@@ -109,7 +109,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __mul__(other: Operand): Self;
 
   /**
-   * The quotient, rounded down as in Python: -7 by 2 is -4. A signed type's `MIN` by -1 overflows.
+   * Divides and rounds down, as in Python: -7 divided by 2 is -4. Dividing a signed `MIN` by -1 overflows.
    * @throws `ZeroDivisionError` if `other` is 0.
    * @group Arithmetic
    */
@@ -127,7 +127,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * What {@link floordiv} leaves, which has the sign of `other`: -7 by 2 leaves 1.
+   * The remainder of {@link floordiv} (the modulo). It has the sign of `other`: -7 modulo 2 is 1.
    * @throws `ZeroDivisionError` if `other` is 0.
    * @group Arithmetic
    */
@@ -145,7 +145,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The quotient, cut toward zero as in C and `bigint`: -7 by 2 is -3. A signed type's `MIN` by -1 overflows.
+   * Divides and truncates toward zero, as in C: -7 divided by 2 is -3. Dividing a signed `MIN` by -1 overflows.
    * @throws `ZeroDivisionError` if `other` is 0.
    * @group Arithmetic
    */
@@ -154,7 +154,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * What {@link truncdiv} leaves, which has the sign of `this`: -7 by 2 leaves -1.
+   * The remainder of {@link truncdiv}. Like JavaScript's `%`, it has the sign of `this`: -7 divided by 2 leaves -1.
    * @throws `ZeroDivisionError` if `other` is 0.
    * @group Arithmetic
    */
@@ -172,7 +172,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The quotient, rounded up: 7 by 2 is 4.
+   * Divides and rounds up: 7 divided by 2 is 4.
    * @throws `ZeroDivisionError` if `other` is 0.
    * @group Arithmetic
    */
@@ -181,7 +181,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * `this / other` as a `number`: both sides become doubles first. By zero it is an infinity or `NaN`.
+   * Converts both sides to `number` and divides them. Dividing by zero gives an infinity or `NaN`.
    * @group Arithmetic
    */
   __truediv__(other: Operand): number {
@@ -189,7 +189,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The power, which overflows as a product does. Any exponent is quick, and 0 to the power 0 is 1.
+   * Raises to a power, and handles overflow as `mul` does. Even a huge exponent is fast. 0 to the power 0 is 1.
    * @throws `ValueError` if `exponent` is negative.
    * @group Arithmetic
    */
@@ -212,7 +212,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract mulhi(other: Operand): Self;
 
   /**
-   * The value with its sign changed. That overflows for a signed type's `MIN`, and for any unsigned value but 0.
+   * Negates the value. This overflows for a signed type's `MIN`, and for every unsigned value except 0.
    * @group Arithmetic
    */
   neg(): Self {
@@ -226,7 +226,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __neg__(): Self;
 
   /**
-   * The value without its sign. That of a signed type's `MIN` overflows.
+   * The absolute value. This overflows for a signed type's `MIN`.
    * @group Arithmetic
    */
   abs(): Self {
@@ -250,7 +250,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The nearest value from `low` to `high`. Both are operands, so they must fit the type.
+   * Limits the value to the range from `low` to `high`. Both bounds must fit the type.
    * @throws `ValueError` if `low` is greater than `high`.
    * @group Arithmetic
    */
@@ -262,19 +262,19 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The low bits of `this + other`. The operand need not fit.
+   * `this + other`, wrapped around on overflow. The operand may be outside the type's range.
    * @group Choosing what overflow does
    */
   abstract wrapping_add(other: Operand): Self;
 
   /**
-   * `this + other`, or `undefined` if that does not fit. The operand need not fit.
+   * `this + other`, or `undefined` on overflow. The operand may be outside the type's range.
    * @group Choosing what overflow does
    */
   abstract checked_add(other: Operand): Self | undefined;
 
   /**
-   * `this + other`, or the nearest value that fits. The operand need not fit.
+   * `this + other`, clamped to `MIN` or `MAX` on overflow. The operand may be outside the type's range.
    * @group Choosing what overflow does
    */
   saturating_add(other: Operand): Self {
@@ -282,19 +282,19 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The low bits of `this - other`. The operand need not fit.
+   * `this - other`, wrapped around on overflow. The operand may be outside the type's range.
    * @group Choosing what overflow does
    */
   abstract wrapping_sub(other: Operand): Self;
 
   /**
-   * `this - other`, or `undefined` if that does not fit. The operand need not fit.
+   * `this - other`, or `undefined` on overflow. The operand may be outside the type's range.
    * @group Choosing what overflow does
    */
   abstract checked_sub(other: Operand): Self | undefined;
 
   /**
-   * `this - other`, or the nearest value that fits. The operand need not fit.
+   * `this - other`, clamped to `MIN` or `MAX` on overflow. The operand may be outside the type's range.
    * @group Choosing what overflow does
    */
   saturating_sub(other: Operand): Self {
@@ -302,19 +302,19 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The low bits of `this * other`. The operand need not fit.
+   * `this * other`, wrapped around on overflow. The operand may be outside the type's range.
    * @group Choosing what overflow does
    */
   abstract wrapping_mul(other: Operand): Self;
 
   /**
-   * `this * other`, or `undefined` if that does not fit. The operand need not fit.
+   * `this * other`, or `undefined` on overflow. The operand may be outside the type's range.
    * @group Choosing what overflow does
    */
   abstract checked_mul(other: Operand): Self | undefined;
 
   /**
-   * `this * other`, or the nearest value that fits. The operand need not fit.
+   * `this * other`, clamped to `MIN` or `MAX` on overflow. The operand may be outside the type's range.
    * @group Choosing what overflow does
    */
   saturating_mul(other: Operand): Self {
@@ -322,7 +322,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The bits that are set in both.
+   * Bitwise AND.
    * @group Bits
    */
   and(other: Operand): Self {
@@ -336,7 +336,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __and__(other: Operand): Self;
 
   /**
-   * The bits that are set in either.
+   * Bitwise OR.
    * @group Bits
    */
   or(other: Operand): Self {
@@ -350,7 +350,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __or__(other: Operand): Self;
 
   /**
-   * The bits that are set in just one of the two.
+   * Bitwise exclusive OR.
    * @group Bits
    */
   xor(other: Operand): Self {
@@ -364,7 +364,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __xor__(other: Operand): Self;
 
   /**
-   * Every bit of the width, flipped.
+   * Bitwise NOT, which flips every bit of the width.
    * @group Bits
    */
   not(): Self {
@@ -378,7 +378,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __invert__(): Self;
 
   /**
-   * The bits moved up by `count`. Those that leave the width are dropped, in every type.
+   * Shifts left by `count` bits. Bits shifted past the width are dropped, and no type treats that as an overflow.
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
@@ -394,7 +394,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __lshift__(count: Operand): Self;
 
   /**
-   * The bits moved down by `count`, keeping the sign. A count of the width or more shifts every bit out.
+   * Shifts right by `count` bits and keeps the sign. Shifting by the width or more gives 0, or -1 for a negative value.
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
@@ -410,14 +410,14 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __rshift__(count: Operand): Self;
 
   /**
-   * The bits moved down by `count`, with zeros coming in whatever the sign: Java's `>>>`.
+   * Shifts right by `count` bits and fills with zeros, even for a negative value, like Java's `>>>`.
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
   abstract ushr(count: Operand): Self;
 
   /**
-   * The bits moved up, with those that leave coming in at the bottom. Any `count` is taken modulo the width.
+   * Rotates the bits left. `count` may be any integer, and is taken modulo the width.
    * @group Bits
    */
   rotate_bits_left(count: Operand): Self {
@@ -425,7 +425,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The bits moved down, with those that leave coming in at the top. Any `count` is taken modulo the width.
+   * Rotates the bits right. `count` may be any integer, and is taken modulo the width.
    * @group Bits
    */
   rotate_bits_right(count: Operand): Self {
@@ -433,7 +433,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The zeros above the highest one bit; the width for 0.
+   * Counts the zeros above the highest set bit (clz). For 0 it returns the width.
    * @group Bits
    */
   count_leading_zeros(): number {
@@ -441,25 +441,25 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The zeros below the lowest one bit; the width for 0.
+   * Counts the zeros below the lowest set bit (ctz). For 0 it returns the width.
    * @group Bits
    */
   abstract count_trailing_zeros(): number;
 
   /**
-   * The number of one bits, in two's complement: the width for -1.
+   * Counts the set bits in two's complement (popcount). For -1 it returns the width.
    * @group Bits
    */
   abstract pop_count(): number;
 
   /**
-   * The bits that the value needs, without a sign bit. A negative `x` is measured as `~x`, so 0 and -1 give 0.
+   * The number of bits in the value, without a sign bit. A negative `x` is measured as `~x`, so 0 and -1 give 0.
    * @group Bits
    */
   abstract bit_width(): number;
 
   /**
-   * The bits of the width, mirrored.
+   * Reverses the order of the bits.
    * @group Bits
    */
   bit_reverse(): Self {
@@ -467,7 +467,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The bytes in the opposite order.
+   * Reverses the order of the bytes.
    * @throws `TypeError` unless the width is a whole number of bytes.
    * @group Bits
    */
@@ -486,7 +486,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * Whether the values are equal. It takes anything and never throws; only numbers and integers can be equal.
+   * Whether the values are equal. It accepts any value and never throws; only a number or an integer can be equal.
    * @group Comparing
    */
   eq(other: unknown): boolean {
@@ -494,7 +494,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * `this == other`, for anything.
+   * `this == other`
    * @group Comparing
    */
   __eq__(other: unknown): boolean {
@@ -502,7 +502,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * Whether the values differ. It takes anything and never throws.
+   * Whether the values differ. It accepts any value and never throws.
    * @group Comparing
    */
   ne(other: unknown): boolean {
@@ -510,7 +510,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * `this != other`, for anything.
+   * `this != other`
    * @group Comparing
    */
   __ne__(other: unknown): boolean {
@@ -518,7 +518,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * Whether this is less than `other`, which may be of any type and size.
+   * Whether this is less than `other`, which may be an integer of any type and size.
    * @group Comparing
    */
   lt(other: IntegerOperand): boolean {
@@ -534,7 +534,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * Whether this is at most `other`, which may be of any type and size.
+   * Whether this is at most `other`, which may be an integer of any type and size.
    * @group Comparing
    */
   le(other: IntegerOperand): boolean {
@@ -550,7 +550,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * Whether this is greater than `other`, which may be of any type and size.
+   * Whether this is greater than `other`, which may be an integer of any type and size.
    * @group Comparing
    */
   gt(other: IntegerOperand): boolean {
@@ -566,7 +566,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * Whether this is at least `other`, which may be of any type and size.
+   * Whether this is at least `other`, which may be an integer of any type and size.
    * @group Comparing
    */
   ge(other: IntegerOperand): boolean {
@@ -670,7 +670,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * An equal value, since it is whole already.
+   * An equal value, since an integer needs no rounding.
    * @group Rounding
    */
   __ceil__(): Self {
@@ -678,7 +678,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * An equal value, since it is whole already.
+   * An equal value, since an integer needs no rounding.
    * @group Rounding
    */
   __floor__(): Self {
@@ -686,7 +686,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * An equal value, since it is whole already.
+   * An equal value, since an integer needs no rounding.
    * @group Rounding
    */
   __trunc__(): Self {
@@ -694,7 +694,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The nearest multiple of 10^-ndigits, with ties to the even multiple. For `ndigits >= 0` that is an equal value.
+   * Rounds to the nearest multiple of 10^-ndigits, with ties to even. For `ndigits >= 0` the value is unchanged.
    *
    * ```ts
    * new Int(250).__round__(-2).value; // => 200n
@@ -710,8 +710,9 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * An equal value of its own. That of a subclass keeps its class and fields.
-   * @group Making
+   * An independent copy. A subclass keeps its class and fields, unless it has `#private` members or a function
+   * bound to the original. Then the copy has the library's class.
+   * @group Creating
    */
   copy(): Self {
     const plain = this._copy();
@@ -725,13 +726,13 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract readonly value: number | bigint;
 
   /**
-   * The type's name, such as `Int` or `U24`.
+   * The name of the type, such as `Int` or `U24`.
    * @group Converting
    */
   abstract readonly type_name: string;
 
   /**
-   * False for zero only.
+   * Whether the value is not zero. JavaScript treats every object as truthy, so `if (x)` does not test this.
    * @group Converting
    */
   __bool__(): boolean {
@@ -739,7 +740,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * False for zero only, as a condition asks.
+   * The same as `__bool__`.
    * @group Converting
    */
   __as_bool__(): boolean {
@@ -747,18 +748,29 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
+   * The value as a `number`. Unlike `Number(x)`, it never rounds.
+   * @throws `OverflowError` if the absolute value is above 2^53 - 1.
+   * @group Converting
+   */
+  toNumber(): number {
+    return this.__index__();
+  }
+
+  /**
    * The value as a `number`, for indexing.
-   * @throws `OverflowError` beyond 2^53 - 1 in size.
+   * @throws `OverflowError` if the absolute value is above 2^53 - 1.
    * @group Converting
    */
   __index__(): number {
     const nearest = this._nearest();
     if (Math.abs(nearest) <= Number.MAX_SAFE_INTEGER) return nearest;
-    throw new OverflowError(`${describe(this._exact())} is beyond 2^53 - 1 in size, too large for an index`);
+    throw new OverflowError(
+      `${describe(this._exact())} is beyond 2^53 - 1, where a number may be rounded; read its value`,
+    );
   }
 
   /**
-   * The primitive `value`, so that `a < b` and `Number(a)` are right.
+   * Returns `value`. JavaScript calls this for `Number(a)`, and for `a < b` between two integers.
    * @group Converting
    */
   valueOf(): this["value"] {
@@ -766,7 +778,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The two's-complement bytes, sign-extended to a whole number of them. `from_bytes` reads them back.
+   * A new array with the value in two's complement, sign-extended to whole bytes. `from_bytes` reads it back.
    * @group Converting
    */
   to_bytes(order: ByteOrder = "little"): Uint8Array {
@@ -776,7 +788,42 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The hash that `hash(this)` gives, which any equal number has too.
+   * Writes the bytes of {@link to_bytes} into `target` at `offset`, and returns the offset after them.
+   * @throws `ValueError` if there is no room, in which case nothing is written.
+   * @group Converting
+   */
+  write_bytes(
+    target: Uint8Array | DataView | ArrayBufferLike,
+    order: ByteOrder = "little",
+    offset: IntegerOperand = 0,
+  ): number {
+    const bytes = asBytes(target);
+    const start = startOf(bytes, offset, this._range);
+    this._writeTo(bytes, start, isBigEndian(order));
+    return start + this._range.byteLength;
+  }
+
+  /**
+   * The decimal digits. node-postgres calls this to bind a query parameter.
+   * @group Converting
+   */
+  toPostgres(): string {
+    return String(this._exact());
+  }
+
+  /**
+   * The value as a `bigint`. bson and the MongoDB driver call this, and store an int64.
+   * @throws `OverflowError` if the value does not fit a signed 64-bit integer.
+   * @group Converting
+   */
+  toBSON(): bigint {
+    const value = BigInt(this._exact());
+    if (fitsIn64(value, true)) return value;
+    throw new OverflowError(`${describe(value)} does not fit BSON's int64; store its toString() or to_bytes() instead`);
+  }
+
+  /**
+   * The same as `hash(this)`. Equal numbers and integers have the same hash, whatever their type.
    * @group Converting
    */
   __hash__(): bigint;
@@ -787,13 +834,21 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * The digits in a radix from 2 to 36, in lower case, after a minus sign if it is negative.
+   * The digits in a radix from 2 to 36, such as 16 for hex. Letters are lower case, and a negative value has a `-`.
    * @group Printing
    */
   toString(radix: IntegerOperand = 10): string {
     const base = toExact(radix);
     if (base < 2 || base > 36) throw new ValueError(expected("a radix from 2 to 36", base));
     return this._exact().toString(base as number);
+  }
+
+  /**
+   * The value formatted for a locale, such as `1,234,567`, exactly as the equal `bigint` would be.
+   * @group Printing
+   */
+  toLocaleString(locales?: Intl.LocalesArgument, options?: BigIntToLocaleStringOptions): string {
+    return BigInt(this._exact()).toLocaleString(locales, options);
   }
 
   /**
@@ -813,7 +868,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * Writes the decimal digits.
+   * Writes the decimal digits as text. To store the value in a buffer, use {@link write_bytes}.
    * @group Printing
    */
   write_to(writer: traits.Writer): void {
@@ -891,7 +946,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
 export interface Integer<Self extends Integer<Self, Operand>, Operand> extends LongLike {}
 
 /**
- * An integer of any type, to compare, convert, print or hash.
+ * An integer of any type. Use it for a parameter that you only compare, convert, print or hash.
  * @group Integers
  */
 export interface ReadableInteger extends Integer<ReadableInteger, never> {}

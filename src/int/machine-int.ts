@@ -7,7 +7,7 @@ import { anyOperand, operand, read, shiftCount } from "./operands.js";
 import { WordInt } from "./word-int.js";
 
 /**
- * What `Int` and `UInt` have beyond every integer: arithmetic that wraps at 64 bits, and the in-place operators.
+ * The base class of `Int` and `UInt`. It adds arithmetic that wraps around at 64 bits, and the in-place operators.
  * @typeParam Self - The type of results.
  * @group Integers
  */
@@ -45,7 +45,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * The decimal digits, which the constructor reads back.
+   * The decimal digits, as a string that the constructor parses.
    * @group Converting
    */
   toJSON(): string {
@@ -53,7 +53,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this ** exponent`, wrapped.
+   * `this ** exponent`, wrapped to 64 bits.
    * @throws `ValueError` if `exponent` is negative.
    * @group Arithmetic
    */
@@ -62,7 +62,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this += other`. Changes the receiver and returns it.
+   * `this += other`. Changes this integer and returns it.
    * @group In place
    */
   __iadd__(other: IntegerOperand): this {
@@ -71,7 +71,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this -= other`. Changes the receiver and returns it.
+   * `this -= other`. Changes this integer and returns it.
    * @group In place
    */
   __isub__(other: IntegerOperand): this {
@@ -80,7 +80,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this *= other`. Changes the receiver and returns it.
+   * `this *= other`. Changes this integer and returns it.
    * @group In place
    */
   __imul__(other: IntegerOperand): this {
@@ -89,7 +89,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this //= other`. Changes the receiver and returns it.
+   * `this //= other`. Changes this integer and returns it.
    * @group In place
    */
   __ifloordiv__(other: IntegerOperand): this {
@@ -97,7 +97,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this /= other`, rounded down, since the receiver stays an integer. Changes the receiver and returns it.
+   * `this /= other`, rounded down to stay an integer. Changes this integer and returns it.
    * @group In place
    */
   __itruediv__(other: IntegerOperand): this {
@@ -105,7 +105,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this %= other`. Changes the receiver and returns it.
+   * `this %= other`. Changes this integer and returns it.
    * @group In place
    */
   __imod__(other: IntegerOperand): this {
@@ -113,7 +113,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this **= exponent`. Changes the receiver and returns it.
+   * `this **= exponent`. Changes this integer and returns it.
    * @group In place
    */
   __ipow__(exponent: IntegerOperand): this {
@@ -121,7 +121,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this <<= count`. Changes the receiver and returns it.
+   * `this <<= count`. Changes this integer and returns it.
    * @group In place
    */
   __ilshift__(count: IntegerOperand): this {
@@ -129,7 +129,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this >>= count`. Changes the receiver and returns it.
+   * `this >>= count`. Changes this integer and returns it.
    * @group In place
    */
   __irshift__(count: IntegerOperand): this {
@@ -137,7 +137,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this &= other`. Changes the receiver and returns it.
+   * `this &= other`. Changes this integer and returns it.
    * @group In place
    */
   __iand__(other: IntegerOperand): this {
@@ -146,7 +146,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this |= other`. Changes the receiver and returns it.
+   * `this |= other`. Changes this integer and returns it.
    * @group In place
    */
   __ior__(other: IntegerOperand): this {
@@ -155,7 +155,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
   }
 
   /**
-   * `this ^= other`. Changes the receiver and returns it.
+   * `this ^= other`. Changes this integer and returns it.
    * @group In place
    */
   __ixor__(other: IntegerOperand): this {

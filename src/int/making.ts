@@ -12,13 +12,14 @@ import { nearestOf } from "./operands.js";
 import { parseInteger } from "./parse.js";
 
 /**
- * A 64-bit integer as long.js, protobuf.js and bson pass it.
+ * A 64-bit integer in the shape that long.js, protobuf.js and bson use. Our integers have these members too. Above 64
+ * bits, reading `low` or `high` throws `OverflowError` if the value needs more than 64.
  * @group Integers
  */
 export interface LongLike {
-  /** The lower 32 bits. */
+  /** The lower 32 bits, which our integers give as a signed `number`. */
   readonly low: number;
-  /** The upper 32 bits. */
+  /** The upper 32 bits, which our integers give as a signed `number`. */
   readonly high: number;
   /** Whether the top bit counts as 2^63, and not as a sign. */
   readonly unsigned: boolean;

@@ -12,12 +12,11 @@ import { operand, shiftCount } from "./operands.js";
 const TYPE = new IntegerType("UInt", 64, false);
 
 /**
- * An unsigned 64-bit integer: the type in which to write a hash or a random generator. It has the members of
- * {@link Int} and wraps as that does, but shifts, divides, compares and prints without a sign.
+ * An unsigned 64-bit integer, suited to hashes and random generators. It has the same members as {@link Int} and also
+ * wraps around on overflow, but its shifts, division, comparisons and printing are unsigned.
  *
  * ```ts
- * const z = new UInt(0x9e3779b97f4a7c15n);
- * z.xor(z.shr(30)).mul(0xbf58476d1ce4e5b9n).toString(16); // => "6f68261b57e7a770"
+ * UInt.MAX.shr(56).toString(16); // => "ff"
  * UInt.ZERO.sub(1).eq(UInt.MAX); // => true
  * ```
  * @group Integers
@@ -30,17 +29,18 @@ export class UInt extends MachineInt<UInt> implements Intable {
   declare readonly type_name: "UInt";
 
   /**
-   * Zero.
-   * @group Making
+   * Creates zero.
+   * @group Creating
    */
   constructor();
   /**
-   * That value. A fraction is cut toward zero, a boolean is 0 or 1, and another object is asked for `__int__()`.
+   * Converts a value. A fraction is truncated toward zero, a boolean becomes 0 or 1, and an object with `__int__()`
+   * becomes what that returns.
    * @throws `OverflowError` if it does not fit; `ValueError` for `NaN`, an infinity or a `number` beyond 2^53 - 1.
    */
   constructor(value: IntegerOperand | Intable | LongLike | boolean | string);
   /**
-   * The value of the text, as {@link parse} reads it.
+   * Parses the text, as {@link parse} does.
    */
   constructor(text: string, base?: IntegerOperand);
   constructor(value?: unknown, base?: unknown) {
@@ -51,74 +51,78 @@ export class UInt extends MachineInt<UInt> implements Intable {
   }
 
   /**
-   * 2^64 - 1, as a new object each time.
-   * @group Making
+   * 2^64 - 1. Each access returns a new object.
+   * @group Creating
    */
   static get MAX(): UInt {
     return model._bound(false);
   }
 
   /**
-   * 0, as a new object each time.
-   * @group Making
+   * 0. Each access returns a new object.
+   * @group Creating
    */
   static get MIN(): UInt {
     return model._bound(true);
   }
 
   /**
-   * 0, as a new object each time.
-   * @group Making
+   * 0. Each access returns a new object.
+   * @group Creating
    */
   static get ZERO(): UInt {
     return model._copy();
   }
 
   /**
-   * Parses as Python's `int(text, base)` does, with ASCII digits, in linear time.
-   * @param base - 2 to 36, or 0 to go by a `0b`, `0o` or `0x` prefix. The default is 10.
+   * Parses text as Python's `int(text, base)` does, but only ASCII digits. The time is linear in the length.
+   * @param base - 2 to 36, or 0 to take the base from a `0b`, `0o` or `0x` prefix. The default is 10.
    * @throws `ValueError` for bad text or a bad base; `OverflowError` if the value does not fit.
-   * @group Making
+   * @group Creating
    */
   static parse(text: string, base?: IntegerOperand): UInt {
     return parse(model, text, base);
   }
 
   /**
-   * The low 64 bits of any integer, so a negative value is reinterpreted.
-   * @group Making
+   * Keeps the low 64 bits of any integer, so -1 becomes 2^64 - 1.
+   * @group Creating
    */
   static wrap(value: IntegerOperand | LongLike): UInt {
     return wrap(model, value);
   }
 
   /**
-   * The nearest value that fits.
-   * @group Making
+   * Clamps any integer to the range from `MIN` to `MAX`.
+   * @group Creating
    */
   static saturate(value: IntegerOperand | LongLike): UInt {
     return saturate(model, value);
   }
 
   /**
-   * Reads what `to_bytes` wrote: exactly 8 bytes, or the 8 at `offset` in a longer array.
-   * @throws `ValueError` if they are not there.
-   * @group Making
+   * Reads the 8 bytes at `offset`. Without an offset, there must be exactly 8. This is the inverse of `to_bytes`.
+   * @throws `ValueError` if the number of bytes is wrong.
+   * @group Creating
    */
-  static from_bytes(bytes: Uint8Array, order: ByteOrder = "little", offset?: IntegerOperand): UInt {
+  static from_bytes(
+    bytes: Uint8Array | DataView | ArrayBufferLike,
+    order: ByteOrder = "little",
+    offset?: IntegerOperand,
+  ): UInt {
     return fromBytes(model, bytes, order, offset);
   }
 
   /**
-   * A copy. Having this method is what makes the collections copy a `UInt`.
-   * @group Making
+   * Returns a copy. The collections call this to copy a `UInt`.
+   * @group Creating
    */
   static __copyinit__(existing: UInt): UInt {
     return existing instanceof UInt ? existing.copy() : copyForeign(model, existing);
   }
 
   /**
-   * False: it has no negative values.
+   * Returns `false`, since the type has no negative values.
    * @group Converting
    */
   static is_signed(): boolean {
@@ -127,7 +131,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
 
   /**
    * The value as an `Int`.
-   * @throws `OverflowError` from 2^63 on, where `Int.wrap` reinterprets it.
+   * @throws `OverflowError` if the value is 2^63 or more. Use `Int.wrap` to reinterpret the bits instead.
    * @group Converting
    */
   __int__(): Int {

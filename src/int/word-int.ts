@@ -11,7 +11,7 @@ import { anyOperand, isOfType, nearestOf, operand, read, shiftCount } from "./op
 /**
  * The operators of the integers of up to 64 bits, which compute without a `bigint`. {@link Integer} describes them.
  * @typeParam Self - The type of results.
- * @typeParam Operand - The types that the other side of an operator may have.
+ * @typeParam Operand - The types that an operand may have.
  * @group Integers
  */
 export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> extends Integer<Self, Operand> {

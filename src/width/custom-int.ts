@@ -11,23 +11,23 @@ import { bareConstructor } from "../int/making.js";
 import { anyOperand, nearestOf, operand, shiftCount } from "../int/operands.js";
 import type { UInt } from "../int/uint.js";
 import { WordInt } from "../int/word-int.js";
-import type { FittingResult, Raw, Result, WidthName } from "./literals.js";
+import type { Annotation, FittingResult, Raw, Result, WidthName } from "./literals.js";
 import { checkedPower } from "./power.js";
 
 /**
- * The other side of a custom width's operator: the same type, or a `number`, `bigint`, `Int` or `UInt`.
+ * An operand of a custom width: the same type, or a `number`, `bigint`, `Int` or `UInt`.
  * @group Custom widths
  */
 export type WidthOperand<Name extends WidthName> = CustomInt<Name> | Int | UInt | bigint | number;
 
 /**
- * An immutable integer of a custom width, made by a class from `unsigned` or `signed`.
+ * An immutable integer of a custom width, created by a class from `unsigned` or `signed`.
  *
- * Arithmetic does not wrap: a result that does not fit is an `OverflowError`. So is an operand, unless it is a count,
- * an exponent, or that of `checked_*`, `saturating_*` or `wrapping_*`. Another custom width is a `TypeError`, except
- * in comparisons.
- * @typeParam Name - The type's name, such as `"U24"`.
- * @typeParam Value - The value, where the compiler knows it.
+ * Arithmetic does not wrap: a result that does not fit throws `OverflowError`. The operand must fit too, except for a
+ * shift or rotation count, an exponent, and the operand of `checked_*`, `saturating_*` or `wrapping_*`. An operand of
+ * another custom width throws `TypeError`, except in comparisons.
+ * @typeParam Name - The name of the type, such as `"U24"`.
+ * @typeParam Value - The value, if it is known at compile time. Leave it out for a variable that changes.
  * @group Custom widths
  */
 export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<Name>>
@@ -40,8 +40,11 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    */
   declare readonly type_name: Name;
 
+  /** @hidden Never set. When one literal is assigned to another, the compiler's error quotes this advice. */
+  declare readonly _literal?: { [Advice in `annotate it as ${Annotation<Name>} to let it hold other values`]: Value };
+
   /**
-   * The raw value: a `number` up to 32 bits, and a `bigint` above.
+   * The value as a `number` for widths up to 32 bits, and as a `bigint` for wider ones.
    * @group Converting
    */
   get value(): Value & (number | bigint) {
@@ -50,7 +53,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   /**
-   * `this + other`. If both are literals, the sum is in the result's type, or the call does not compile.
+   * `this + other`. For two literals, the compiler works out the sum, and rejects the call if it overflows.
    * @group Arithmetic
    */
   __add__<Left, const Right extends WidthOperand<Name>>(
@@ -62,7 +65,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   /**
-   * `this - other`. If both are literals, the difference is in the result's type, or the call does not compile.
+   * `this - other`. For two literals, the compiler works out the difference, and rejects the call if it overflows.
    * @group Arithmetic
    */
   __sub__<Left, const Right extends WidthOperand<Name>>(
@@ -143,7 +146,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
 
   /**
    * The value as an `Int`.
-   * @throws `OverflowError` outside 64 signed bits.
+   * @throws `OverflowError` if the value does not fit an `Int`.
    * @group Converting
    */
   __into_int__(): Int {
@@ -151,8 +154,8 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   /**
-   * The value as an `Int`, as `Intable` asks.
-   * @throws `OverflowError` outside 64 signed bits.
+   * The same as `__into_int__`, under the name that `Intable` requires.
+   * @throws `OverflowError` if the value does not fit an `Int`.
    * @group Converting
    */
   __int__(): Int {
@@ -160,7 +163,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   /**
-   * The number up to 32 bits, and the decimal string above. The constructor reads both back.
+   * A `number` for widths up to 32 bits, and a decimal string for wider ones. The constructor accepts both.
    * @group Converting
    */
   toJSON(): Raw<Name> extends infer Form ? (Form extends number ? number : string) : never {

@@ -7,6 +7,11 @@ import type { Add, Compare, Negate, ToNumber } from "./decimal.js";
  */
 export type WidthName = `${"U" | "I"}${number}`;
 
+/** How a user writes the type of a width. */
+export type Annotation<Name extends string> = Name extends `${"U" | "I"}${8 | 16 | 24 | 32}`
+  ? Name
+  : `CustomInt<'${Name}'>`;
+
 // prettier-ignore
 type PowersOfTwo = [
   "1", "2", "4", "8", "16", "32", "64", "128", "256", "512", "1024", "2048", "4096", "8192", "16384", "32768",
@@ -25,7 +30,7 @@ type MaxText<Name> = Add<End<Name>, "-1">;
 type MinText<Name> = Name extends `I${string}` ? Negate<End<Name>> : "0";
 
 /**
- * A custom width's raw value: a `number` up to 32 bits and a `bigint` above, as in typed arrays.
+ * The type of a custom width's `value`: `number` up to 32 bits and `bigint` for wider ones, as in typed arrays.
  * @group Custom widths
  */
 export type Raw<Name extends WidthName> = Name extends `${"U" | "I"}${infer Bits extends number}`

@@ -9,7 +9,7 @@ import { signed, unsigned } from "./widths.js";
 export const U8: WidthClass<"U8"> = /* @__PURE__ */ unsigned(8);
 
 /**
- * An unsigned 8-bit integer, with its value where the compiler knows it.
+ * An unsigned 8-bit integer, with its value if that is known at compile time.
  * @group Custom widths
  */
 export type U8<Value extends number = number> = CustomInt<"U8", Value>;
@@ -21,7 +21,7 @@ export type U8<Value extends number = number> = CustomInt<"U8", Value>;
 export const U16: WidthClass<"U16"> = /* @__PURE__ */ unsigned(16);
 
 /**
- * An unsigned 16-bit integer, with its value where the compiler knows it.
+ * An unsigned 16-bit integer, with its value if that is known at compile time.
  * @group Custom widths
  */
 export type U16<Value extends number = number> = CustomInt<"U16", Value>;
@@ -37,7 +37,7 @@ export type U16<Value extends number = number> = CustomInt<"U16", Value>;
 export const U24: WidthClass<"U24"> = /* @__PURE__ */ unsigned(24);
 
 /**
- * An unsigned 24-bit integer, with its value where the compiler knows it.
+ * An unsigned 24-bit integer, with its value if that is known at compile time.
  * @group Custom widths
  */
 export type U24<Value extends number = number> = CustomInt<"U24", Value>;
@@ -49,13 +49,13 @@ export type U24<Value extends number = number> = CustomInt<"U24", Value>;
 export const U32: WidthClass<"U32"> = /* @__PURE__ */ unsigned(32);
 
 /**
- * An unsigned 32-bit integer, with its value where the compiler knows it.
+ * An unsigned 32-bit integer, with its value if that is known at compile time.
  * @group Custom widths
  */
 export type U32<Value extends number = number> = CustomInt<"U32", Value>;
 
 /**
- * The class of unsigned 64-bit integers: `unsigned(64)`. Unlike `UInt`, they are immutable, and overflow is an error.
+ * The class of unsigned 64-bit integers: `unsigned(64)`. Unlike `UInt`, they are immutable, and overflow throws.
  * @group Custom widths
  */
 export const U64: WidthClass<"U64"> = /* @__PURE__ */ unsigned(64);
@@ -85,7 +85,7 @@ export type U128 = CustomInt<"U128">;
 export const I8: WidthClass<"I8"> = /* @__PURE__ */ signed(8);
 
 /**
- * A signed 8-bit integer, with its value where the compiler knows it.
+ * A signed 8-bit integer, with its value if that is known at compile time.
  * @group Custom widths
  */
 export type I8<Value extends number = number> = CustomInt<"I8", Value>;
@@ -97,7 +97,7 @@ export type I8<Value extends number = number> = CustomInt<"I8", Value>;
 export const I16: WidthClass<"I16"> = /* @__PURE__ */ signed(16);
 
 /**
- * A signed 16-bit integer, with its value where the compiler knows it.
+ * A signed 16-bit integer, with its value if that is known at compile time.
  * @group Custom widths
  */
 export type I16<Value extends number = number> = CustomInt<"I16", Value>;
@@ -109,7 +109,7 @@ export type I16<Value extends number = number> = CustomInt<"I16", Value>;
 export const I24: WidthClass<"I24"> = /* @__PURE__ */ signed(24);
 
 /**
- * A signed 24-bit integer, with its value where the compiler knows it.
+ * A signed 24-bit integer, with its value if that is known at compile time.
  * @group Custom widths
  */
 export type I24<Value extends number = number> = CustomInt<"I24", Value>;
@@ -121,13 +121,13 @@ export type I24<Value extends number = number> = CustomInt<"I24", Value>;
 export const I32: WidthClass<"I32"> = /* @__PURE__ */ signed(32);
 
 /**
- * A signed 32-bit integer, with its value where the compiler knows it.
+ * A signed 32-bit integer, with its value if that is known at compile time.
  * @group Custom widths
  */
 export type I32<Value extends number = number> = CustomInt<"I32", Value>;
 
 /**
- * The class of signed 64-bit integers: `signed(64)`. Unlike `Int`, they are immutable, and overflow is an error.
+ * The class of signed 64-bit integers: `signed(64)`. Unlike `Int`, they are immutable, and overflow throws.
  * @group Custom widths
  */
 export const I64: WidthClass<"I64"> = /* @__PURE__ */ signed(64);

@@ -5,7 +5,7 @@ import { type Exact, exactOf, fromBigInt, toExact } from "../core/integer-value.
 import { countOnes } from "../int/bits.js";
 import { readBytes, writeBytes } from "../int/bytes.js";
 import type { Rounding } from "../int/divide.js";
-import { type Halves, splitBigInt, toBigInt } from "../int/halves.js";
+import { fitsIn64, type Halves, splitBigInt, toBigInt } from "../int/halves.js";
 import { type Int, toInt } from "../int/int.js";
 import type { IntegerType } from "../int/integer-type.js";
 import { Integer } from "../int/integer.js";
@@ -239,8 +239,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   _asLong(): Halves {
-    const bits = splitBigInt(this._big);
-    if (toBigInt(bits._high, bits._low, this._range.signed) === this._big) return bits;
+    if (fitsIn64(this._big, this._range.signed)) return splitBigInt(this._big);
     throw new OverflowError(`${describe(this)} is beyond the 64 bits of { low, high }; pass its value or its text`);
   }
 }

@@ -10,7 +10,7 @@ import type { Constant, Fitting, Max, Min, WidthName, Zero } from "./literals.js
  */
 export interface WidthClass<Name extends WidthName = WidthName> {
   /**
-   * That value, or that of a text as `parse` reads it. Up to 32 bits, a literal that does not fit does not compile.
+   * Converts an integer, or parses text as `parse` does. Up to 32 bits, a literal that does not fit does not compile.
    * @throws `OverflowError`, naming the type and the bound, if it does not fit.
    */
   new <const Value extends IntegerOperand | LongLike | string>(
@@ -18,36 +18,40 @@ export interface WidthClass<Name extends WidthName = WidthName> {
     base?: Value extends string ? IntegerOperand : never,
   ): CustomInt<Name, Constant<Name, Value>>;
 
-  /** What `instanceof` narrows to. */
+  /** The type that `instanceof` narrows to. */
   readonly prototype: CustomInt<Name>;
-  /** `U` or `I`, and the width: `U24`. */
+  /** `U` or `I` followed by the width, such as `U24`. */
   readonly name: Name;
-  /** The largest raw value. */
+  /** The largest value, as a `number` or `bigint`. */
   readonly MAX: Max<Name>;
-  /** The smallest raw value. */
+  /** The smallest value, as a `number` or `bigint`. */
   readonly MIN: Min<Name>;
-  /** Zero, as a raw value. */
+  /** Zero, as a `number` or `bigint`. */
   readonly ZERO: Zero<Name>;
 
   /** Parses as `Int.parse` does, with this type's bounds. */
   parse(text: string, base?: IntegerOperand): CustomInt<Name>;
-  /** The low bits of any integer. */
+  /** Keeps as many low bits of any integer as the type has. */
   wrap(value: IntegerOperand | LongLike): CustomInt<Name>;
-  /** The nearest value that fits. */
+  /** Clamps any integer to the range from `MIN` to `MAX`. */
   saturate(value: IntegerOperand | LongLike): CustomInt<Name>;
   /**
-   * Reads what `to_bytes` wrote: exactly `sizeof()` bytes, or those at `offset` in a longer array. The default order
-   * is `"little"`.
-   * @throws `ValueError` if they are not there; `OverflowError` if their value does not fit.
+   * Reads the `sizeof()` bytes at `offset`. Without an offset, there must be exactly that many. The default order is
+   * `"little"`. This is the inverse of `to_bytes`.
+   * @throws `ValueError` if the number of bytes is wrong; `OverflowError` if their value does not fit.
    */
-  from_bytes(bytes: Uint8Array, order?: ByteOrder, offset?: IntegerOperand): CustomInt<Name>;
-  /** -1, 0 or 1, for any two integers. It suits `Array.prototype.sort`. */
+  from_bytes(
+    bytes: Uint8Array | DataView | ArrayBufferLike,
+    order?: ByteOrder,
+    offset?: IntegerOperand,
+  ): CustomInt<Name>;
+  /** Returns -1, 0 or 1 for any two integers. Pass it to `Array.prototype.sort`. */
   compare(this: void, a: IntegerOperand, b: IntegerOperand): number;
 
   /** The width in bits. */
   bitwidth(): number;
   /** The width in bytes, rounded up. */
   sizeof(): number;
-  /** Whether it has negative values. */
+  /** Whether the type has negative values. */
   is_signed(): boolean;
 }

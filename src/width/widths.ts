@@ -12,7 +12,7 @@ const MAX_BITS = 1024;
 const classes: Partial<Record<string, unknown>> = {};
 
 /**
- * The class of unsigned integers of exactly that many bits. It is the same class every time.
+ * Returns the class of unsigned integers with exactly that many bits. The same width always gives the same class.
  *
  * ```ts
  * const U7 = unsigned(7);
@@ -26,7 +26,7 @@ export function unsigned<Bits extends number>(bits: Bits): WidthClass<`U${Bits}`
 }
 
 /**
- * The class of two's-complement integers of exactly that many bits. It is the same class every time.
+ * Returns the class of signed integers with exactly that many bits. The same width always gives the same class.
  *
  * ```ts
  * signed(12).MIN; // => -2048

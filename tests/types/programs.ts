@@ -86,6 +86,33 @@ export const ordered: boolean = readable.every((x) => x.lt(x) && x.toString(16) 
 export const square = <Self extends Integer<Self, Self>>(x: Self): Self => x.mul(x);
 export const general: [Integer<Int, IntegerOperand>, CustomInt, WidthClass<"U8">] = [square(new Int(2)), a, U8];
 
+// The annotations that the compiler's message asks for.
+const bytes: U8[] = [new U8(1), new U8(2)];
+bytes.push(new U8(3));
+typed<U8>()(bytes.reduce((sum, each) => sum.add(each), new U8(0)));
+new Dict<string, U8>([["a", new U8(1)]]).set("b", new U8(2));
+export class Tally {
+  count: U8 = new U8(0);
+  narrow: CustomInt<"U7"> = new (unsigned(7))(0);
+  raise(): void {
+    this.count = this.count.add(1);
+    this.narrow = this.narrow.add(1);
+  }
+}
+
+// A subclass may have its own members with the names of the Long shape, and has no abstract member to supply.
+export class Interval extends Int {
+  override low: number = 3;
+  override get high(): number {
+    return 5;
+  }
+}
+export class Sample extends U24<number> {
+  override __floordiv__(other: number): U24 {
+    return super.__floordiv__(other);
+  }
+}
+
 const name: DType.type = DType.float32.value;
 typed<DType<"float32">>()(new DType(name));
 typed<readonly [number, bigint, bigint]>()([

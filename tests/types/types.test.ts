@@ -7,7 +7,7 @@ import { boundsOf, integersIn } from "../support/integers.js";
 import { outcome } from "../support/outcome.js";
 import { seed } from "../support/property.js";
 
-const IMPORTS = 'import { I24, signed, U24, unsigned } from "mojo-std"; ';
+const IMPORTS = 'import { Dict, I24, signed, U8, U24, U32, unsigned } from "mojo-std"; ';
 
 const WRONG = [
   ["new U24(16777216)", "16777216 is greater than 16777215, the largest U24"],
@@ -23,6 +23,12 @@ const WRONG = [
   ["new U24(5).__add__(-1)", "-1 is less than 0"],
   ["new U24(1).__add__(new I24(1))", `Type '"I24"' is not assignable to type '"U24"'`],
   ["new U24(1).__mul__(new (unsigned(7))(1))", `Type '"U7"' is not assignable to type '"U24"'`],
+  ["let h = new U32(0); h = h.add(1);", "annotate it as U32"],
+  ["const xs = [new U8(1), new U8(2)]; xs.push(new U8(3));", "annotate it as U8"],
+  ["[new U8(1)].reduce((a, b) => a.add(b), new U8(0));", "annotate it as U8"],
+  ['const d = new Dict([["a", new U8(1)]]); d.set("b", new U8(2));', "annotate it as U8"],
+  ["class A { n = new U8(0); f() { this.n = this.n.add(1); } }", "annotate it as U8"],
+  ["let x = new (unsigned(7))(0); x = x.add(1);", "annotate it as CustomInt<'U7'>"],
 ];
 
 /** Sums and differences at every width to 32, each with the result of running it. */
