@@ -34,6 +34,7 @@ export type { IntegerInfo } from "./dtype/integer-codec.js";
 export type * from "./dtype/names.js";
 
 export type { Collection } from "./dict/collection.js";
+export type { CollectionIterator } from "./dict/cursor.js";
 export type { KeyedCollection } from "./dict/keyed-collection.js";
 export { Dict } from "./dict/dict.js";
 export { DictEntry } from "./dict/entry.js";
@@ -45,6 +46,7 @@ export { Counter } from "./counter/counter.js";
 export type { CounterSource } from "./counter/counts.js";
 
 export { HashSet } from "./set/hash-set.js";
+export type { SetLike, SetOperand } from "./set/operands.js";
 
 export type { ElementOf, ElementType } from "./packed/element-type.js";
 export type { PackedJSON } from "./packed/json.js";

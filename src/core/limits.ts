@@ -6,6 +6,9 @@ const MAX_LIST_LENGTH = 2 ** 26;
 /** Well inside every engine's stack, at several frames a level. */
 export const MAX_NESTING = 256;
 
+/** The deepest that a key may nest. */
+export const MAX_KEY_DEPTH = 64;
+
 export function checkListLength(length: number | bigint, call: string): void {
   if (length > MAX_LIST_LENGTH) {
     throw new OverflowError(`${call} would make ${length} items; the limit is ${MAX_LIST_LENGTH}`);

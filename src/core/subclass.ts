@@ -6,6 +6,7 @@
 import { classOf, isObject } from "./kinds.js";
 
 type Class = abstract new (...args: never[]) => object;
+type Field = [name: PropertyKey, value: unknown];
 
 /** Comments, strings and regular expressions. */
 const NOT_CODE =
@@ -31,13 +32,14 @@ export function copyKeepsClass(existing: object, base: Class): boolean {
   const type = classOf(existing);
   if (!isSubclass(type, base)) return false;
   const { code, hasPrivateMembers } = sourceOf(type, base);
-  const isTied = (value: unknown): boolean => typeof value === "function" && isBound(value, existing, code);
+  const methods = type.prototype as object;
+  const isTied = ([name, value]: Field): boolean => typeof value === "function" && isBound(name, value, methods, code);
   // A helper object may hold the original, or a function that is bound to it. Lists and collections hold data.
-  const isTiedHelper = (value: unknown): boolean =>
+  const isTiedHelper = ([, value]: Field): boolean =>
     isObject(value) &&
     value !== existing &&
     !(Symbol.iterator in value) &&
-    fieldsOf(value).some((field) => field === existing || isTied(field));
+    fieldsOf(value).some(([, inner]) => inner === existing || isTied(["", inner]));
   return !hasPrivateMembers && !fieldsOf(existing).some((field) => isTied(field) || isTiedHelper(field));
 }
 
@@ -55,16 +57,18 @@ function codeOf(fn: object): string {
 }
 
 /** Getters are left unread. */
-function fieldsOf(object: object): unknown[] {
-  return Reflect.ownKeys(object).map((name): unknown => Object.getOwnPropertyDescriptor(object, name)!.value);
+function fieldsOf(object: object): Field[] {
+  return Reflect.ownKeys(object).map((name) => [name, Object.getOwnPropertyDescriptor(object, name)!.value]);
 }
 
-/** Whether a function is a bound method of `owner`, or was written in its class and closes over `this`. */
-function isBound(fn: { name: string }, owner: object, classCode: string): boolean {
-  if (/^bound /.test(fn.name)) return fn.name.slice(6) in owner || /\.bind\(this\b/.test(classCode);
+/** Whether a function is a bound method, or was written in the class and closes over `this`. */
+function isBound(field: PropertyKey, fn: { name: string }, methods: object, classCode: string): boolean {
+  if (/^bound /.test(fn.name)) return fn.name.slice(6) in methods || /\.bind\(this\b/.test(classCode);
   const code = codeOf(fn);
+  // A function from outside that hides a method is taken for a wrapper of it, as lodash's `bindAll` makes.
+  if (!classCode.includes(code)) return field in methods;
   // `const self = this` gives it another name. Only an arrow function closes over `this` itself.
   const names = Array.from(classCode.matchAll(/([\w$]+)\s*=\s*this\s*[;,\n]/g), (match) => match[1]);
   if (!/^(async\s+)?function\b|^[\w$]+\s*\([^)]*\)\s*\{/.test(code)) names.push("this", "super");
-  return classCode.includes(code) && code.split(/[^\w$]+/).some((word) => names.includes(word));
+  return code.split(/[^\w$]+/).some((word) => names.includes(word));
 }

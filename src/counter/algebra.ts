@@ -37,3 +37,17 @@ export function everyCount<V>(
     test(left.valueAt(position), partner < 0 ? 0 : right.valueAt(partner)),
   );
 }
+
+/** Whether a test holds for every key of either side. Each is looked up once, since its `__eq__` may be costly. */
+export function everyCountOfBoth<V>(
+  left: Counts<V>,
+  right: Counts<V>,
+  test: (left: number, right: number) => boolean,
+): boolean {
+  const hasPartner = new Uint8Array(right.end);
+  const holdsForLeft = everyEntry(left, right, (position, partner) => {
+    if (partner >= 0) hasPartner[partner] = 1;
+    return test(left.valueAt(position), partner < 0 ? 0 : right.valueAt(partner));
+  });
+  return holdsForLeft && hasPartner.every((seen, at) => seen || !right.isLive(at) || test(0, right.valueAt(at)));
+}

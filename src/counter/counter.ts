@@ -1,6 +1,5 @@
 import { checkIterable } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
-import { copyValue } from "../core/copy.js";
 import { expected } from "../core/errors.js";
 import { add } from "../core/exact.js";
 import { type Exact, type IntegerOperand, toNonNegative } from "../core/integer-value.js";
@@ -12,9 +11,19 @@ import { handOutChecked, put } from "../dict/access.js";
 import { KeyedCollection } from "../dict/keyed-collection.js";
 import { createTable, type DictOptions } from "../dict/options.js";
 import { readJSON, toPair } from "../dict/source.js";
-import { emptyLike, instantiate } from "../dict/subclass.js";
-import { Table } from "../dict/table.js";
-import { accumulate, combine, difference, everyCount, intersection, type Rule, sum, union } from "./algebra.js";
+import { copyOf, emptyLike, instantiate } from "../dict/subclass.js";
+import { newTable } from "../dict/layouts.js";
+import {
+  accumulate,
+  combine,
+  difference,
+  everyCount,
+  everyCountOfBoth,
+  intersection,
+  type Rule,
+  sum,
+  union,
+} from "./algebra.js";
 import { CountTuple } from "./count-tuple.js";
 import { checkCount, type CounterSource, countInto, type Counts, increase, toCount } from "./counts.js";
 import { topPositions } from "./top.js";
@@ -72,7 +81,13 @@ export class Counter<V = unknown>
   static from(counts: Readonly<Record<string, IntegerOperand>>, options?: DictOptions): Counter<string>;
   static from(source: unknown, options?: DictOptions): Counter {
     const counter = instantiate<Counter>(this, Counter);
-    return fill(options === undefined ? counter : over(createTable(options), counter), source);
+    if (options !== undefined) {
+      const table: Counts<unknown> = createTable(options);
+      // A subclass's constructor may have counted something.
+      accumulate(table, counter._table, 1);
+      over(table, counter);
+    }
+    return fill(counter, source);
   }
 
   /**
@@ -117,7 +132,7 @@ export class Counter<V = unknown>
    * @group Making
    */
   copy(): Counter<V> {
-    return copyValue(this);
+    return copyOf<Counter<V>>(this, Counter);
   }
 
   /**
@@ -143,7 +158,7 @@ export class Counter<V = unknown>
    */
   most_common(n: IntegerOperand = this.size): CountTuple<V>[] {
     const table = this._table;
-    return topPositions(table, Number(toNonNegative(n, "a number of entries"))).map(
+    return topPositions(table, n === Infinity ? n : Number(toNonNegative(n, "a number of entries"))).map(
       (position) => new CountTuple(handOutChecked(table, position), table.valueAt(position)),
     );
   }
@@ -260,6 +275,38 @@ export class Counter<V = unknown>
   }
 
   /**
+   * A new counter of the sums, keeping only positive results. Mojo's name is {@link __add__}.
+   * @group Arithmetic
+   */
+  plus(other: Counter<V>): Counter<V> {
+    return this.__add__(other);
+  }
+
+  /**
+   * A new counter of the differences, keeping only positive results. Mojo's name is {@link __sub__}.
+   * @group Arithmetic
+   */
+  minus(other: Counter<V>): Counter<V> {
+    return this.__sub__(other);
+  }
+
+  /**
+   * A new counter of each key's larger count, keeping only positive results. Mojo's name is {@link __or__}.
+   * @group Arithmetic
+   */
+  union(other: Counter<V>): Counter<V> {
+    return this.__or__(other);
+  }
+
+  /**
+   * A new counter of the keys that both have, each with its smaller count. Mojo's name is {@link __and__}.
+   * @group Arithmetic
+   */
+  intersection(other: Counter<V>): Counter<V> {
+    return this.__and__(other);
+  }
+
+  /**
    * `this += other`. Leaves the receiver as {@link __add__}'s result, and returns it.
    * @group In place
    */
@@ -300,7 +347,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   __pos__(): Counter<V> {
-    return over(combine(new Table(this._table.hasher), this._table, sum));
+    return over(combine(newTable(this._table.hasher), this._table, sum));
   }
 
   /**
@@ -308,7 +355,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   __neg__(): Counter<V> {
-    return over(combine(new Table(this._table.hasher), this._table, difference));
+    return over(combine(newTable(this._table.hasher), this._table, difference));
   }
 
   /**
@@ -423,7 +470,7 @@ function over<V>(table: Counts<V>, counter: Counter<V> = new Counter<V>()): Coun
 
 function addSource<V>(counter: Counter<V>, source: unknown, sign: 1 | -1): void {
   const table = counter._tableToWrite;
-  accumulate(table, source instanceof Counter ? source._table : countInto(new Table(table.hasher), source), sign);
+  accumulate(table, source instanceof Counter ? source._table : countInto(newTable(table.hasher), source), sign);
   counter._wrote();
 }
 
@@ -437,8 +484,7 @@ function combineInPlace<V>(left: Counter<V>, right: Counter<V>, rule: Rule): voi
 }
 
 function onBothSides<V>(left: Counter<V>, right: Counter<V>, test: (left: number, right: number) => boolean): boolean {
-  const [mine, theirs] = [left._table, countsOf(right)];
-  return everyCount(mine, theirs, test) && everyCount(theirs, mine, (a, b) => test(b, a));
+  return everyCountOfBoth(left._table, countsOf(right), test);
 }
 
 function sumOf(counts: Iterable<number>): Exact {

@@ -5,10 +5,11 @@ import { OverflowError } from "../core/errors.js";
 import { add } from "../core/exact.js";
 import { type Exact, type IntegerOperand, toExact } from "../core/integer-value.js";
 import { tagOf } from "../core/kinds.js";
-import { claim, hashDirect } from "../dict/access.js";
+import { claim } from "../dict/access.js";
 import { isRecord } from "../dict/options.js";
 import { isKeyed } from "../dict/source.js";
 import type { Table } from "../dict/table.js";
+import { countByHistogram } from "./histogram.js";
 
 export type Counts<V> = Table<V, number>;
 
@@ -34,9 +35,7 @@ export function addCounts(a: number, b: number): number {
 
 /** Adds to a key's count, and returns the sum. */
 export function increase<V>(table: Counts<V>, key: V, count: number): number {
-  // Most integers that are counted have been seen before, and `claim` is too large for an engine to inline.
-  let position = table.isDirect && typeof key === "number" ? table.findPrimitive(key, hashDirect(key)) : -1;
-  if (position < 0) position = claim(table, key, count);
+  const position = claim(table, key, count);
   if (position < 0) return count;
   const sum = addCounts(table.valueAt(position), count);
   table.setValueAt(position, sum);
@@ -51,7 +50,7 @@ export function countInto<V>(table: Counts<V>, source: unknown): Counts<V> {
     for (let i = 0; i < source.length; i++) increase(table, source[i] as V, 1);
   } else if (isRecord(source)) {
     for (const [name, count] of Object.entries(source)) increase(table, name as V, toCount(count));
-  } else {
+  } else if (!countByHistogram(source, (key, count) => increase(table, key as V, count))) {
     checkIterable(source, "a Counter, Dict, Map or plain object of counts, or an iterable of things to count");
     for (const item of source as Iterable<V>) increase(table, item, 1);
   }

@@ -1,6 +1,7 @@
 // Work on two tables. Their keys are snapshots that nothing changes, so they pass between tables uncopied.
 import { tableHash } from "../key/table-hash.js";
 import { checkEntryCount } from "./capacity.js";
+import { append, findEqual } from "./layouts.js";
 import type { Table } from "./table.js";
 
 /**
@@ -21,7 +22,7 @@ export function everyEntry<Key>(
     if (!table.isLive(position)) continue;
     const key = table.keyAt(position);
     const hash = table.hasher === other.hasher ? table.hashAt(position) : tableHash(key, other.hasher);
-    const partner = other.find(key, hash);
+    const partner = findEqual(other, key, hash);
     checkBoth();
     if (!test(position, partner, hash)) return false;
     checkBoth();
@@ -77,5 +78,5 @@ export function merge<Key, Value>(table: Table<Key, Value>, other: Table<Key, Va
   // Overwriting comes first, because removing and appending may move the entries.
   overwritten.forEach((position, i) => table.setValueAt(position, newValues[i]));
   table.removeAll(removed);
-  added.forEach((position, i) => table.append(other.keyAt(position), addedHashes[i], addedValues[i]));
+  added.forEach((position, i) => append(table, other.keyAt(position), addedHashes[i], addedValues[i]));
 }

@@ -12,9 +12,6 @@ const MAX_PREALLOCATED = 2 ** 25 - 1;
 /** V8 aborts when an array grows past 2^27, and it grows by half at a time. */
 const MAX_CELLS = 5 * 2 ** 24;
 
-/** Wider keys gain little from being flat, and the table's spare room would cost more than their objects. */
-const MAX_FLAT_WIDTH = 8;
-
 export function usableSlots(capacity: number): number {
   return Math.floor((capacity * 2) / 3);
 }
@@ -25,18 +22,14 @@ export function capacityFor(entries: number, capacity: number = MIN_CAPACITY): n
   return capacity;
 }
 
-/**
- * The cells to allocate at once; an array grows by half when they run out. A small table starts with none, so that
- * they stay a plain list. A flat one, whose spare room costs the most, starts with three quarters of it.
- */
-export function initialCells(capacity: number, stride: number, isFlat: boolean): number {
-  if (capacity <= 128 && !isFlat) return 0;
-  return Math.min(Math.ceil(usableSlots(capacity) * (isFlat ? 0.75 : 1)) * stride, MAX_PREALLOCATED);
+/** The cells to allocate at once. Wide entries start with three quarters of their room, and the array grows by itself. */
+export function initialCells(capacity: number, stride: number): number {
+  return Math.min(Math.ceil(usableSlots(capacity) * (stride > 2 ? 0.75 : 1)) * stride, MAX_PREALLOCATED);
 }
 
-export function canBeFlat(width: number, valueWidth: number, capacity: number): boolean {
-  const cells = (width + valueWidth) * Math.min(usableSlots(capacity), MAX_ENTRIES);
-  return width > 0 && width <= MAX_FLAT_WIDTH && cells <= MAX_CELLS;
+/** Whether one array can hold a full table of such entries. */
+export function cellsFit(capacity: number, stride: number): boolean {
+  return stride * Math.min(usableSlots(capacity), MAX_ENTRIES) <= MAX_CELLS;
 }
 
 export function checkEntryCount(count: number | bigint): void {

@@ -1,9 +1,11 @@
 import { writeText } from "../core/arguments.js";
+import { brandOf } from "../core/brand.js";
 import { KeyError } from "../core/errors.js";
 import type { Boolable, EqualityComparable, Sized, Stringable, Writable, Writer } from "../core/traits.js";
+import { STORED_ENTRIES } from "../key/kinds/collection.js";
 import { handOutChecked, locate } from "./access.js";
-import { Contents } from "./contents.js";
-import { Keys, ReversedKeys } from "./cursor.js";
+import { Contents, storedEntries, tableBehind } from "./contents.js";
+import { type CollectionIterator, Keys, ReversedKeys } from "./cursor.js";
 import type { Table } from "./table.js";
 
 /**
@@ -18,13 +20,14 @@ export abstract class Collection<K, V = unknown>
   implements Boolable, EqualityComparable, Iterable<K>, Sized, Stringable, Writable
 {
   readonly #table: Table<K, V>;
+  readonly #contents: Contents;
   /** @internal */
-  declare readonly _contents: Contents;
+  declare _contents: Contents;
 
   /** @internal */
   constructor(table: Table<K, V>) {
     this.#table = table;
-    this._contents = new Contents(table);
+    this._contents = this.#contents = new Contents(table);
   }
 
   // A reactive proxy, such as Vue's, sees only the properties that are read and assigned through it. So readers get
@@ -41,7 +44,24 @@ export abstract class Collection<K, V = unknown>
 
   /** @internal */
   get _tableToWrite(): Table<K, V> {
-    return #table in this ? this.#table : (Contents.tableBehind(this) as Table<K, V>);
+    return #table in this && this._contents === this.#contents ? this.#table : this._findTable();
+  }
+
+  /** @internal */
+  _findTable(): Table<K, V> {
+    // This is a proxy or a clone, or generic code has replaced the property. A deep proxy wraps what is read through
+    // it, but not what is in a descriptor.
+    const contents: unknown = Object.getOwnPropertyDescriptor(this, "_contents")?.value ?? this._contents;
+    const isClone = contents instanceof Contents && !Contents.tableIn(contents);
+    if (isClone || !(#table in this)) return tableBehind(contents, Number(brandOf(this) !== "HashSet")) as Table<K, V>;
+    // A subclass may have a field of that name, which is left alone.
+    if (contents === undefined || contents instanceof Contents) Reflect.set(this, "_contents", this.#contents);
+    return this.#table;
+  }
+
+  /** @internal */
+  [STORED_ENTRIES](): unknown[][] {
+    return storedEntries(this._table);
   }
 
   /** @internal */
@@ -127,7 +147,7 @@ export abstract class Collection<K, V = unknown>
    * The keys, oldest first. A key that could be changed comes as a copy.
    * @group Iterating
    */
-  keys(): IterableIterator<K> {
+  keys(): CollectionIterator<K> {
     return new Keys(this._table);
   }
 
@@ -135,7 +155,7 @@ export abstract class Collection<K, V = unknown>
    * `iter(this)`: the {@link keys}, oldest first.
    * @group Iterating
    */
-  __iter__(): IterableIterator<K> {
+  __iter__(): CollectionIterator<K> {
     return this.keys();
   }
 
@@ -143,7 +163,7 @@ export abstract class Collection<K, V = unknown>
    * The {@link keys}: `for...of` gives keys as in Mojo and Python, and not pairs as on a `Map`.
    * @group Iterating
    */
-  [Symbol.iterator](): IterableIterator<K> {
+  [Symbol.iterator](): CollectionIterator<K> {
     return this.keys();
   }
 
@@ -151,7 +171,7 @@ export abstract class Collection<K, V = unknown>
    * The keys, newest first.
    * @group Iterating
    */
-  __reversed__(): IterableIterator<K> {
+  __reversed__(): CollectionIterator<K> {
     return new ReversedKeys(this._table);
   }
 

@@ -1,32 +1,27 @@
-// What other libraries see of a collection. Deep equality and deep cloning go by own enumerable properties, so a
-// collection has one, a `Contents`, which shows the entries in order and nothing of the table's history.
+// What other libraries see of a collection. Deep equality, cloners and walkers go by own enumerable properties, so a
+// collection has one: a `Contents`, whose `entries` lists copies of the keys, with their values, anew at each read.
+// Nothing that they reach is a table's storage, and nothing that they write back has any effect.
 //
-// Defining a getter takes longer than making and filling a small table. So while a table's cells are a plain list of
-// its entries, `items` is that very array; it becomes a getter when they stop being one.
+// A cloner makes a `Contents` without a table, and gives it the cloned entries. They become a table on the clone's
+// first use, since its keys may be half made while the cloner is at work.
 import { DefaultHasher } from "../key/default-hasher.js";
+import { snapshot } from "../key/snapshot.js";
 import { claim } from "./access.js";
-import { Table } from "./table.js";
+import { newTable } from "./layouts.js";
+import { type AnyTable, Table } from "./table.js";
 
-type AnyTable = Table<unknown, unknown>;
+/** Each `[key, value]`, or in a set each `[key]`. */
+type Entries = unknown[][];
 
-/** The tables of the proxies and clones of collections, and of cloned contents, none of which have private fields. */
-const tables = /* @__PURE__ */ new WeakMap<object, AnyTable>();
+/** What each cloned `Contents` holds. Most cloners run no constructor, so it has no private field. */
+const clones = /* @__PURE__ */ new WeakMap<object, AnyTable | Entries>();
 
 export class Contents {
-  readonly #table: AnyTable;
-  declare readonly hasValues: boolean;
-  /** Each key, followed by its value if there are values. */
-  declare readonly items: unknown[];
+  readonly #table: AnyTable | undefined;
 
-  constructor(table: AnyTable) {
+  constructor(table?: AnyTable) {
     this.#table = table;
-    this.hasValues = table.valueWidth === 1;
-    if (table.isPlainList) {
-      this.items = table.cells;
-      table.borrower = this;
-    } else {
-      this.giveBack();
-    }
+    if (table) Object.defineProperty(this, "entries", ENTRIES);
   }
 
   /** Keeps Vue from wrapping it, which would hide its private field. */
@@ -34,52 +29,59 @@ export class Contents {
     return true;
   }
 
-  giveBack(): void {
-    // V8 is quick to add a getter, but not to turn a property into one. Frozen contents keep the items that they have.
-    if (Reflect.deleteProperty(this, "items")) Reflect.defineProperty(this, "items", ITEMS);
+  /** Only a new clone lacks an own `entries`, so only a cloner gets here. */
+  set entries(cloned: Entries) {
+    adopt(this, cloned);
   }
 
-  listItems(): unknown[] {
-    const table = #table in this ? this.#table : tables.get(this)!;
-    const items: unknown[] = [];
-    for (let position = table.first; position < table.end; position++) {
-      if (!table.isLive(position)) continue;
-      items.push(table.keyAt(position));
-      if (table.valueWidth === 1) items.push(table.valueAt(position));
-    }
-    return items;
-  }
-
-  /** The table of a proxy of a collection, or of a clone. */
-  static tableBehind(collection: object): AnyTable {
-    let table = tables.get(collection);
-    if (table === undefined) {
-      // A deep proxy wraps what is read through it, but not what is in a descriptor.
-      const contents: unknown = Object.getOwnPropertyDescriptor(collection, "_contents")?.value;
-      if (!(contents instanceof Contents)) {
-        throw new TypeError("expected a collection, got a clone that has lost its contents; make copies with copy()");
-      }
-      table = #table in contents ? contents.#table : (tables.get(contents) ?? revive(contents));
-      tables.set(collection, table);
-    }
-    return table;
+  /** The table of a `Contents` that a collection made, or `undefined` for a clone. */
+  static tableIn(contents: Contents): AnyTable | undefined {
+    return #table in contents ? contents.#table : undefined;
   }
 }
 
-const ITEMS: PropertyDescriptor = {
+const ENTRIES: PropertyDescriptor = {
   enumerable: true,
-  configurable: true,
-  get(this: Contents): unknown[] {
-    return this.listItems();
+  get(this: Contents): Entries {
+    const source = sourceOf(this);
+    return (source instanceof Table ? storedEntries(source) : source).map(([key, ...rest]) => [snapshot(key), ...rest]);
   },
+  // Without a setter, a walker in strict mode would throw.
+  set() {},
 };
 
-/** Waits for the clone's first use, since its keys may be half made while the cloner is at work. */
-function revive(clone: Contents): AnyTable {
-  const { items, hasValues } = clone;
-  const table: AnyTable = new Table(DefaultHasher, Number(hasValues));
-  for (let i = 0; i < items.length; i += 1 + table.valueWidth) claim(table, items[i], items[i + 1]);
-  tables.set(clone, table);
-  clone.giveBack();
+function adopt(clone: Contents, entries: Entries): void {
+  clones.set(clone, entries);
+  Reflect.defineProperty(clone, "entries", ENTRIES);
+}
+
+function sourceOf(contents: unknown): AnyTable | Entries {
+  if (contents instanceof Contents) {
+    const source = Contents.tableIn(contents) ?? clones.get(contents);
+    if (source) return source;
+    // Some cloners define a property where others assign it.
+    const defined: unknown = Object.getOwnPropertyDescriptor(contents, "entries")?.value;
+    if (Array.isArray(defined)) return (adopt(contents, defined), defined);
+  }
+  throw new TypeError("expected a collection, got a clone that has lost its entries; make copies with copy()");
+}
+
+/** The table behind the `_contents` of a proxy or a clone. */
+export function tableBehind(contents: unknown, valueWidth: number): AnyTable {
+  const source = sourceOf(contents);
+  if (source instanceof Table) return source;
+  const table: AnyTable = newTable(DefaultHasher, valueWidth);
+  for (const [key, value] of source) claim(table, key, value);
+  clones.set(contents as Contents, table);
   return table;
+}
+
+/** The entries in order, with the table's own snapshots as their keys. */
+export function storedEntries(table: AnyTable): Entries {
+  const entries: Entries = [];
+  for (let position = table.first; position < table.end; position++) {
+    if (!table.isLive(position)) continue;
+    entries.push(table.valueWidth === 1 ? [table.keyAt(position), table.valueAt(position)] : [table.keyAt(position)]);
+  }
+  return entries;
 }

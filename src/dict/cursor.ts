@@ -6,6 +6,13 @@ import { handOut } from "./access.js";
 import { DictEntry } from "./entry.js";
 import type { Table } from "./table.js";
 
+/**
+ * An iterator like those of `Map` and `Set`. It has `map`, `filter` and the other iterator helpers in engines that
+ * have them, and in TypeScript when its `lib` does.
+ * @group Collections
+ */
+export type CollectionIterator<Item> = ReturnType<Set<Item>["values"]>;
+
 export class Cursor<Key, Value> {
   declare protected readonly table: Table<Key, Value>;
   /** The number of positions that lie before the cursor, in `cells`. */
@@ -108,26 +115,13 @@ export class Entries<Key, Value> extends Cursor<Key, Value> {
   }
 }
 
-// Inlined into a `for...of`, V8 takes ten times as long to make a subclass of Array. So entries are made ahead, in
-// batches, by a callback of `Array.from`, which it does not inline.
-const blanks: unknown[][] = [];
-
-function makeBlanks(count: number): void {
-  for (let i = 0; i < count; i++) blanks.push(new DictEntry(null, null) as unknown as unknown[]);
-}
-
 export class Items<Key, Value> extends Cursor<Key, Value> {
   next(): Step<DictEntry<Key, Value>> {
     const position = this.advance();
     let entry: DictEntry<Key, Value> | undefined;
     if (position >= 0) {
       const value = this.table.valueAt(position);
-      const key = handOut(this.table, position);
-      if (blanks.length === 0) Array.from([64], makeBlanks);
-      const blank = blanks.pop()!;
-      blank[0] = key;
-      blank[1] = value;
-      entry = blank as unknown as DictEntry<Key, Value>;
+      entry = new DictEntry(handOut(this.table, position), value);
     }
     return { done: position < 0, value: entry } as Step<DictEntry<Key, Value>>;
   }

@@ -13,8 +13,9 @@ import { DictEntry } from "./entry.js";
 import { KeyedCollection } from "./keyed-collection.js";
 import { createTable, type DictOptions, isRecord } from "./options.js";
 import { type DictSource, putPairs, readJSON, toPair } from "./source.js";
-import { emptyLike, instantiate } from "./subclass.js";
-import { SLOT_MARKS, Table } from "./table.js";
+import { copyOf, emptyLike, instantiate } from "./subclass.js";
+import { newTable } from "./layouts.js";
+import { EMPTY, REMOVED, type Table } from "./table.js";
 
 /**
  * An insertion-ordered hash map whose keys compare by value: numbers of any kind, strings, tuples, records, dates,
@@ -36,13 +37,13 @@ export class Dict<K = unknown, V = unknown>
    * What a slot that was never used holds.
    * @group Size
    */
-  static readonly EMPTY: -1 = SLOT_MARKS.EMPTY;
+  static readonly EMPTY: -1 = EMPTY;
 
   /**
    * What a slot holds after its entry is removed.
    * @group Size
    */
-  static readonly REMOVED: -2 = SLOT_MARKS.REMOVED;
+  static readonly REMOVED: -2 = REMOVED;
 
   /**
    * The entries of a source, or none. Of equal keys, the first is kept with the last value. Values from another
@@ -142,7 +143,7 @@ export class Dict<K = unknown, V = unknown>
    * @group Making
    */
   copy(): Dict<K, V> {
-    return copyValue(this);
+    return copyOf<Dict<K, V>>(this, Dict);
   }
 
   /**
@@ -236,7 +237,7 @@ export class Dict<K = unknown, V = unknown>
   update(source: DictSource<K, V>): void {
     const table = this._tableToWrite;
     const staged =
-      source instanceof Dict ? copyOfTable<K, V>(source) : putPairs(new Table(table.hasher), source, copyValue);
+      source instanceof Dict ? copyOfTable<K, V>(source) : putPairs(newTable(table.hasher), source, copyValue);
     merge(table, staged, THEIRS_WIN as MergeRules<V>);
     this._wrote();
   }

@@ -6,8 +6,9 @@ import { preview } from "../core/preview.js";
 import { repr } from "../core/repr.js";
 import { handOut, locate } from "./access.js";
 import { Collection } from "./collection.js";
-import { Cursor, Entries, Items, Values } from "./cursor.js";
+import { type CollectionIterator, Cursor, Entries, Items, Values } from "./cursor.js";
 import type { DictEntry } from "./entry.js";
+import { MapView } from "./map-view.js";
 
 /**
  * What `Dict` and `Counter` share: a value under each key.
@@ -46,7 +47,7 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
    * The values, in the order of their keys.
    * @group Iterating
    */
-  values(): IterableIterator<V> {
+  values(): CollectionIterator<V> {
     return new Values(this._table);
   }
 
@@ -54,7 +55,7 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
    * The entries, oldest first. Each has `key` and `value`, and destructures as `[key, value]`.
    * @group Iterating
    */
-  items(): IterableIterator<DictEntry<K, V>> {
+  items(): CollectionIterator<DictEntry<K, V>> {
     return new Items(this._table);
   }
 
@@ -62,7 +63,7 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
    * The entries as plain `[key, value]` arrays, oldest first.
    * @group Iterating
    */
-  entries(): IterableIterator<[K, V]> {
+  entries(): CollectionIterator<[K, V]> {
     return new Entries(this._table);
   }
 
@@ -77,6 +78,19 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
     for (let position = cursor.advance(); position >= 0; position = cursor.advance()) {
       callback.call(thisArg, table.valueAt(position), handOut(table, position), this);
     }
+  }
+
+  /**
+   * A read-only view for code that expects a `Map`. Iterating it gives `[key, value]` pairs, its keys compare by value,
+   * and it shows later changes.
+   *
+   * ```ts
+   * Object.fromEntries(Counter.from("aab").asMap()); // => { a: 2, b: 1 }
+   * ```
+   * @group Iterating
+   */
+  asMap(): ReadonlyMap<K, V> {
+    return new MapView<K, V>(this);
   }
 
   /**

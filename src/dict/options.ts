@@ -5,7 +5,8 @@ import { isObject, isPlain } from "../core/kinds.js";
 import { DefaultHasher } from "../key/default-hasher.js";
 import { checkHasherClass, type HasherClass } from "../key/hasher.js";
 import { checkEntryCount, MAX_CAPACITY, MIN_CAPACITY, usableSlots } from "./capacity.js";
-import { Table } from "./table.js";
+import { newTable } from "./layouts.js";
+import type { Table } from "./table.js";
 
 /**
  * How a `Dict`, a `Counter` or a `HashSet` is set up.
@@ -31,7 +32,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function createTable<Key, Value>(options: DictOptions | undefined, valueWidth: number = 1): Table<Key, Value> {
-  if (options === undefined) return new Table(DefaultHasher, valueWidth);
+  if (options === undefined) return newTable(DefaultHasher, valueWidth);
   checkOptions(options, OPTION_NAMES, "; for an object's properties as entries, pass Object.entries(object)");
   const { hasher = DefaultHasher, capacity = 0, power_of_two_initial_capacity = MIN_CAPACITY } = options;
   checkHasherClass(hasher);
@@ -39,7 +40,7 @@ export function createTable<Key, Value>(options: DictOptions | undefined, valueW
   checkEntryCount(entries);
   let slots = toSlots(power_of_two_initial_capacity);
   while (usableSlots(slots) < entries) slots *= 2;
-  return new Table(hasher, valueWidth, slots);
+  return newTable(hasher, valueWidth, slots);
 }
 
 function toSlots(operand: IntegerOperand): number {

@@ -1,117 +1,87 @@
-// The hash table under `Dict`, `Counter` and `HashSet`.
+// The hash table under `Dict`, `Counter` and `HashSet`. It knows slots and hashes; its `layout` knows the keys.
 //
-// Layout. Entries lie in insertion order in `cells`, each key beside its value, so iteration needs no links. `index`
+// Storage. Entries lie in insertion order in `cells`, each key beside its value, so iteration needs no links. `index`
 // starts with a power-of-two number of slots, each EMPTY, REMOVED or the position of an entry. The bits that a position
 // does not need hold the same bits of its hash. A look-up thus passes other keys without reading their entries, and
 // costs two cache misses: one slot and one entry. After the slots come the entries' hashes, so growing never hashes a
-// key again.
+// key again. Nothing is allocated until the first key comes, since the cells depend on its layout.
 //
-// Flat keys. Where all keys are integers of one type, or tuples or records of primitives that are alike, `shape` lays
-// their parts in the cells, and a key has no object of its own. A key that does not fit makes the table go back to one
-// cell a key, at least until it next grows.
-//
-// Tiny tables. While a table has only ever taken a few numbers and strings, it has no index, and they are found by
-// `scan`: making an index would cost more than it saved. Whatever needs a slot or a hash builds the index first.
-//
-// Probing. A key is sought at hash, +1, +3, +6, ... up to the first EMPTY. These steps reach every slot, the first
-// few share a cache line, and they do not form the long runs that single steps do at two thirds full.
+// Probing. A key is sought from the slot that its hash gives, one slot at a time, up to the first EMPTY. At most two
+// thirds of the slots are in use, so runs are short, and neighbours share a cache line.
 //
 // Removal. The slot becomes REMOVED, for a later insertion to reuse, and the entry becomes a HOLE. Holes at either
 // end are passed at once, which makes the oldest and the newest entry O(1) to find. The others go when the table is
 // rebuilt: when slots or positions run out, or under a sixteenth of the slots are live. A rebuild leaves room for
 // half as many entries again, which pays for the next one.
 //
-// Users' code. `find` may call an `__eq__`, which may do anything to this table, so `changes` is checked after it.
-// No method calls out while the table is half changed.
-import { isObject } from "../core/kinds.js";
-import { hashPrimitive, type Primitive } from "../hash/quick.js";
+// Users' code. The table calls none. A layout that does, by `__eq__` or a getter, checks `changes` after it.
 import { drawSeed } from "../hash/seed.js";
-import { DefaultHasher } from "../key/default-hasher.js";
-import { keysEqual } from "../key/equality.js";
 import type { HasherClass } from "../key/hasher.js";
-import { kindOf } from "../key/kind-of.js";
-import type { Kind, Shape } from "../key/kind.js";
-import {
-  canBeFlat,
-  capacityFor,
-  checkEntryCount,
-  initialCells,
-  MAX_ENTRIES,
-  MIN_CAPACITY,
-  usableSlots,
-} from "./capacity.js";
+import { capacityFor, initialCells, MAX_ENTRIES, MIN_CAPACITY, usableSlots } from "./capacity.js";
 import { newIndex } from "./index-pool.js";
 
-// V8 folds a module's private constants into its code, but loads an exported one each time.
-const EMPTY = -1;
-const REMOVED = -2;
-export const SLOT_MARKS = { EMPTY, REMOVED } as const;
+export type AnyTable = Table<unknown, unknown>;
+
+/** How keys lie in the cells; see layouts.ts. */
+export interface Layout {
+  /** The cells that a key takes. */
+  readonly width: number;
+  /** The position of a key, or -1. */
+  locate(table: AnyTable, key: unknown): number;
+  /** The position of a key that is present. An absent one is stored with `value`, and gives `~position`. */
+  claim(table: AnyTable, key: unknown, value: unknown): number;
+  /** Whether `read` would give a snapshot back just as it is. */
+  fits(key: unknown): boolean;
+  write(cells: unknown[], start: number, key: unknown): void;
+  read(cells: readonly unknown[], start: number): unknown;
+}
+
+export const EMPTY = -1;
+export const REMOVED = -2;
 
 /** Fills the cells of a removed entry. No symbol is a key, or a part of one. */
 const HOLE: unique symbol = Symbol("hole");
 
 const POSITIVE = 0x7fffffff;
 
-/** What the cells of a table became when it shrank or was found frozen, for an iterator that is still on the old ones. */
+/** One slot that stays EMPTY, for every table that has had no key yet. */
+const NO_INDEX = /* @__PURE__ */ Int32Array.of(EMPTY);
+
+/** What the cells of a table became when it shrank, for an iterator that is still on the old ones. */
 const successors = /* @__PURE__ */ new WeakMap<unknown[], unknown[]>();
 
-function freeSlot(index: Int32Array, mask: number, hash: number): number {
-  let slot = hash & mask;
-  for (let step = 1; index[slot] >= 0; step++) slot = (slot + step) & mask;
-  return slot;
-}
-
-const NO_INDEX = /* @__PURE__ */ new Int32Array(0);
-
-/** The most keys that are quicker to scan than to hash. */
-const MAX_SCANNED = 8;
-
-function newCells(length: number): unknown[] {
-  const cells = new Array<unknown>(length + 1);
-  // Storing a symbol gives every table's array the same kind of elements, whatever is stored later.
-  cells[length] = HOLE;
-  cells.pop();
-  return cells;
-}
-
 export class Table<Key, Value> {
-  declare hasher: HasherClass;
+  hasher: HasherClass;
   /** 1, or 0 for a set. */
-  declare readonly valueWidth: number;
-  declare minCapacity: number;
-  declare index: Int32Array;
-  /** One less than the number of slots, or 0 while there is no index. */
-  declare mask: number;
-  /** The most positions, and the most slots, that may be in use before a rebuild. */
-  declare room: number;
-  declare cells: unknown[];
-  declare shape: Shape | undefined;
-  /** Whether it has an index, one cell a key and the default hasher, which is all that `findPrimitive` asks. */
-  declare isDirect: boolean;
+  readonly valueWidth: number;
+  minCapacity: number;
+  layout: Layout;
+  index: Int32Array = NO_INDEX;
+  /** One less than the number of slots. */
+  mask: number = 0;
+  cells: unknown[] = [];
   /** The cells that an entry takes. */
-  declare stride: number;
-  declare size: number;
+  stride: number = 0;
+  /** The most positions, and the most slots, that may be in use before a rebuild. */
+  room: number = 0;
+  size: number = 0;
   /** Slots that are not EMPTY. */
-  declare usedSlots: number;
+  usedSlots: number = 0;
   /** The position of the oldest entry. */
-  declare first: number;
+  first: number = 0;
   /** The position after the newest entry. */
-  declare end: number;
+  end: number = 0;
   /** Goes up whenever a key comes or goes. */
-  declare changes: number;
+  changes: number = 0;
   /** Goes up whenever iterators must stop: on a new key, and on `clear`. */
-  declare epoch: number;
-  /** Has borrowed `cells` as a plain list of the entries, and is told once before they stop being that. */
-  declare borrower: { giveBack(): void } | undefined;
+  epoch: number = 0;
 
-  constructor(hasher: HasherClass, valueWidth: number = 1, capacity: number = MIN_CAPACITY) {
+  constructor(layout: Layout, hasher: HasherClass, valueWidth: number, capacity: number = MIN_CAPACITY) {
     drawSeed();
+    this.layout = layout;
     this.hasher = hasher;
     this.valueWidth = valueWidth;
-    // V8 makes room in the object for the fields that a constructor assigns, and for only eight more.
-    this.size = this.usedSlots = this.first = this.end = this.changes = this.epoch = 0;
-    this.borrower = undefined;
-    this.reset(capacity);
+    this.minCapacity = capacity;
   }
 
   /** Keeps Vue from wrapping it, which would run effects while it is half changed. */
@@ -120,171 +90,76 @@ export class Table<Key, Value> {
   }
 
   get capacity(): number {
-    return this.isTiny ? capacityFor(this.size) : this.mask + 1;
+    return Math.max(this.mask + 1, this.minCapacity);
   }
 
-  get isTiny(): boolean {
-    return this.mask === 0;
+  /** Whether it has had no key since it was made or cleared. */
+  get isNew(): boolean {
+    return this.index === NO_INDEX;
   }
 
-  /** Whether `cells` holds each key and value and nothing else, as a small table's does until something is removed. */
-  get isPlainList(): boolean {
-    return this.shape === undefined && this.cells.length === this.size * this.stride;
+  get isFull(): boolean {
+    return this.usedSlots === this.room || this.end === this.room || this.size === MAX_ENTRIES;
   }
 
-  // `Math.imul` spares these the checks for overflow and -0 that `*` has.
+  /** The first cell of an entry. */
+  startOf(position: number): number {
+    return Math.imul(position, this.stride);
+  }
 
   isLive(position: number): boolean {
-    return typeof this.cells[Math.imul(position, this.stride)] !== "symbol";
+    return typeof this.cells[this.startOf(position)] !== "symbol";
   }
 
   /** The table's own snapshot, or an object made of its parts. Nothing may change it, and users must not see it. */
   keyAt(position: number): Key {
-    const { cells, shape } = this;
-    const start = Math.imul(position, this.stride);
-    return (shape === undefined ? cells[start] : shape.pack(cells, start)) as Key;
+    return this.layout.read(this.cells, this.startOf(position)) as Key;
   }
 
   hashAt(position: number): number {
-    if (this.isTiny) this.buildIndex();
     return this.index[this.mask + 1 + position];
   }
 
   /** It means nothing in a set. */
   valueAt(position: number): Value {
-    return this.cells[(Math.imul(position + 1, this.stride) - 1) | 0] as Value;
+    return this.cells[this.startOf(position + 1) - 1] as Value;
   }
 
   /** Not for a set. */
   setValueAt(position: number, value: Value): void {
-    this.store((Math.imul(position + 1, this.stride) - 1) | 0, value);
+    this.cells[this.startOf(position + 1) - 1] = value;
   }
 
-  /** `find` in a tiny table, for a key that only `===` can match. */
-  scan(key: number | string): number {
-    const { cells, valueWidth } = this;
-    for (let start = 0; start < cells.length; start += 1 + valueWidth) {
-      const stored = cells[start];
-      if (typeof key === "number" ? typeof stored === "number" && stored === key : stored === key)
-        return start >> valueWidth;
+  /** The first slot from `start` on whose entry may have that hash, or -1 if an EMPTY one comes first. */
+  probe(hash: number, start: number): number {
+    const { index, mask } = this;
+    const tag = hash & POSITIVE & ~mask;
+    for (let slot = start & mask; ; slot = (slot + 1) & mask) {
+      const content = index[slot];
+      if (content === EMPTY) return -1;
+      if ((content & ~mask) === tag) return slot;
     }
-    return -1;
   }
 
-  /** `append` to a tiny table, for a key that `scan` has missed. */
-  push(key: Key & (number | string), value: Value): number {
-    if (this.size === MAX_SCANNED) return this.append(key, hashPrimitive(key), value);
-    try {
-      if (this.valueWidth === 1) this.cells.push(key, value);
-      else this.cells.push(key);
-    } catch {
-      // As in `store`.
-      return this.append(key, hashPrimitive(key), value);
-    }
+  positionIn(slot: number): number {
+    return this.index[slot] & this.mask;
+  }
+
+  /** The position of the first entry that may have that hash, or -1. */
+  find(hash: number): number {
+    const slot = this.probe(hash, hash);
+    return slot < 0 ? -1 : this.positionIn(slot);
+  }
+
+  /** Completes the entry whose key has just been written after the newest, and gives its position. */
+  push(hash: number, value: Value): number {
+    const position = this.end++;
+    if (this.valueWidth === 1) this.setValueAt(position, value);
+    this.link(position, hash);
     this.size++;
     this.changes++;
     this.epoch++;
-    return this.end++;
-  }
-
-  /** `find` in a direct table. It settles the usual case, that the first key with the right tag is the very one. */
-  findPrimitive(key: Primitive, hash: number): number {
-    const { index, mask } = this;
-    const tag = hash & POSITIVE & ~mask;
-    for (let slot = hash & mask, step = 1; ; slot = (slot + step++) & mask) {
-      const content = index[slot];
-      if (content === EMPTY) return -1;
-      if ((content & ~mask) !== tag) continue;
-      const stored = this.cells[(content & mask) << this.valueWidth];
-      // A comparison of numbers compiles inline, where one for all types is a call.
-      const isSame = typeof key === "number" ? typeof stored === "number" && stored === key : stored === key;
-      return isSame ? content & mask : this.find(key, hash);
-    }
-  }
-
-  /** The position of the key, or -1. An object's kind may be passed, by a caller that has it. */
-  find(key: unknown, hash: number, kind: Kind | undefined = kindOf(key)): number {
-    if (this.isTiny) this.buildIndex();
-    const { index, mask, changes } = this;
-    const tag = hash & POSITIVE & ~mask;
-    for (let slot = hash & mask, step = 1; ; slot = (slot + step++) & mask) {
-      const content = index[slot];
-      if (content === EMPTY) return -1;
-      if ((content & ~mask) !== tag || this.hashAt(content & mask) !== hash) continue;
-      const stored = this.keyAt(content & mask);
-      const isEqual = stored === key || (kindOf(stored) === kind && kind!.equals(stored, key, keysEqual));
-      this.checkUnchanged(changes);
-      if (isEqual) return content & mask;
-    }
-  }
-
-  /** `find` in a flat table, for a key that its shape has unpacked. It calls no user code. */
-  findParts(parts: readonly unknown[], hash: number): number {
-    const { index, mask, cells, stride } = this;
-    const width = stride - this.valueWidth;
-    const tag = hash & POSITIVE & ~mask;
-    for (let slot = hash & mask, step = 1; ; slot = (slot + step++) & mask) {
-      const content = index[slot];
-      if (content === EMPTY) return -1;
-      if ((content & ~mask) !== tag) continue;
-      const start = (content & mask) * stride;
-      for (let i = 0; i < width; i++) {
-        if (cells[start + i] !== parts[i]) return this.find(this.shape!.pack(parts, 0), hash);
-      }
-      return content & mask;
-    }
-  }
-
-  /** `findParts` in a table of pairs, for two 32-bit integers. */
-  findPair(x: number, y: number, hash: number): number {
-    const { index, mask, cells, stride } = this;
-    const tag = hash & POSITIVE & ~mask;
-    for (let slot = hash & mask, step = 1; ; slot = (slot + step++) & mask) {
-      const content = index[slot];
-      if (content === EMPTY) return -1;
-      if ((content & ~mask) !== tag) continue;
-      const start = Math.imul(content & mask, stride);
-      return cells[start] === x && cells[start + 1] === y ? content & mask : this.find([x, y], hash);
-    }
-  }
-
-  private get isFull(): boolean {
-    return this.usedSlots === this.room || this.end === this.room || this.size === MAX_ENTRIES;
-  }
-
-  /** Adds an entry whose key is an absent snapshot, and gives its position. */
-  append(key: Key, hash: number, value: Value): number {
-    if (this.isFull) this.makeRoom(key);
-    if (this.shape !== undefined) {
-      if (fits(this.shape, key)) return this.appendParts(ownParts, hash, value);
-      this.load(this, this.capacity, undefined);
-    }
-    const start = this.end << this.valueWidth;
-    this.store(start, key);
-    if (this.valueWidth === 1) this.cells[start + 1] = value;
-    return this.link(hash);
-  }
-
-  /** `append` to a flat table, for a key that its shape has unpacked. */
-  appendParts(parts: readonly unknown[], hash: number, value: Value): number {
-    if (this.isFull) return this.append(this.shape!.pack(parts, 0) as Key, hash, value);
-    const { cells, stride } = this;
-    const start = this.end * stride;
-    const width = stride - this.valueWidth;
-    for (let i = 0; i < width; i++) cells[start + i] = parts[i];
-    if (this.valueWidth === 1) cells[start + width] = value;
-    return this.link(hash);
-  }
-
-  /** `appendParts` to a table of pairs. */
-  appendPair(x: number, y: number, hash: number, value: Value): number {
-    if (this.isFull) return this.append([x, y] as Key, hash, value);
-    const { cells } = this;
-    const start = Math.imul(this.end, this.stride);
-    cells[start] = x;
-    cells[start + 1] = y;
-    if (this.valueWidth === 1) cells[start + 2] = value;
-    return this.link(hash);
+    return position;
   }
 
   remove(position: number): Value {
@@ -294,30 +169,25 @@ export class Table<Key, Value> {
     return value;
   }
 
+  /** A position may come twice, as when two keys equal one by a user's `__eq__`. */
   removeAll(positions: readonly number[]): void {
-    for (const position of positions) this.unlink(position);
+    for (const position of positions) if (this.isLive(position)) this.unlink(position);
     this.tidy();
   }
 
   clear(): void {
-    this.recall();
-    this.reset(MIN_CAPACITY);
-    this.changes++;
-    this.epoch++;
+    this.adopt(new Table(this.layout, this.hasher, this.valueWidth));
   }
 
   /** An independent table that shares the snapshots and the values. */
   copy(): Table<Key, Value> {
-    const copy = new Table<Key, Value>(this.hasher, this.valueWidth);
-    if (this.isTiny) Object.assign(copy, { cells: this.cells.slice(), size: this.size, end: this.end });
-    else copy.load(this, capacityFor(this.size), this.shape);
+    const copy = new Table<Key, Value>(this.layout, this.hasher, this.valueWidth);
+    if (this.size > 0) copy.rebuild(this, capacityFor(this.size), this.layout);
     return copy;
   }
 
   /** Takes the storage and the hasher of a table, which must then be cleared or dropped. */
   adopt(other: Table<Key, Value>): void {
-    this.recall();
-    other.recall();
     Object.assign(this, other, { changes: this.changes + 1, epoch: this.epoch + 1 });
   }
 
@@ -325,7 +195,7 @@ export class Table<Key, Value> {
   follow(cells: unknown[], boundary: number): number {
     for (; cells !== this.cells; cells = successors.get(cells)!) {
       const end = boundary * this.stride;
-      for (let start = 0; start < end; start += this.stride) if (typeof cells[start] === "symbol") boundary--;
+      for (let start = 0; start < end; start += this.stride) if (cells[start] === HOLE) boundary--;
     }
     return boundary;
   }
@@ -339,64 +209,22 @@ export class Table<Key, Value> {
     return new Error(`the ${this.valueWidth === 0 ? "set" : "dict"} changed during ${during}`);
   }
 
-  /** Gives a slot to the entry that has just been written after the newest. */
-  private link(hash: number): number {
+  /** Gives an entry the first free slot on its path. */
+  private link(position: number, hash: number): void {
     const { index, mask } = this;
-    const position = this.end++;
-    const slot = freeSlot(index, mask, hash);
+    let slot = hash & mask;
+    while (index[slot] >= 0) slot = (slot + 1) & mask;
     if (index[slot] === EMPTY) this.usedSlots++;
     index[slot] = (hash & POSITIVE & ~mask) | position;
     index[mask + 1 + position] = hash;
-    this.size++;
-    this.changes++;
-    this.epoch++;
-    return position;
-  }
-
-  /** A deep freeze reaches the cells while they are lent. Asking before each write would cost more than the write. */
-  private store(at: number, content: unknown): void {
-    try {
-      this.cells[at] = content;
-    } catch {
-      this.recall();
-      this.cells[at] = content;
-    }
-  }
-
-  private recall(): void {
-    if (this.borrower === undefined) return;
-    this.borrower.giveBack();
-    this.borrower = undefined;
-    const lent = this.cells;
-    if (!Object.isExtensible(lent)) successors.set(lent, (this.cells = [...lent]));
-  }
-
-  private reset(capacity: number): void {
-    this.minCapacity = capacity;
-    const isTiny = capacity === MIN_CAPACITY && this.hasher === DefaultHasher;
-    this.index = isTiny ? NO_INDEX : newIndex(capacity);
-    this.mask = isTiny ? 0 : capacity - 1;
-    // The cells come with the first key, whose shape they depend on.
-    this.room = 0;
-    this.cells = newCells(0);
-    this.shape = undefined;
-    this.isDirect = false;
-    this.stride = 1 + this.valueWidth;
-    this.size = this.usedSlots = this.first = this.end = 0;
-  }
-
-  private buildIndex(): void {
-    this.load(this, this.capacity, undefined);
-    if (this.size === 0) this.room = 0;
   }
 
   private unlink(position: number): void {
-    this.recall();
-    const hash = this.hashAt(position);
     const { index, mask, cells, stride } = this;
+    const hash = this.hashAt(position);
     const content = (hash & POSITIVE & ~mask) | position;
     let slot = hash & mask;
-    for (let step = 1; index[slot] !== content; step++) slot = (slot + step) & mask;
+    while (index[slot] !== content) slot = (slot + 1) & mask;
     index[slot] = REMOVED;
     for (let i = 0; i < stride; i++) cells[position * stride + i] = HOLE;
     this.size--;
@@ -413,86 +241,42 @@ export class Table<Key, Value> {
     }
     if (this.size * 16 >= this.capacity || this.capacity === this.minCapacity) return;
     const cells = this.cells;
-    this.load(this, capacityFor(this.size * 1.5, this.minCapacity), this.shape);
+    this.rebuild(this, capacityFor(this.size * 1.5, this.minCapacity), this.layout);
     successors.set(cells, this.cells);
   }
 
-  private makeRoom(key: Key): void {
-    checkEntryCount(this.size + 1);
-    const capacity = capacityFor((this.size + 1) * 1.5, this.minCapacity);
-    // Shapes know only the default hasher's hashes.
-    const shape = this.shape ?? (this.hasher === DefaultHasher ? kindOf(key)!.shapeOf?.(key) : undefined);
-    const isFlat = shape && canBeFlat(shape.width, this.valueWidth, capacity) && fits(shape, key) && this.allFit(shape);
-    this.load(this, capacity, isFlat ? shape : undefined);
-  }
-
-  private allFit(shape: Shape): boolean {
-    for (let position = this.first; shape !== this.shape && position < this.end; position++) {
-      if (this.isLive(position) && !fits(shape, this.keyAt(position))) return false;
-    }
-    return true;
-  }
-
-  /** Builds the table anew from the entries of `source`, which may be itself. */
-  private load(source: Table<Key, Value>, capacity: number, shape: Shape | undefined): void {
+  /** Builds the table anew from the entries of `source`, which may be itself. The old cells stay, for iterators. */
+  rebuild(source: Table<Key, Value>, capacity: number, layout: Layout): void {
     const { size } = source;
-    const stride = (shape?.width ?? 1) + this.valueWidth;
-    const mask = capacity - 1;
-    // The first key finds an index that is still as new.
-    const index = this.usedSlots === 0 && mask === this.mask ? this.index : newIndex(capacity);
-    source.copyHashes(index, capacity);
-    const length = initialCells(capacity, stride, shape !== undefined);
-    // Plain cells with no holes grow in place. Any others are left as they are, for iterators to follow.
-    const keepsCells = source === this && !shape && !this.shape && size === this.end && mask >= this.mask;
-    if (!keepsCells || length > this.cells.length) this.recall();
-    const cells = keepsCells ? this.cells : source.copyCells(newCells(length), shape, stride);
-    if (length > cells.length) cells.length = length;
-    // A loop of its own is short enough for the processor to overlap its cache misses.
-    for (let position = 0; position < size; position++) {
-      const hash = index[capacity + position];
-      index[freeSlot(index, mask, hash)] = (hash & POSITIVE & ~mask) | position;
-    }
-    this.index = index;
-    this.mask = mask;
-    this.room = usableSlots(capacity);
-    this.cells = cells;
-    this.shape = shape;
-    this.isDirect = shape === undefined && this.hasher === DefaultHasher;
-    this.stride = stride;
-    this.first = 0;
-    this.size = this.usedSlots = this.end = size;
-  }
-
-  private copyHashes(target: Int32Array, to: number): void {
-    const { index, mask, cells, valueWidth, first, end } = this;
-    const hasHoles = end - first > this.size;
-    for (let position = first; position < end; position++) {
-      if (hasHoles && !this.isLive(position)) continue;
-      target[to++] =
-        mask === 0 ? hashPrimitive(cells[position << valueWidth] as Primitive) : index[mask + 1 + position];
-    }
-  }
-
-  private copyCells(target: unknown[], shape: Shape | undefined, stride: number): unknown[] {
-    const { cells, end } = this;
-    for (let position = this.first, to = 0; position < end; position++) {
-      if (!this.isLive(position)) continue;
-      if (shape === this.shape) {
-        for (let i = 0; i < stride; i++) target[to++] = cells[position * stride + i];
-        continue;
+    const stride = layout.width + this.valueWidth;
+    const index = newIndex(capacity);
+    const cells = newCells(initialCells(capacity, stride));
+    for (let from = source.first, to = 0; from < source.end; from++) {
+      if (!source.isLive(from)) continue;
+      if (layout === source.layout) {
+        for (let i = 0; i < stride; i++) cells[to * stride + i] = source.cells[from * stride + i];
+      } else {
+        layout.write(cells, to * stride, source.keyAt(from));
+        if (this.valueWidth === 1) cells[(to + 1) * stride - 1] = source.valueAt(from);
       }
-      const key = this.keyAt(position);
-      if (shape === undefined) target[to++] = key;
-      else if (fits(shape, key)) for (let i = 0; i < shape.width; i++) target[to++] = ownParts[i];
-      if (this.valueWidth === 1) target[to++] = this.valueAt(position);
+      index[capacity + to++] = source.hashAt(from);
     }
-    return target;
+    this.layout = layout;
+    this.index = index;
+    this.mask = capacity - 1;
+    this.cells = cells;
+    this.stride = stride;
+    this.room = usableSlots(capacity);
+    this.first = this.usedSlots = 0;
+    this.size = this.end = size;
+    // A loop of its own is short enough for the processor to overlap its cache misses.
+    for (let position = 0; position < size; position++) this.link(position, index[capacity + position]);
   }
 }
 
-/** Where the table unpacks its own snapshots, which have no getters, so nothing else can run meanwhile. */
-const ownParts: unknown[] = [];
-
-function fits(shape: Shape, key: unknown): boolean {
-  return isObject(key) && shape.unpack(key, ownParts) !== undefined;
+function newCells(length: number): unknown[] {
+  const cells = new Array<unknown>(length);
+  // Storing a symbol gives every table's array the same kind of elements, whatever is stored later.
+  cells[0] = HOLE;
+  return cells;
 }

@@ -1,8 +1,5 @@
 // The bits of a 64-bit number as two int32s, read through shared memory so that nothing is allocated.
-import * as cell from "../core/cell.js";
-
-// V8 folds a module's private constants into its code, but loads an imported one each time.
-const { cellHalves, floatCell, HIGH, LOW, signedCell } = cell;
+import { cellHalves, floatCell, HIGH, LOW, signedCell } from "../core/cell.js";
 
 /** Loads an integer modulo 2^64. */
 export function loadBigInt(value: bigint): void {

@@ -6,18 +6,12 @@ import { type Constant, constantHeader, Tag } from "./words.js";
 
 export type Primitive = number | bigint | string | Constant;
 
-// V8 folds a module's private constants into its code, but loads an imported one each time.
-const seed = seedWords;
-
 /** A seeded permutation of the 32-bit integers. */
-const permute = (word: number): number => {
-  let mixed = Math.imul(word ^ seed[2], 0x9e3779b1);
-  mixed = Math.imul((mixed ^ (mixed >>> 16)) + seed[3], 0x85ebca6b);
+function permute(word: number): number {
+  let mixed = Math.imul(word ^ seedWords[2], 0x9e3779b1);
+  mixed = Math.imul((mixed ^ (mixed >>> 16)) + seedWords[3], 0x85ebca6b);
   return mixed ^ (mixed >>> 15);
-};
-
-/** `hashPrimitive` of a 32-bit integer, small enough that an engine always inlines it. */
-export const hashWord: (word: number) => number = permute;
+}
 
 /** Adds a part to a sequence. It takes the part's seeded hash, so that nobody can choose what is chained. */
 export function chain(state: number, hash: number): number {
@@ -29,16 +23,22 @@ export function chain(state: number, hash: number): number {
  * empty tuple does: tuples of those two in every order would all collide.
  */
 export function hashHeader(header: number): number {
-  return permute(header ^ seed[0]);
+  return permute(header ^ seedWords[0]);
 }
 
-export function isPrimitive(value: unknown): value is Primitive {
-  if (typeof value === "number" || typeof value === "string") return true;
-  return typeof value === "bigint" || typeof value === "boolean" || value === null || value === undefined;
+/** The hash of a primitive that can be a key, or `undefined` for any other value. */
+export function hashPrimitive(key: Primitive): number;
+export function hashPrimitive(key: unknown): number | undefined;
+export function hashPrimitive(key: unknown): number | undefined {
+  if (typeof key === "number") return permute((key | 0) === key ? key | 0 : foldDouble(key));
+  if (typeof key === "string") return permute(foldString(key));
+  return hashRarer(key);
 }
 
-export function hashPrimitive(key: Primitive): number {
-  return permute(typeof key === "string" ? foldString(key) : foldOther(key));
+function hashRarer(key: unknown): number | undefined {
+  if (typeof key === "bigint") return permute(foldBigInt(key));
+  const isConstant = typeof key === "boolean" || key === null || key === undefined;
+  return isConstant ? permute(hashHeader(constantHeader(key))) : undefined;
 }
 
 /** An integer from -2^63 to 2^64 - 1, by its sign and its low 64 bits. It hashes as an equal primitive does. */
@@ -46,39 +46,34 @@ export function hashHalves(isNegative: boolean, high: number, low: number): numb
   return permute(foldHalves(isNegative, high, low));
 }
 
-const foldHalves = (isNegative: boolean, high: number, low: number): number => {
+function foldHalves(isNegative: boolean, high: number, low: number): number {
   const sign = isNegative ? -1 : 0;
-  return high === sign && low >> 31 === sign ? low : (permute(high ^ (sign & seed[1])) + low) | 0;
-};
+  return high === sign && low >> 31 === sign ? low : (permute(high ^ (sign & seedWords[1])) + low) | 0;
+}
 
-const foldOther = (key: Exclude<Primitive, string>): number => {
-  if (typeof key === "number") return (key | 0) === key ? key | 0 : foldDouble(key);
-  return typeof key === "bigint" ? foldBigInt(key) : hashHeader(constantHeader(key));
-};
-
-const foldBigInt = (value: bigint): number => {
+function foldBigInt(value: bigint): number {
   loadBigInt(value);
   const high = loadedHigh();
   // V8 compiles these two tests to machine words, where comparing with a bound is a call.
   if (BigInt.asIntN(64, value) === value) return foldHalves(high < 0, high, loadedLow());
   if (BigInt.asUintN(64, value) === value) return foldHalves(false, high, loadedLow());
   return hashHeader(Tag.Integer) ^ foldString(value.toString(16));
-};
+}
 
-const foldDouble = (value: number): number => {
+function foldDouble(value: number): number {
   if (Math.floor(value) !== value || Math.abs(value) === Infinity) {
     loadFloat(value);
     return (permute(hashHeader(Tag.Float) ^ loadedHigh()) + loadedLow()) | 0;
   }
   if (Math.abs(value) >= 2 ** 63) return foldBigInt(BigInt(value));
   return foldHalves(value < 0, Math.floor(value / 2 ** 32) | 0, value | 0);
-};
+}
 
 /** `DefaultHasher`'s mixing over the code units, from a state that holds the length. */
-const foldString = (text: string): number => {
+function foldString(text: string): number {
   const length = text.length;
-  let low = seed[0];
-  let high = seed[1] ^ length;
+  let low = seedWords[0];
+  let high = seedWords[1] ^ length;
   for (let i = 0; i < length; i += 2) {
     low = (low + (text.charCodeAt(i) | (i + 1 < length ? text.charCodeAt(i + 1) << 16 : 0))) | 0;
     high ^= low;
@@ -88,4 +83,4 @@ const foldString = (text: string): number => {
     high = (high << 19) | (high >>> 13);
   }
   return low ^ high;
-};
+}

@@ -1,6 +1,6 @@
 import { expected } from "../core/errors.js";
 import { DefaultHasher } from "./default-hasher.js";
-import { checkHasherClass, feedAnyHasher, type Hasher, type HasherClass, isHasher } from "./hasher.js";
+import { checkHasherClass, feedAnyHasher, type HasherClass } from "./hasher.js";
 
 /**
  * The unsigned 64-bit hash of anything that can be a `Dict` key. Equal keys hash alike, whatever their kinds.
@@ -19,11 +19,4 @@ export function hash(value: unknown, hasher: HasherClass = DefaultHasher): bigin
   const result: unknown = state.finish();
   if (typeof result !== "bigint") throw new TypeError(expected(`a bigint from ${hasher.name}'s finish()`, result));
   return BigInt.asUintN(64, result);
-}
-
-/** Both forms of `__hash__`, for one of the library's own kinds of key. */
-export function hashOrFeed(value: object, hasher: Hasher | undefined): bigint | void {
-  if (hasher === undefined) return hash(value);
-  if (!isHasher(hasher)) throw new TypeError(expected("an instance of a Hasher", hasher));
-  feedAnyHasher(hasher, value);
 }

@@ -62,7 +62,7 @@ class Relay extends Hasher {
 }
 
 /** By its methods, so that a hasher from another copy of the package is one too. */
-export function isHasher(value: unknown): value is Hasher {
+function isHasher(value: unknown): value is Hasher {
   return hasMethod(value, "update") && hasMethod(value, "_word") && value !== Hasher.prototype;
 }
 

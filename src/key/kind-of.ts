@@ -7,7 +7,7 @@ import { ELEMENT } from "./kinds/element.js";
 import { NUMBER } from "./kinds/number.js";
 import { RECORD } from "./kinds/record.js";
 import { CONSTANT, DATE, DTYPE, STRING } from "./kinds/scalars.js";
-import { TUPLE } from "./kinds/tuple.js";
+import { isTuple, TUPLE } from "./kinds/tuple.js";
 import { TYPED_ARRAY } from "./kinds/typed-array.js";
 
 export const KINDS_IN_WORDS: string =
@@ -24,7 +24,7 @@ export function kindOf(value: unknown): Kind | undefined {
 }
 
 function kindOfObject(value: { __hash__?: unknown; __eq__?: unknown }): Kind | undefined {
-  if (Array.isArray(value) && (value as { __hash__?: unknown }).__hash__ === undefined) return TUPLE;
+  if (isTuple(value)) return TUPLE;
   // Read here and by name, since a look-up that many callers share is several times slower.
   if (typeof value.__hash__ === "function" && typeof value.__eq__ === "function") {
     const brand = brandOf(value);

@@ -14,22 +14,4 @@ export interface Kind<Key = unknown> {
   parts?(key: Key): readonly unknown[];
   /** How a program reaches one of those parts, such as `[1]` or `.when`. */
   pathTo?(key: Key, index: number): string;
-  /** The shape of this key, for a kind that can be stored as its parts. */
-  shapeOf?(key: Key): Shape | undefined;
-}
-
-/**
- * How keys that are alike, and made of primitives, lie in a table with no object of their own: as their parts, in a
- * run of cells. A shape reads a user's key once, and the table hashes, compares and stores what it read.
- */
-export interface Shape {
-  /** The cells that a key takes. */
-  readonly width: number;
-  /**
-   * Reads an object into `parts`, and gives the hash that its kind would. It gives `undefined` for an object that
-   * `pack` would not give back just as it is.
-   */
-  unpack(key: object, parts: unknown[]): number | undefined;
-  /** A new key from the parts in a run of cells. */
-  pack(cells: readonly unknown[], start: number): object;
 }

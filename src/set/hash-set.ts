@@ -1,23 +1,20 @@
-import { checkFunction, checkIterable } from "../core/arguments.js";
+import { checkFunction } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
-import { copyValue } from "../core/copy.js";
 import { describe } from "../core/describe.js";
 import { expected, KeyError } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
-import { classOf, tagOf } from "../core/kinds.js";
+import { classOf } from "../core/kinds.js";
 import { preview } from "../core/preview.js";
 import { repr, reprItems } from "../core/repr.js";
 import type { Comparable, Copyable, Representable } from "../core/traits.js";
 import { claim } from "../dict/access.js";
 import { Collection } from "../dict/collection.js";
-import { Twins } from "../dict/cursor.js";
+import { type CollectionIterator, Twins } from "../dict/cursor.js";
 import { createTable, type DictOptions, isRecord } from "../dict/options.js";
 import { readJSON } from "../dict/source.js";
-import { emptyLike, instantiate } from "../dict/subclass.js";
-import { Table } from "../dict/table.js";
+import { copyOf, emptyLike, instantiate } from "../dict/subclass.js";
 import {
   areDisjoint,
-  type Change,
   type Elements,
   intersect,
   intersection,
@@ -27,6 +24,7 @@ import {
   toggle,
   unite,
 } from "./algebra.js";
+import { addAll, elementsOf, holdsAllOf, type SetLike, type SetOperand, sharedElementsOf } from "./operands.js";
 
 /**
  * An insertion-ordered set whose elements compare by value, as the keys of a `Dict` do. It is Mojo's `Set`, under a
@@ -94,7 +92,7 @@ export class HashSet<T = unknown>
    * @group Making
    */
   copy(): HashSet<T> {
-    return copyValue(this);
+    return copyOf<HashSet<T>>(this, HashSet);
   }
 
   /**
@@ -144,43 +142,57 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * A new set of the receiver's elements, and then the other's new ones.
+   * A new set of this set's elements, followed by the new elements of each other operand.
+   *
+   * ```ts
+   * String(HashSet.of(1).union([2], [3])); // => "{1, 2, 3}"
+   * ```
    * @group Combining
    */
-  union(other: Iterable<T>): HashSet<T> {
-    return combined(this, other, unite);
+  union(...others: SetOperand<T>[]): HashSet<T>;
+  /** The union with elements of another type. */
+  union<U>(...others: SetOperand<U>[]): HashSet<T | U>;
+  union(...others: SetOperand<unknown>[]): HashSet<unknown> {
+    return combined(this, others, unite);
   }
 
   /**
-   * A new set of the elements that both hold, in the receiver's order. Of two collections it walks the smaller.
+   * A new set of the elements that every operand has too, in this set's order. Of two collections, only the smaller is
+   * iterated.
    * @group Combining
    */
-  intersection(other: Iterable<T>): HashSet<T> {
-    return over(intersection(this._table, elementsOf(other, this._table)));
+  intersection(...others: SetOperand<T>[]): HashSet<T>;
+  /** The intersection with elements of another type. */
+  intersection<U>(other: SetLike<U>): HashSet<T & U>;
+  intersection(...others: SetOperand<unknown>[]): HashSet<unknown> {
+    return over(intersection(this._table, tablesOf(others, this._table, intersect)));
   }
 
   /**
-   * A new set of the receiver's elements that the other lacks, in order.
+   * A new set of this set's elements that no other operand has, in order.
    * @group Combining
    */
-  difference(other: Iterable<T>): HashSet<T> {
-    return combined(this, other, subtract);
+  difference(...others: (Iterable<T> | SetLike<unknown>)[]): HashSet<T> {
+    return combined(this, others, subtract);
   }
 
   /**
-   * A new set of the elements only in the receiver, and then those only in the other.
+   * A new set of the elements that are only in this set, followed by those that are only in the other.
    * @group Combining
    */
-  symmetric_difference(other: Iterable<T>): HashSet<T> {
-    return combined(this, other, toggle);
+  symmetric_difference(other: SetOperand<T>): HashSet<T> {
+    return combined(this, [other], toggle);
   }
 
   /**
-   * A new set of the elements that only one side holds. Mojo's name is {@link symmetric_difference}.
+   * A new set of the elements that only one side has. Mojo's name is {@link symmetric_difference}.
    * @group Combining
    */
-  symmetricDifference(other: Iterable<T>): HashSet<T> {
-    return this.symmetric_difference(other);
+  symmetricDifference(other: SetOperand<T>): HashSet<T>;
+  /** The symmetric difference with elements of another type. */
+  symmetricDifference<U>(other: SetLike<U>): HashSet<T | U>;
+  symmetricDifference(other: SetOperand<unknown>): HashSet<unknown> {
+    return this.symmetric_difference(other as SetOperand<T>);
   }
 
   /**
@@ -219,32 +231,32 @@ export class HashSet<T = unknown>
    * Adds the other's new elements, in time proportional to the other.
    * @group In place
    */
-  update(other: Iterable<T>): void {
-    changeInPlace(this, other, unite);
+  update(...others: SetOperand<T>[]): void {
+    changeInPlace(this, others, unite);
   }
 
   /**
    * Removes the elements that the other lacks.
    * @group In place
    */
-  intersection_update(other: Iterable<T>): void {
-    changeInPlace(this, other, intersect);
+  intersection_update(...others: SetOperand<T>[]): void {
+    changeInPlace(this, others, intersect);
   }
 
   /**
    * Removes the elements that the other holds. Of two collections it walks the smaller.
    * @group In place
    */
-  difference_update(other: Iterable<T>): void {
-    changeInPlace(this, other, subtract);
+  difference_update(...others: SetOperand<T>[]): void {
+    changeInPlace(this, others, subtract);
   }
 
   /**
    * Removes the elements that both hold, and adds those only in the other.
    * @group In place
    */
-  symmetric_difference_update(other: Iterable<T>): void {
-    changeInPlace(this, other, toggle);
+  symmetric_difference_update(other: SetOperand<T>): void {
+    changeInPlace(this, [other], toggle);
   }
 
   /**
@@ -287,31 +299,31 @@ export class HashSet<T = unknown>
    * Whether the other holds every element of the receiver.
    * @group Comparing
    */
-  issubset(other: Iterable<T>): boolean {
-    return isSubset(this._table, elementsOf(other, this._table));
+  issubset(other: Iterable<T> | SetLike<unknown>): boolean {
+    return isSubset(this._table, sharedElementsOf(other, this._table));
   }
 
   /**
    * Whether the receiver holds every element of the other.
    * @group Comparing
    */
-  issuperset(other: Iterable<T>): boolean {
-    return isSubset(elementsOf(other, this._table), this._table);
+  issuperset(other: Iterable<T> | SetLike<unknown>): boolean {
+    return holdsAllOf(this._table, other) ?? isSubset(elementsOf(other, this._table), this._table);
   }
 
   /**
    * Whether the two have no element in common.
    * @group Comparing
    */
-  isdisjoint(other: Iterable<T>): boolean {
-    return areDisjoint(this._table, elementsOf(other, this._table));
+  isdisjoint(other: Iterable<T> | SetLike<unknown>): boolean {
+    return areDisjoint(this._table, sharedElementsOf(other, this._table));
   }
 
   /**
    * Whether the other holds every element of the receiver. Mojo's name is {@link issubset}.
    * @group Comparing
    */
-  isSubsetOf(other: Iterable<T>): boolean {
+  isSubsetOf(other: Iterable<T> | SetLike<unknown>): boolean {
     return this.issubset(other);
   }
 
@@ -319,7 +331,7 @@ export class HashSet<T = unknown>
    * Whether the receiver holds every element of the other. Mojo's name is {@link issuperset}.
    * @group Comparing
    */
-  isSupersetOf(other: Iterable<T>): boolean {
+  isSupersetOf(other: Iterable<T> | SetLike<unknown>): boolean {
     return this.issuperset(other);
   }
 
@@ -327,7 +339,7 @@ export class HashSet<T = unknown>
    * Whether the two have no element in common. Mojo's name is {@link isdisjoint}.
    * @group Comparing
    */
-  isDisjointFrom(other: Iterable<T>): boolean {
+  isDisjointFrom(other: Iterable<T> | SetLike<unknown>): boolean {
     return this.isdisjoint(other);
   }
 
@@ -375,7 +387,7 @@ export class HashSet<T = unknown>
    * The elements, oldest first, as from {@link keys}.
    * @group Iterating
    */
-  values(): IterableIterator<T> {
+  values(): CollectionIterator<T> {
     return this.keys();
   }
 
@@ -383,7 +395,7 @@ export class HashSet<T = unknown>
    * Each element as `[element, element]`, as on JavaScript's `Set`.
    * @group Iterating
    */
-  entries(): IterableIterator<[T, T]> {
+  entries(): CollectionIterator<[T, T]> {
     return new Twins(this._table);
   }
 
@@ -421,6 +433,14 @@ export class HashSet<T = unknown>
     return [...this.keys()];
   }
 
+  /**
+   * `"Object"`. TypeScript's `Set` requires a tag, and cloners such as lodash's pass over an object with any other.
+   * @group Printing
+   */
+  get [Symbol.toStringTag](): string {
+    return "Object";
+  }
+
   /** @internal */
   [INSPECT](): string {
     return `${classOf(this)?.name}(${this.size}) ${preview(this, "{}", this.keys(), repr)}`;
@@ -432,23 +452,10 @@ export class HashSet<T = unknown>
   }
 }
 
-function addAll<T>(table: Elements<T>, items: unknown): Elements<T> {
-  checkIterable(items);
-  for (const item of items) claim(table, item as T, undefined);
-  return table;
-}
-
 function initialTable<T>(first: unknown, options: DictOptions | undefined): Elements<T> {
   if (options === undefined && isRecord(first)) return createTable(first, 0);
   const table: Elements<T> = createTable(options, 0);
   return first === undefined ? table : addAll(table, first);
-}
-
-/** The other side of an operation, as a table. */
-function elementsOf<T>(other: Iterable<T>, receiver: Elements<T>): Elements<T> {
-  if (other instanceof Collection) return (other as Collection<T>)._table;
-  // JavaScript's set methods read a Map's keys too.
-  return addAll(new Table(receiver.hasher, 0), tagOf(other) === "Map" ? (other as Set<T>).keys() : other);
 }
 
 function over<T>(table: Elements<T>, set: HashSet<T> = new HashSet<T>()): HashSet<T> {
@@ -456,15 +463,23 @@ function over<T>(table: Elements<T>, set: HashSet<T> = new HashSet<T>()): HashSe
   return set;
 }
 
-function combined<T>(set: HashSet<T>, other: Iterable<T>, change: Change): HashSet<T> {
-  const theirs = elementsOf(other, set._table);
+type Change = <T>(left: Elements<T>, others: Elements<T>[]) => void;
+
+/** Reads every operand before anything changes. To subtract or intersect needs only the elements that are shared. */
+function tablesOf<T>(others: unknown[], table: Elements<T>, change: Change): Elements<T>[] {
+  const read = change === subtract || change === intersect ? sharedElementsOf : elementsOf;
+  return others.map((other) => read(other, table));
+}
+
+function combined<T>(set: HashSet<T>, others: unknown[], change: Change): HashSet<T> {
+  const theirs = tablesOf(others, set._table, change);
   const result = set._table.copy();
   change(result, theirs);
   return over(result);
 }
 
-function changeInPlace<T>(set: HashSet<T>, other: Iterable<T>, change: Change): void {
+function changeInPlace<T>(set: HashSet<T>, others: unknown[], change: Change): void {
   const table = set._tableToWrite;
-  change(table, elementsOf(other, table));
+  change(table, tablesOf(others, table, change));
   set._wrote();
 }

@@ -166,7 +166,7 @@ describe("Dict", () => {
       [new Dict(AB), new Dict()],
       [new Dict(), 1],
       [1, new Dict()],
-      [nest(65), nest(65)],
+      [nest(257), nest(257)],
     ];
     expect(unequal.map(([a, b]) => equal(a, b))).not.toContain(true);
   });

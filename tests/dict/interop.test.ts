@@ -1,12 +1,12 @@
-// The collections beside other code: subclasses, a second copy of the package, Vue and lodash.
+// The collections beside other code: a second copy of the package, Vue and lodash.
 import assert from "node:assert";
 import { computed, effect, reactive, readonly, ref } from "@vue/reactivity";
 import lodash from "lodash";
 import * as ours from "mojo-std";
 import { checkInvariants } from "../support/invariants.js";
-import { Point } from "../support/keys.js";
+import { filled, Point, store } from "../support/keys.js";
 import { membersOf } from "../support/members.js";
-import { failure, outcome } from "../support/outcome.js";
+import { outcome } from "../support/outcome.js";
 
 const { Dict, DType, Fnv1a, hash, HashSet, Int, repr, U24 } = ours;
 
@@ -14,8 +14,6 @@ let theirs;
 jest.isolateModules(() => (theirs = jest.requireActual("mojo-std")));
 
 const TYPES = ["Dict", "Counter", "HashSet"];
-const filled = (type, keys) => (type.fromkeys ? type.fromkeys(keys, 2) : type.of(...keys));
-const store = (collection, key) => (collection.set ? collection.set(key, 1) : collection.add(key));
 const KEY_LISTS = [
   ["a", 1],
   [
@@ -50,73 +48,6 @@ function behaviour(make, makeOther) {
 
 describe.each(TYPES)("%s", (name) => {
   const Base = ours[name];
-
-  test("a copy of a subclass has its class and its fields, though its constructor needs arguments", () => {
-    class Labelled extends Base {
-      hits = new Int(1);
-      self = this;
-      constructor(label) {
-        super();
-        this.label = label.toUpperCase();
-      }
-    }
-    const original = store(new Labelled("mine"), [1, 2]);
-    const holder = new Dict([[0, original]]);
-    const copies = [
-      original.copy(),
-      Base.__copyinit__(original),
-      holder.copy().get(0),
-      new Dict().__ior__(holder).get(0),
-      ...HashSet.of(original),
-    ];
-    original.clear();
-    original.hits.__iadd__(1);
-    for (const copy of copies) {
-      expect([copy.constructor, copy.label, copy.hits.value, copy.self === copy, [...copy]]).toEqual([
-        Labelled,
-        "MINE",
-        1n,
-        true,
-        [[1, 2]],
-      ]);
-      checkInvariants(copy);
-    }
-  });
-
-  test("a subclass with #private members is copied by its own __copyinit__, and is a TypeError without one", () => {
-    class Secret extends Base {
-      #code = 7;
-      code() {
-        return this.#code;
-      }
-    }
-    class Copied extends Secret {
-      static __copyinit__() {
-        return new this();
-      }
-    }
-    expect(failure(() => new Secret().copy())).toMatch(
-      /^TypeError: .*#private members of Secret; give it a static __copyinit__/,
-    );
-    expect(new Copied().copy().code()).toBe(7);
-  });
-
-  test("a static maker gives the subclass that it is called on, and its own class when it is detached", () => {
-    class Sub extends Base {
-      field = "set";
-    }
-    const calls = {
-      fromkeys: [["a"], 1],
-      from: [["a"], { hasher: Fnv1a }],
-      of: ["a"],
-      groupBy: [["a"], String],
-      fromJSON: [filled(Base, "a").toJSON()],
-    };
-    for (const [maker, args] of Object.entries(calls).filter(([each]) => each in Base)) {
-      const [made, detached] = [Sub[maker](...args), Base[maker].call(undefined, ...args)];
-      expect([made.constructor, made.field, [...made], detached.constructor]).toEqual([Sub, "set", ["a"], Base]);
-    }
-  });
 
   test("every member takes a collection from a second copy of the package as it takes one of its own", () => {
     const make = () => filled(Base, ["a", [1, 2], 5]);

@@ -60,12 +60,14 @@ describe("Dict", () => {
     expect(errors).toEqual(["!ValueError", "!ValueError", "!TypeError", "!OverflowError"]);
   });
 
-  test("keys of one shape lie flat, until another comes, and again after it has gone and the table has grown", () => {
+  test("keys of one shape lie flat, until another comes, and again after the table is cleared", () => {
     for (const keyOf of [(i) => [i, "a", null], (i) => ({ i, j: 0.5 }), (i) => new Int(-i), (i) => new U24(i)]) {
       const dict = Dict.fromkeys([0, 1, 2].map(keyOf));
-      const isFlat = () => dict._table.shape !== undefined;
+      const isFlat = () => dict._table.layout.width > 1;
       const states = [isFlat(), dict.set("odd", 0) && isFlat(), dict.delete("odd")];
-      for (let i = 3; i < 200; i++) dict.set(keyOf(i), i);
+      expect([...dict]).toStrictEqual([0, 1, 2].map(keyOf));
+      dict.clear();
+      for (let i = 0; i < 200; i++) dict.set(keyOf(i), i);
       expect([...states, isFlat()]).toEqual([true, false, true, true]);
       expect([...dict]).toStrictEqual(Array.from({ length: 200 }, (_, i) => keyOf(i)));
       checkInvariants(dict);

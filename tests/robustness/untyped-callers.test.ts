@@ -52,7 +52,7 @@ const argumentLists = fc.array(
 const DOCUMENTED = /^(TypeError|RangeError|ValueError|OverflowError|ZeroDivisionError|KeyError)$/;
 /** The library's own wordings. An engine's, such as "x is not a function", would mean a missing check. */
 const HELPFUL =
-  /^(tensor .*: )?expected .+, got |^cannot (read .* as|divide|serialize|deserialize) | is (not a|not in the|beyond|greater than|less than) (?!function|constructor)|would make|but there are|needs at least|has no values/s;
+  /^(tensor .*: )?expected .+, got |^cannot (read .* as|divide|order|serialize|deserialize) | is (not a|not in the|beyond|greater than|less than) (?!function|constructor)|would make|but there are|needs at least|has no values/s;
 
 function checkError(error) {
   if (!DOCUMENTED.test(error.name) || !HELPFUL.test(error.message) || error.message.length > 400) throw error;

@@ -110,3 +110,7 @@ export function nest(depth, wrap = (inner) => [inner], value = 0) {
   for (let i = 0; i < depth; i++) value = wrap(value);
   return value;
 }
+
+/** A collection of any of the three classes, with those keys. */
+export const filled = (type, keys) => (type.fromkeys ? type.fromkeys(keys, 2) : type.of(...keys));
+export const store = (collection, key) => (collection.set ? collection.set(key, 1) : collection.add(key));

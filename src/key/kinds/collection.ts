@@ -1,4 +1,4 @@
-// A `HashSet`, `Counter` or `Dict` as a key. It is read by its public members, so it may be from any copy of the package.
+// A `HashSet`, `Counter` or `Dict` as a key. One from another copy of the package is read by its public members.
 import { BRAND, brandOf } from "../../core/brand.js";
 import { copyValue } from "../../core/copy.js";
 import { describe } from "../../core/describe.js";
@@ -7,7 +7,14 @@ import { chain, hashHeader } from "../../hash/quick.js";
 import { header, Tag } from "../../hash/words.js";
 import type { Kind } from "../kind.js";
 
+/**
+ * Lists the entries of one of this copy's collections without copying their keys. Copying them at every level would
+ * take exponential time on keys that are collections in turn.
+ */
+export const STORED_ENTRIES: unique symbol = Symbol("stored entries");
+
 interface Collection {
+  [STORED_ENTRIES]?(): unknown[][];
   keys(): Iterable<unknown>;
   values(): Iterable<unknown>;
   entries(): Iterable<[unknown, unknown]>;
@@ -15,12 +22,17 @@ interface Collection {
   __eq__(other: unknown): boolean;
 }
 
-/** What the collection's `__eq__` compares: each element alone, or each key with its value. */
+/** Each element alone, or each key with its value. */
+function entriesOf(key: Collection): unknown[][] {
+  const stored = key[STORED_ENTRIES]?.();
+  return stored ?? (brandOf(key) === "HashSet" ? Array.from(key.keys(), (element) => [element]) : [...key.entries()]);
+}
+
+/** What the collection's `__eq__` compares. */
 function contentsOf(key: Collection): [tag: number, groups: unknown[][]] {
-  const brand = brandOf(key);
-  if (brand === "HashSet") return [Tag.HashSet, [...key.keys()].map((element) => [element])];
-  const entries = [...key.entries()];
-  return brand === "Dict" ? [Tag.Dict, entries] : [Tag.Counter, entries.filter(([, count]) => count !== 0)];
+  const [brand, entries] = [brandOf(key), entriesOf(key)];
+  if (brand === "Counter") return [Tag.Counter, entries.filter(([, count]) => count !== 0)];
+  return [brand === "Dict" ? Tag.Dict : Tag.HashSet, entries];
 }
 
 export const COLLECTION: Kind<Collection> = {
@@ -44,7 +56,7 @@ export const COLLECTION: Kind<Collection> = {
     const copy = copyValue(key);
     if (brandOf(key) !== "Dict") return copy;
     // A dict's own copy shares the values that are arrays, records and the like.
-    for (const [name, value] of key.entries()) if (isObject(value)) copy.set(name, copyPart(value));
+    for (const [name, value] of entriesOf(key)) if (isObject(value)) copy.set(name, copyPart(value));
     return copy;
   },
   // A collection's keys are keys already.

@@ -1,9 +1,8 @@
 // Fields are walked by `for...in` with `hasOwnProperty`: V8 compiles that pair to plain loads, and allocates nothing.
 import { describe } from "../../core/describe.js";
-import { isPlain } from "../../core/kinds.js";
-import { chain, hashHeader, hashPrimitive, isPrimitive } from "../../hash/quick.js";
+import { chain, hashHeader, hashPrimitive } from "../../hash/quick.js";
 import { feedString, header, Tag } from "../../hash/words.js";
-import type { Kind, Shape } from "../kind.js";
+import type { Kind } from "../kind.js";
 
 type Fields = Record<string, unknown>;
 
@@ -45,49 +44,15 @@ export const RECORD: Kind<Fields> = {
     const name = Object.keys(key)[index];
     return /^[a-z_$][\w$]{0,99}$/i.test(name) ? `.${name}` : `[${describe(name)}]`;
   },
-  shapeOf: (key) => new RecordShape(Object.keys(key)),
 };
 
 /** Unlike any value's hash, or a field whose value was its own name would hash alike whatever that name. */
-function hashName(name: string): number {
+export function hashName(name: string): number {
   return hashHeader(hashPrimitive(name));
 }
 
-function addField(record: Fields, name: string, value: unknown): void {
+export function addField(record: Fields, name: string, value: unknown): void {
   // Assigning would call the setter of `__proto__`, and fail on `toString` where the prototype is frozen.
   if (!(name in record)) record[name] = value;
   else Object.defineProperty(record, name, { value, writable: true, enumerable: true, configurable: true });
-}
-
-/** The names in one order, since a record that is handed out has the order that it was stored with. */
-class RecordShape implements Shape {
-  declare readonly width: number;
-  declare private readonly names: readonly string[];
-  declare private readonly nameHashes: readonly number[];
-
-  constructor(names: readonly string[]) {
-    this.width = names.length;
-    this.names = names;
-    this.nameHashes = names.map(hashName);
-  }
-
-  unpack(key: object, parts: unknown[]): number | undefined {
-    if (!isPlain(key) || Array.isArray(key) || key.__hash__ !== undefined) return undefined;
-    let count = 0;
-    let sum = 0;
-    for (const name in key) {
-      if (!Object.prototype.hasOwnProperty.call(key, name)) continue;
-      const part = key[name];
-      if (count === this.width || name !== this.names[count] || !isPrimitive(part)) return undefined;
-      sum = (sum + chain(this.nameHashes[count], hashPrimitive(part))) | 0;
-      parts[count++] = part;
-    }
-    return count === this.width ? chain(hashHeader(Tag.Record), sum) : undefined;
-  }
-
-  pack(cells: readonly unknown[], start: number): Fields {
-    const key: Fields = {};
-    for (let i = 0; i < this.width; i++) addField(key, this.names[i], cells[start + i]);
-    return key;
-  }
 }
