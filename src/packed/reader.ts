@@ -95,7 +95,7 @@ class Holder extends Indexed {
     this.#reader = reader as Reader;
   }
 
-  static readerOf(array: TypedStorage): Reader {
+  static _readerOf(array: TypedStorage): Reader {
     return #reader in array ? array.#reader : readerOfOther(array);
   }
 }
@@ -114,5 +114,5 @@ function readerOfOther(array: TypedStorage): Reader {
 export const WithReader: new (reader: object) => object = Holder;
 
 export function readerOf(array: TypedStorage): Reader {
-  return Holder.readerOf(array);
+  return Holder._readerOf(array);
 }
