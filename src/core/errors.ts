@@ -5,13 +5,13 @@ import { describe } from "./describe.js";
  * @group Errors
  */
 export class KeyError extends Error {
-  /** `"KeyError"`, also after minifying. */
+  /** `"KeyError"`, even in minified code. */
   override readonly name: string = "KeyError";
 
   /** The key that was asked for; `undefined` from `popitem()`. */
   readonly key: unknown;
 
-  /** Without a message, one is made that names the key. */
+  /** Creates the error. The default message names the key. */
   constructor(key: unknown, message?: string) {
     super(message ?? `${describe(key)} is not a key here; pass a default to get() or pop() if it may be missing`);
     this.key = key;
@@ -19,20 +19,20 @@ export class KeyError extends Error {
 }
 
 /**
- * An argument is of the right kind, but its value is not allowed.
+ * An argument has the right type, but its value is not allowed.
  * @group Errors
  */
 export class ValueError extends RangeError {
-  /** `"ValueError"`, also after minifying. */
+  /** `"ValueError"`, even in minified code. */
   override readonly name: string = "ValueError";
 }
 
 /**
- * A value does not fit its type, or a size is past one of the library's limits.
+ * A value does not fit its type, or a size exceeds one of the library's limits.
  * @group Errors
  */
 export class OverflowError extends RangeError {
-  /** `"OverflowError"`, also after minifying. */
+  /** `"OverflowError"`, even in minified code. */
   override readonly name: string = "OverflowError";
 }
 
@@ -41,7 +41,7 @@ export class OverflowError extends RangeError {
  * @group Errors
  */
 export class ZeroDivisionError extends RangeError {
-  /** `"ZeroDivisionError"`, also after minifying. */
+  /** `"ZeroDivisionError"`, even in minified code. */
   override readonly name: string = "ZeroDivisionError";
 }
 

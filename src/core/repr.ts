@@ -47,13 +47,13 @@ function printWith(value: Partial<Record<string, () => unknown>>, method: string
 }
 
 /**
- * A value as Python would write it: `x.__repr__()` where there is one. A container inside itself prints as
- * `[...]` or `{...}`.
+ * Converts a value to text as Python's `repr` does, with its `__repr__` method if it has one. A cyclic reference prints
+ * as `[...]` or `{...}`.
  *
  * ```ts
  * repr([1, "a", true, null]); // => "[1, 'a', True, None]"
  * ```
- * @throws `ValueError` for data nested past the limit.
+ * @throws `ValueError` for data nested deeper than 256 levels.
  * @group Built-in functions
  */
 export function repr(value: unknown): string {
@@ -80,7 +80,8 @@ function reprObject(value: object): string {
 }
 
 /**
- * A value as text: `x.__str__()` where there is one, a string as it is, and otherwise {@link repr}.
+ * Converts a value to text as Python's `str` does. It calls `__str__` if the value has it, returns a string unchanged,
+ * and otherwise uses {@link repr}.
  * @group Built-in functions
  */
 export function str(value: unknown): string {

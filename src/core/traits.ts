@@ -2,7 +2,7 @@
 import type { IntegerOperand } from "./integer-value.js";
 
 /**
- * Has an absolute value.
+ * A value that has an absolute value.
  * @group Traits
  */
 export interface Absable<Self = unknown> {
@@ -11,7 +11,7 @@ export interface Absable<Self = unknown> {
 }
 
 /**
- * Is true or false in a condition.
+ * A value that converts to a boolean.
  * @group Traits
  */
 export interface Boolable {
@@ -20,7 +20,7 @@ export interface Boolable {
 }
 
 /**
- * Divides, rounding up.
+ * A value that supports division that rounds up.
  * @group Traits
  */
 export interface CeilDivable<Self = unknown, Operand = Self> {
@@ -29,7 +29,7 @@ export interface CeilDivable<Self = unknown, Operand = Self> {
 }
 
 /**
- * Compares for equality.
+ * A value that can be compared for equality.
  * @group Traits
  */
 export interface EqualityComparable<Other = unknown> {
@@ -40,7 +40,7 @@ export interface EqualityComparable<Other = unknown> {
 }
 
 /**
- * Has an order.
+ * A value that can be ordered.
  * @group Traits
  */
 export interface Comparable<Other = unknown> extends EqualityComparable<Other> {
@@ -55,17 +55,17 @@ export interface Comparable<Other = unknown> extends EqualityComparable<Other> {
 }
 
 /**
- * Makes copies of itself. The collections copy an object only if its class also has a static
+ * A value that can be copied. The collections copy an object only if its class also has a static
  * `__copyinit__(existing)`; they never call `copy`.
  * @group Traits
  */
 export interface Copyable<Self = unknown> {
-  /** An equal value that no change to this one affects. */
+  /** An equal value that is independent of this one. */
   copy(): Self;
 }
 
 /**
- * Serves as an index.
+ * A value that can be used as an index.
  * @group Traits
  */
 export interface Indexer {
@@ -74,7 +74,7 @@ export interface Indexer {
 }
 
 /**
- * Converts to an integer, as `new Int(x)` asks.
+ * A value that `new Int(x)` can convert to an integer.
  * @group Traits
  */
 export interface Intable {
@@ -83,7 +83,7 @@ export interface Intable {
 }
 
 /**
- * Is raised to a power.
+ * A value that can be raised to a power.
  * @group Traits
  */
 export interface Powable<Self = unknown, Exponent = Self> {
@@ -92,7 +92,7 @@ export interface Powable<Self = unknown, Exponent = Self> {
 }
 
 /**
- * Has a form for `repr`.
+ * A value that defines its text for `repr`.
  * @group Traits
  */
 export interface Representable {
@@ -101,7 +101,7 @@ export interface Representable {
 }
 
 /**
- * Rounds to decimal digits.
+ * A value that can be rounded to a number of decimal digits.
  * @group Traits
  */
 export interface Roundable<Self = unknown> {
@@ -110,7 +110,7 @@ export interface Roundable<Self = unknown> {
 }
 
 /**
- * Has a length for `len`.
+ * A value that has a length, which `len` returns.
  * @group Traits
  */
 export interface Sized {
@@ -119,7 +119,7 @@ export interface Sized {
 }
 
 /**
- * Has a form for `str`.
+ * A value that defines its text for `str`.
  * @group Traits
  */
 export interface Stringable {
@@ -128,7 +128,7 @@ export interface Stringable {
 }
 
 /**
- * Writes itself as text.
+ * A value that can write itself to a {@link Writer}.
  * @group Traits
  */
 export interface Writable {
@@ -137,10 +137,10 @@ export interface Writable {
 }
 
 /**
- * Takes text, as `process.stdout` does.
+ * A destination for text, such as `process.stdout`.
  * @group Traits
  */
 export interface Writer {
-  /** Takes the next piece. The result is ignored. */
+  /** Receives the next piece of text. The result is ignored. */
   write(text: string): unknown;
 }

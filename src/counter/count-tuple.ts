@@ -3,21 +3,21 @@ import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import { Pair } from "../dict/entry.js";
 
 /**
- * A counted value with its count. It is the array `[value, count]`, with names for the two.
+ * A counted value with its count. It is the array `[value, count]`, and also has the properties `value` and `count`.
  * @group Collections
  */
 export class CountTuple<V> extends Pair<V, number> {
-  /** The pair of the two. */
+  /** Creates the pair `[value, count]`. */
   constructor(value: V, count: number) {
     super(value, count);
   }
 
-  /** What was counted. */
+  /** The key that was counted. */
   get value(): V {
     return this[0];
   }
 
-  /** How many times. */
+  /** Its count. */
   get count(): number {
     return this[1];
   }
@@ -26,7 +26,7 @@ export class CountTuple<V> extends Pair<V, number> {
   __getitem__(index: 0): V;
   /** The count. */
   __getitem__(index: 1): number;
-  /** The value for 0 and the count for 1; otherwise a `RangeError`. */
+  /** The value for index 0, and the count for index 1. Any other index throws `RangeError`. */
   __getitem__(index: IntegerOperand): V | number;
   __getitem__(index: IntegerOperand): V | number {
     const position = toExact(index);

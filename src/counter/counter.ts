@@ -29,9 +29,9 @@ import { checkCount, type CounterSource, countInto, type Counts, increase, toCou
 import { topPositions } from "./top.js";
 
 /**
- * Counts of keys, with the keys, order and hashers of a `Dict`. A count is a safe integer, and may be zero or
- * negative; one beyond 2^53 - 1 in size is an `OverflowError`. The operators take another `Counter`, cost O(size of
- * both), and list the receiver's keys first.
+ * Counts how often each key occurs. Keys compare by value and keep insertion order, as in a `Dict`. A count is an
+ * integer, and may be zero or negative; an absolute value above 2^53 - 1 throws `OverflowError`. The operators take
+ * another `Counter`, run in time proportional to both sizes, and list this counter's keys first.
  *
  * ```ts
  * const letters = Counter.from("mississippi");
@@ -44,18 +44,18 @@ export class Counter<V = unknown>
   implements Comparable<Counter<V>>, Copyable<Counter<V>>, Representable
 {
   /**
-   * Takes the counts of a `Map`.
-   * @group Making
+   * Creates a counter from a `Map` of counts.
+   * @group Creating
    */
   constructor(source: ReadonlyMap<V, IntegerOperand>);
-  /** Takes the counts of a `Counter` or `Dict`, or counts the items of any other iterable but a string. */
+  /** Copies the counts of a `Counter` or `Dict`, or counts the items of any other iterable except a string. */
   constructor(source: Iterable<V> & object);
   /**
    * Counts the object once, as a record.
    * @deprecated For `{ a: 3 }` as counts, call {@link Counter.from}. To count it as one key, call {@link Counter.of}.
    */
   constructor(record: V & Readonly<Record<string, IntegerOperand>>);
-  /** Counts its arguments. A lone string is one value, as in Mojo. */
+  /** Counts its arguments. A single string counts as one value, as in Mojo. */
   constructor(...values: V[]);
   constructor(...values: unknown[]) {
     const isSource = values.length === 1 && isObject(values[0]) && hasMethod(values[0], Symbol.iterator);
@@ -63,21 +63,21 @@ export class Counter<V = unknown>
   }
 
   /**
-   * Always counts its arguments, a lone tuple too.
-   * @group Making
+   * Counts its arguments. A single array counts as one key.
+   * @group Creating
    */
   static of<V>(...values: V[]): Counter<V> {
     return fill(instantiate<Counter<V>>(this, Counter), values);
   }
 
   /**
-   * Takes the counts of a `Map`.
-   * @group Making
+   * Creates a counter from a `Map` of counts.
+   * @group Creating
    */
   static from<V>(source: ReadonlyMap<V, IntegerOperand>, options?: DictOptions): Counter<V>;
-  /** Always reads a source, so a string gives its characters. */
+  /** Counts the items of an iterable, such as the characters of a string. A `Counter` or `Dict` supplies counts. */
   static from<V>(source: Iterable<V>, options?: DictOptions): Counter<V>;
-  /** Takes the counts of a plain object, as in `Counter.from({ a: 3 })`. */
+  /** Creates a counter from an object of counts, as in `Counter.from({ a: 3 })`. */
   static from(counts: Readonly<Record<string, IntegerOperand>>, options?: DictOptions): Counter<string>;
   static from(source: unknown, options?: DictOptions): Counter {
     const counter = instantiate<Counter>(this, Counter);
@@ -91,9 +91,10 @@ export class Counter<V = unknown>
   }
 
   /**
-   * Reads what `toJSON()` wrote. The constructor would count each pair as a key.
-   * @throws `ValueError` if two pairs have one key, as when JSON has turned both `Infinity` and `null` into `null`.
-   * @group Making
+   * Loads the array that `toJSON()` returned. The constructor would count each pair as a key.
+   * @throws `ValueError` if two pairs have the same key, which happens when JSON turns both `Infinity` and `null` into
+   * `null`.
+   * @group Creating
    */
   static fromJSON<V = unknown>(pairs: readonly (readonly [V, IntegerOperand])[]): Counter<V> {
     const counter = instantiate<Counter<V>>(this, Counter);
@@ -105,9 +106,9 @@ export class Counter<V = unknown>
   }
 
   /**
-   * Each key at `count`.
+   * Creates a counter in which each key has `count`.
    * @throws `ValueError` if `count` is negative.
-   * @group Making
+   * @group Creating
    */
   static fromkeys<V>(keys: Iterable<V>, count: IntegerOperand): Counter<V> {
     checkIterable(keys);
@@ -118,9 +119,9 @@ export class Counter<V = unknown>
   }
 
   /**
-   * An independent copy, with the class and the fields of `existing`. Having this method is what makes the collections
-   * copy a `Counter`. A subclass with `#private` members needs one of its own.
-   * @group Making
+   * Returns an independent copy of `existing`. This is Mojo's copy constructor: because the class has it, a collection
+   * that holds a `Counter` copies it too. Override it to control how a subclass is copied.
+   * @group Creating
    */
   static __copyinit__<V>(existing: Counter<V>): Counter<V> {
     const table = countsOf(existing).copy();
@@ -128,8 +129,9 @@ export class Counter<V = unknown>
   }
 
   /**
-   * An independent copy, with zero and negative counts too. A subclass keeps its class and its fields.
-   * @group Making
+   * An independent copy, including zero and negative counts.
+   * A subclass keeps its class and fields, unless it has `#private` members or fields bound to the original.
+   * @group Creating
    */
   copy(): Counter<V> {
     return copyOf<Counter<V>>(this, Counter);
@@ -152,7 +154,8 @@ export class Counter<V = unknown>
   }
 
   /**
-   * The `n` highest counts, or all of them, highest first and with ties in insertion order. O(size · log n).
+   * The `n` entries with the highest counts, highest first. Ties keep insertion order. Without `n`, or with `Infinity`,
+   * it returns every entry. It takes O(size · log n) time.
    * @throws `ValueError` if `n` is negative.
    * @group Reading
    */
@@ -164,8 +167,8 @@ export class Counter<V = unknown>
   }
 
   /**
-   * Each key repeated by its count, in insertion order; none for a count under 1.
-   * @throws `OverflowError`, before allocating, if the array would be past the limit.
+   * An array with each key repeated by its count, in insertion order. Keys with a count below 1 are left out.
+   * @throws `OverflowError`, before allocating, if the array would have more than 2^26 items.
    * @group Reading
    */
   elements(): V[] {
@@ -180,7 +183,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * `this[key] = count`. A zero keeps the key.
+   * `this[key] = count`. A count of 0 does not remove the key.
    * @group Writing
    */
   __setitem__(key: V, count: IntegerOperand): void {
@@ -189,7 +192,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * Stores a count and returns the counter. A zero keeps the key. Mojo's name is {@link __setitem__}.
+   * Stores a count and returns the counter. A count of 0 does not remove the key. Mojo's name is {@link __setitem__}.
    * @group Writing
    */
   set(key: V, count: IntegerOperand): this {
@@ -267,7 +270,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * `this & other`: the keys that both hold, each at its smaller count, whatever the sign.
+   * `this & other`: the keys that both have, each with its smaller count, even if that is zero or negative.
    * @group Arithmetic
    */
   __and__(other: Counter<V>): Counter<V> {
@@ -307,7 +310,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * `this += other`. Leaves the receiver as {@link __add__}'s result, and returns it.
+   * `this += other`. Changes this counter to {@link __add__}'s result, and returns it.
    * @group In place
    */
   __iadd__(other: Counter<V>): this {
@@ -316,7 +319,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * `this -= other`. Leaves the receiver as {@link __sub__}'s result, and returns it.
+   * `this -= other`. Changes this counter to {@link __sub__}'s result, and returns it.
    * @group In place
    */
   __isub__(other: Counter<V>): this {
@@ -325,7 +328,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * `this |= other`. Leaves the receiver as {@link __or__}'s result, and returns it.
+   * `this |= other`. Changes this counter to {@link __or__}'s result, and returns it.
    * @group In place
    */
   __ior__(other: Counter<V>): this {
@@ -334,7 +337,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * `this &= other`. Leaves the receiver as {@link __and__}'s result, and returns it.
+   * `this &= other`. Changes this counter to {@link __and__}'s result, and returns it.
    * @group In place
    */
   __iand__(other: Counter<V>): this {
@@ -359,7 +362,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * Whether `other` is a `Counter` and all counts agree, a missing key counting as zero.
+   * Whether `other` is a `Counter` and all counts are equal. A missing key counts as zero.
    * @group Comparing
    */
   __eq__(other: unknown): boolean {
@@ -367,7 +370,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * Python's multiset inclusion: over the keys of both sides, no count is above the other's.
+   * `this <= other`, as in Python: no key of either counter has a higher count here than in `other`.
    * @group Comparing
    */
   __le__(other: Counter<V>): boolean {
@@ -375,7 +378,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * {@link __le__} and not equal.
+   * `this < other`, as in Python: {@link __le__} is true, and the counters are not equal.
    * @group Comparing
    */
   __lt__(other: Counter<V>): boolean {
@@ -399,7 +402,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * Mojo's comparison: for every key of the receiver, its count is at most the other's.
+   * Mojo's comparison: each key of this counter has a count that is at most its count in `other`.
    * @group Comparing
    */
   le(other: Counter<V>): boolean {
@@ -407,7 +410,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * Mojo's comparison: for every key of the receiver, its count is strictly under the other's.
+   * Mojo's comparison: each key of this counter has a count that is below its count in `other`.
    * @group Comparing
    */
   lt(other: Counter<V>): boolean {

@@ -14,14 +14,14 @@ import { countByHistogram } from "./histogram.js";
 export type Counts<V> = Table<V, number>;
 
 /**
- * What a counter can read. A `Counter`, `Dict` or `Map` supplies counts; any other iterable has its items counted.
+ * The input of a counter. A `Counter`, `Dict` or `Map` supplies counts. The items of any other iterable are counted.
  * @group Collections
  */
 export type CounterSource<V> = ReadonlyMap<V, IntegerOperand> | Iterable<V>;
 
 export function checkCount(count: Exact): number {
   if (typeof count === "number") return count;
-  throw new OverflowError(`a count or total of ${describe(count)} is beyond 2^53 - 1 in size`);
+  throw new OverflowError(`a count or total of ${describe(count)} is beyond 2^53 - 1 in absolute value`);
 }
 
 export function toCount(operand: unknown): number {

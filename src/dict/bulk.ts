@@ -41,7 +41,9 @@ export interface MergeRules<Value> {
   onlyMine?(mine: Value): Value | typeof DROP;
 }
 
-/** Changes a table by the entries of another, wholly or not at all: whatever can throw is done before the first write. */
+/**
+ * Changes a table by the entries of another, wholly or not at all: whatever can throw is done before the first write.
+ */
 export function merge<Key, Value>(table: Table<Key, Value>, other: Table<Key, Value>, rules: MergeRules<Value>): void {
   const removed: number[] = [];
   const overwritten: number[] = [];

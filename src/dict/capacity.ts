@@ -16,13 +16,17 @@ export function usableSlots(capacity: number): number {
   return Math.floor((capacity * 2) / 3);
 }
 
-/** The slots for that many entries. Allocating costs a small table more than its slots do, so it takes longer strides. */
+/**
+ * The slots for that many entries. Allocating costs a small table more than its slots do, so it takes longer strides.
+ */
 export function capacityFor(entries: number, capacity: number = MIN_CAPACITY): number {
   while (usableSlots(capacity) < entries && capacity < MAX_CAPACITY) capacity *= capacity < 1024 ? 4 : 2;
   return capacity;
 }
 
-/** The cells to allocate at once. Wide entries start with three quarters of their room, and the array grows by itself. */
+/**
+ * The cells to allocate at once. Wide entries start with three quarters of their room, and the array grows by itself.
+ */
 export function initialCells(capacity: number, stride: number): number {
   return Math.min(Math.ceil(usableSlots(capacity) * (stride > 2 ? 0.75 : 1)) * stride, MAX_PREALLOCATED);
 }

@@ -9,10 +9,10 @@ import { type CollectionIterator, Keys, ReversedKeys } from "./cursor.js";
 import type { Table } from "./table.js";
 
 /**
- * What `Dict`, `Counter` and `HashSet` share: keys that compare by value, in insertion order.
+ * The members that `Dict`, `Counter` and `HashSet` share. All three compare keys by value and keep insertion order.
  *
- * A member that takes a key throws `TypeError` for a value that cannot be one, and takes amortised O(1) time.
- * While an iterator is under way, values may be overwritten and keys removed; after an insertion or `clear()`, its
+ * A method that takes a key runs in amortised O(1) time, and throws `TypeError` for a value that cannot be a key.
+ * While you iterate, you can overwrite values and remove keys. If you insert a key or call `clear()`, the iterator's
  * next step throws.
  * @group Collections
  */
@@ -102,7 +102,7 @@ export abstract class Collection<K, V = unknown>
   }
 
   /**
-   * Whether an equal key is stored. Mojo's name is {@link __contains__}.
+   * Whether the collection has an equal key. Mojo's name is {@link __contains__}.
    * @group Reading
    */
   has(key: K): boolean {
@@ -110,7 +110,7 @@ export abstract class Collection<K, V = unknown>
   }
 
   /**
-   * Removes a key, and tells whether it was there.
+   * Removes a key. Returns `true` if it was present.
    * @group Removing
    */
   delete(key: K): boolean {
@@ -144,7 +144,7 @@ export abstract class Collection<K, V = unknown>
   }
 
   /**
-   * The keys, oldest first. A key that could be changed comes as a copy.
+   * The keys in insertion order. A mutable key, such as an array, is returned as a copy.
    * @group Iterating
    */
   keys(): CollectionIterator<K> {
@@ -160,7 +160,7 @@ export abstract class Collection<K, V = unknown>
   }
 
   /**
-   * The {@link keys}: `for...of` gives keys as in Mojo and Python, and not pairs as on a `Map`.
+   * Iterates the {@link keys}, as in Mojo and Python. Unlike a `Map`, it does not give `[key, value]` pairs.
    * @group Iterating
    */
   [Symbol.iterator](): CollectionIterator<K> {
@@ -198,7 +198,7 @@ export abstract class Collection<K, V = unknown>
   }
 
   /**
-   * Writes the text of `toString()`.
+   * Writes the text of `toString()` to a writer, such as `process.stdout`.
    * @group Printing
    */
   write_to(writer: Writer): void {

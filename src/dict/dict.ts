@@ -19,8 +19,8 @@ import { EMPTY, REMOVED, type Table } from "./table.js";
 
 /**
  * An insertion-ordered hash map whose keys compare by value: numbers of any kind, strings, tuples, records, dates,
- * typed arrays, collections and your own {@link KeyElement}s. It keeps a snapshot of each key, so changing an object
- * later loses no entry.
+ * typed arrays, collections and your own {@link KeyElement}s. It stores a copy of each key, so you can change the
+ * original object later without losing the entry.
  *
  * ```ts
  * const board = new Dict<[number, number], string>();
@@ -34,35 +34,35 @@ export class Dict<K = unknown, V = unknown>
   implements Copyable<Dict<K, V>>, Representable
 {
   /**
-   * What a slot that was never used holds.
+   * Mojo's marker for a slot of the table that was never used.
    * @group Size
    */
   static readonly EMPTY: -1 = EMPTY;
 
   /**
-   * What a slot holds after its entry is removed.
+   * Mojo's marker for a slot of the table whose entry was removed.
    * @group Size
    */
   static readonly REMOVED: -2 = REMOVED;
 
   /**
-   * The entries of a source, or none. Of equal keys, the first is kept with the last value. Values from another
-   * `Dict` are copied as by {@link copy}; others are stored as given.
-   * @group Making
+   * Creates a dict, empty or from `[key, value]` pairs. If a key is repeated, the first key is kept with the last
+   * value. Values from another `Dict` are copied as {@link copy} does; other values are stored as they are.
+   * @group Creating
    */
   constructor(source?: DictSource<K, V>, options?: DictOptions);
-  /** An empty dict with those options, or with `{ other }` a copy of that dict. */
+  /** Creates an empty dict with these options. `new Dict({ other })` creates a copy of `other`. */
   constructor(options: DictOptions | { other: Dict<K, V> });
   constructor(first?: unknown, options?: DictOptions) {
     super(initialTable(first, options));
   }
 
   /**
-   * Each key with its own copy of `value`.
-   * @group Making
+   * Creates a dict in which each key has `value`, copied as {@link copy} copies values.
+   * @group Creating
    */
   static fromkeys<K, V>(keys: Iterable<K>, value: V): Dict<K, V>;
-  /** Each key with the value `undefined`. */
+  /** Creates a dict in which each key has the value `undefined`. */
   static fromkeys<K, V = undefined>(keys: Iterable<K>): Dict<K, V | undefined>;
   static fromkeys(keys: Iterable<unknown>, value?: unknown): Dict {
     checkIterable(keys);
@@ -72,12 +72,12 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
-   * The items in lists, under the key that `keyOf` gives for each. It is `Map.groupBy` with keys by value.
+   * Groups items into arrays by the key that `keyOf` returns. It is like `Map.groupBy`, but keys compare by value.
    *
    * ```ts
    * Dict.groupBy(["tea", "eat", "tan"], (word) => [...word].sort()).get(["a", "e", "t"]); // => ["tea", "eat"]
    * ```
-   * @group Making
+   * @group Creating
    */
   static groupBy<K, Item>(items: Iterable<Item>, keyOf: (item: Item, index: number) => K): Dict<K, Item[]> {
     checkIterable(items);
@@ -94,9 +94,10 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
-   * Reads what `toJSON()` wrote.
-   * @throws `ValueError` if two pairs have one key, as when JSON has turned both `Infinity` and `null` into `null`.
-   * @group Making
+   * Loads the array that `toJSON()` returned.
+   * @throws `ValueError` if two pairs have the same key, which happens when JSON turns both `Infinity` and `null` into
+   * `null`.
+   * @group Creating
    */
   static fromJSON<K = unknown, V = unknown>(pairs: readonly (readonly [K, V])[]): Dict<K, V> {
     const dict = instantiate<Dict<K, V>>(this, Dict);
@@ -105,9 +106,9 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
-   * An independent copy, with the class and the fields of `existing`. Having this method is what makes the collections
-   * copy a `Dict`. A subclass with `#private` members needs one of its own.
-   * @group Making
+   * Returns an independent copy of `existing`. This is Mojo's copy constructor: because the class has it, a collection
+   * that holds a `Dict` copies it too. Override it to control how a subclass is copied.
+   * @group Creating
    */
   static __copyinit__<K, V>(existing: Dict<K, V>): Dict<K, V> {
     const table = copyOfTable(existing);
@@ -117,8 +118,8 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
-   * Takes the storage of `existing` in O(1), and leaves it empty and usable.
-   * @group Making
+   * Moves the entries of `existing` to a new dict in O(1) time. `existing` is left empty and usable.
+   * @group Creating
    */
   static __moveinit__<K, V>(existing: Dict<K, V>): Dict<K, V> {
     const table = tableOf(existing);
@@ -129,7 +130,7 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
-   * The text of `dict.toString()`, by Mojo's static form.
+   * Mojo's static form of `dict.toString()`.
    * @group Printing
    */
   static __str__<K, V>(dict: Dict<K, V>): string {
@@ -139,15 +140,15 @@ export class Dict<K = unknown, V = unknown>
 
   /**
    * An independent copy, in O(size). Values whose class has a static `__copyinit__` are copied; others are shared.
-   * A subclass keeps its class and its fields.
-   * @group Making
+   * A subclass keeps its class and fields, unless it has `#private` members or fields bound to the original.
+   * @group Creating
    */
   copy(): Dict<K, V> {
     return copyOf<Dict<K, V>>(this, Dict);
   }
 
   /**
-   * The number of slots, a power of two. At most two thirds are in use.
+   * The number of slots in the table, which is a power of two. At most two thirds of them are in use.
    * @group Size
    */
   get capacity(): number {
@@ -194,7 +195,7 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
-   * The stored value, after storing `fallback` if the key is missing.
+   * Returns the key's value. If the key is missing, stores `fallback` first.
    * @group Writing
    */
   setdefault(key: K, fallback: V): V {
@@ -206,7 +207,7 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
-   * The stored value, after storing `value` if the key is missing, with one look-up. Mojo's name is {@link setdefault}.
+   * Returns the key's value. If the key is missing, stores `value` first. Mojo's name is {@link setdefault}.
    * @group Writing
    */
   getOrInsert(key: K, value: V): V {
@@ -214,8 +215,8 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
-   * The stored value, after storing `make(key)` if the key is missing. If `make` stores that key itself, its
-   * result still wins.
+   * Returns the key's value. If the key is missing, stores `make(key)` first, as Python's `defaultdict` does. If `make`
+   * stores that key itself, the value that it returns replaces the stored one.
    * @group Writing
    */
   getOrInsertComputed(key: K, make: (key: K) => V): V {
@@ -252,8 +253,9 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
-   * `this | other`: a new dict with the receiver's keys first, and the other's values winning.
-   * @group Making
+   * `this | other`: a new dict with the entries of both. This dict's keys come first, and a shared key gets the
+   * other's value.
+   * @group Creating
    */
   __or__(other: DictSource<K, V>): Dict<K, V> {
     const result = this.copy();
@@ -271,8 +273,8 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
-   * Whether `other` is a `Dict` with the same keys and equal values, in any order. Values compare as keys do where
-   * they can be keys, else by their `__eq__`, else by identity.
+   * Whether `other` is a `Dict` with the same keys and equal values, in any order. Values that could be keys are
+   * compared by value, as keys are. Others are compared by their `__eq__` method if they have one, or else by identity.
    * @group Comparing
    */
   __eq__(other: unknown): boolean {

@@ -11,7 +11,7 @@ import type { DictEntry } from "./entry.js";
 import { MapView } from "./map-view.js";
 
 /**
- * What `Dict` and `Counter` share: a value under each key.
+ * The members that `Dict` and `Counter` share. Both store a value for each key.
  * @group Collections
  */
 export abstract class KeyedCollection<K, V> extends Collection<K, V> {
@@ -20,7 +20,7 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
    * @group Reading
    */
   get(key: K): V | undefined;
-  /** The value, even a stored `undefined`, or the fallback if the key is missing. */
+  /** The value, or `fallback` if the key is missing. A stored `undefined` counts as a value. */
   get<Fallback>(key: K, fallback: Fallback): V | Fallback;
   get(key: K, fallback?: unknown): unknown {
     const table = this._table;
@@ -34,7 +34,7 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
    * @group Removing
    */
   pop(key: K): V;
-  /** Removes a key and returns its value, or the fallback, even an explicit `undefined`, if it is missing. */
+  /** Removes a key and returns its value. If the key is missing, returns `fallback`, which may be `undefined`. */
   pop<Fallback>(key: K, fallback: Fallback): V | Fallback;
   pop(key: K, ...fallback: unknown[]): unknown {
     const position = locate(this._tableToWrite, key);
@@ -52,7 +52,8 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
   }
 
   /**
-   * The entries, oldest first. Each has `key` and `value`, and destructures as `[key, value]`.
+   * The entries in insertion order. Each has `key` and `value`, and destructures as `[key, value]`. {@link entries} is
+   * faster.
    * @group Iterating
    */
   items(): CollectionIterator<DictEntry<K, V>> {
@@ -60,7 +61,7 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
   }
 
   /**
-   * The entries as plain `[key, value]` arrays, oldest first.
+   * The entries as plain `[key, value]` arrays, in insertion order.
    * @group Iterating
    */
   entries(): CollectionIterator<[K, V]> {
@@ -94,8 +95,8 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
   }
 
   /**
-   * An array of `[key, value]`, which `fromJSON` reads back. JSON text keeps only the keys and values that it has a
-   * form for: an `Int`, for one, comes back as a string. `serialize` keeps them all.
+   * An array of `[key, value]` pairs, which `fromJSON` loads. JSON cannot represent every type: for example, an `Int`
+   * is loaded as a string. Use `serialize` to keep all types.
    * @group Printing
    */
   toJSON(): [K, V][] {

@@ -1,5 +1,5 @@
-// How keys lie in a table's cells. A table has one layout, chosen by its first key, which classifies a key once and then
-// hashes, compares and writes it.
+// How keys lie in a table's cells. A table has one layout, chosen by its first key, which classifies a key once and
+// then hashes, compares and writes it.
 //
 // `ANY` is right for every key in every table. The other layouts settle the usual case, in which the key fits and the
 // first entry with its hash is the very same, and leave the rest to `ANY`: a key of another kind, one such as `1n` that

@@ -3,7 +3,9 @@ import type { CollectionIterator } from "./cursor.js";
 
 type Source<K, V> = Pick<ReadonlyMap<K, V>, "size" | "get" | "has" | "keys" | "values" | "entries">;
 
-/** A live `ReadonlyMap` of a dict or a counter. It reads by their public members, so a reactive proxy sees each read. */
+/**
+ * A live `ReadonlyMap` of a dict or a counter. It reads by their public members, so a reactive proxy sees each read.
+ */
 export class MapView<K, V> implements ReadonlyMap<K, V> {
   constructor(private readonly source: Source<K, V>) {}
 

@@ -9,17 +9,17 @@ import { newTable } from "./layouts.js";
 import type { Table } from "./table.js";
 
 /**
- * How a `Dict`, a `Counter` or a `HashSet` is set up.
+ * Options for creating a `Dict`, a `Counter` or a `HashSet`.
  * @group Collections
  */
 export interface DictOptions {
-  /** The hasher's class. Copies and merges keep the receiver's. */
+  /** The hasher class. A copy or a merge uses the hasher of the collection that you call it on. */
   hasher?: HasherClass;
-  /** The entries that it takes without growing: any number of them. It keeps that room until `clear()`. */
+  /** The number of entries to make room for. The collection keeps that room until `clear()`. */
   capacity?: IntegerOperand;
   /**
-   * Mojo's form of {@link capacity}: the slots to start with, a power of two, 8 or more. Two thirds of them take
-   * entries. Given both, the table has room for the larger.
+   * Mojo's form of {@link capacity}: the initial number of slots, which is a power of two and at least 8. Two thirds
+   * of the slots can hold entries. If you pass both options, the larger size is used.
    */
   power_of_two_initial_capacity?: IntegerOperand;
 }

@@ -37,7 +37,10 @@ export function putPairs<K, V>(table: Table<K, V>, source: DictSource<K, V>, kee
   return table;
 }
 
-/** Fills a table from what `toJSON()` wrote. No collection writes a key twice, so two that are alike have lost something. */
+/**
+ * Fills a table from what `toJSON()` wrote. No collection writes a key twice, so two that are alike have lost
+ * something.
+ */
 export function readJSON<K, V>(table: Table<K, V>, json: unknown, toEntry: (item: unknown) => readonly [K, V]): void {
   if (!Array.isArray(json))
     throw new TypeError(expected("the array that toJSON() wrote, as JSON.parse gives it", json));

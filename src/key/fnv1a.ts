@@ -2,7 +2,7 @@ import { checkBytes, Hasher } from "./hasher.js";
 
 /**
  * 64-bit FNV-1a. Its hashes are the same in every process and every release, so they may be stored. Anyone can
- * compute keys that collide under it: keep the default hasher for untrusted keys.
+ * compute keys that collide under it, so use the default hasher for untrusted input.
  *
  * ```ts
  * const hasher = new Fnv1a();
@@ -17,7 +17,7 @@ export class Fnv1a extends Hasher {
   /** @internal */
   _low: number = 0x84222325;
 
-  /** Takes the next bytes. */
+  /** Adds bytes to the input. */
   update_bytes(bytes: Uint8Array): void {
     checkBytes(bytes);
     for (const byte of bytes) {
@@ -29,7 +29,7 @@ export class Fnv1a extends Hasher {
     }
   }
 
-  /** The unsigned 64-bit hash so far. More may be fed afterwards. */
+  /** The unsigned 64-bit hash of the input so far. You can add more input afterwards. */
   finish(): bigint {
     return (BigInt(this._high) << 32n) | BigInt(this._low);
   }

@@ -3,12 +3,13 @@ import { DefaultHasher } from "./default-hasher.js";
 import { checkHasherClass, feedAnyHasher, type HasherClass } from "./hasher.js";
 
 /**
- * The unsigned 64-bit hash of anything that can be a `Dict` key. Equal keys hash alike, whatever their kinds.
+ * The unsigned 64-bit hash of anything that can be a `Dict` key. Equal keys have equal hashes, even if their
+ * types differ.
  *
  * ```ts
  * hash([1, "a"]) === hash([new Int(1), "a"]); // => true
  * ```
- * @param hasher - A hasher's class. The default gives other hashes in each process; {@link Fnv1a} does not.
+ * @param hasher - A hasher class. The default gives different hashes in each process; {@link Fnv1a} does not.
  * @throws `TypeError` if the value cannot be a key.
  * @group Built-in functions
  */

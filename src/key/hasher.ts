@@ -4,20 +4,21 @@ import type { Sink } from "../hash/words.js";
 import { feedKey } from "./walk.js";
 
 /**
- * Folds a stream of bytes into a 64-bit hash. A subclass supplies {@link update_bytes} and {@link finish}, and is
- * passed as a class: `hash(x, MyHasher)`, `new Dict({ hasher: MyHasher })`.
+ * The base class of hash functions, which turn a stream of bytes into a 64-bit hash. A subclass implements
+ * {@link update_bytes} and {@link finish}, and you pass the class itself: `hash(x, MyHasher)`, `new Dict({ hasher:
+ * MyHasher })`.
  * @group Hashing
  */
 export abstract class Hasher {
-  /** Takes the next bytes. It must not change them. */
+  /** Adds bytes to the input. It must not change them. */
   abstract update_bytes(bytes: Uint8Array): void;
 
-  /** The hash of everything taken so far. */
+  /** The hash of the input so far. */
   abstract finish(): bigint;
 
   /**
-   * Takes anything that can be a `Dict` key. Equal keys give the same bytes.
-   * @throws `TypeError` for anything else. The parts of a compound value before the bad one have been taken.
+   * Adds any value that can be a `Dict` key to the input. Equal keys give the same bytes.
+   * @throws `TypeError` for anything else. If only a part of the value is invalid, the earlier parts have been added.
    */
   update(value: unknown): void {
     feedKey(this, value);
@@ -72,7 +73,7 @@ export function feedAnyHasher(hasher: Hasher, key: unknown): void {
 }
 
 /**
- * A {@link Hasher} subclass that is made without arguments.
+ * A {@link Hasher} subclass whose constructor takes no arguments.
  * @group Hashing
  */
 export type HasherClass = new () => Hasher;

@@ -2,20 +2,20 @@ import type { IntegerOperand } from "../core/integer-value.js";
 import type { Hasher } from "./hasher.js";
 
 /**
- * Can be hashed.
+ * A value that can be hashed.
  * @group Traits
  */
 export interface Hashable {
-  /** Feeds the hasher every part that decides equality, or ignores it and returns any `number` or integer. */
+  /** Passes every field that decides equality to `hasher.update`, or ignores the hasher and returns a number. */
   __hash__(hasher: Hasher): IntegerOperand | void;
 }
 
 /**
- * A key with its own idea of equality. Give a mutable class a static `__copyinit__` as well, so that a dict can
- * keep a snapshot.
+ * A key that defines its own equality. Give a mutable class a static `__copyinit__` as well, so that a dict can
+ * store a copy of it.
  * @group Traits
  */
 export interface KeyElement<Self = unknown> extends Hashable {
-  /** Whether `other`, which a dict passes only if it has the same class, is the same key. */
+  /** Whether `other` is the same key. A dict only passes an object of the same class. */
   __eq__(other: Self): boolean;
 }

@@ -30,8 +30,8 @@ import { addAll, elementsOf, holdsAllOf, type SetLike, type SetOperand, sharedEl
  * An insertion-ordered set whose elements compare by value, as the keys of a `Dict` do. It is Mojo's `Set`, under a
  * name that does not hide JavaScript's.
  *
- * The other side of an operation is any iterable, the receiver included; a `Dict` or a `Map` gives its keys. Of two
- * equal elements the receiver's is kept. An operation that throws leaves the receiver as it was.
+ * A set operation takes any iterable or {@link SetLike}, including this set itself. A `Dict` or a `Map` gives its keys.
+ * When two elements are equal, this set's element is kept. An operation that throws leaves the set unchanged.
  *
  * ```ts
  * const visited = HashSet.of([0, 0]);
@@ -45,19 +45,19 @@ export class HashSet<T = unknown>
   implements Comparable<Iterable<T>>, Copyable<HashSet<T>>, Representable
 {
   /**
-   * The items of any iterable, or none. Of equal items the first is kept.
-   * @group Making
+   * Creates a set, empty or from an iterable. If items are equal, the first one is kept.
+   * @group Creating
    */
   constructor(items?: Iterable<T>, options?: DictOptions);
-  /** An empty set with those options. */
+  /** Creates an empty set with these options. */
   constructor(options: DictOptions);
   constructor(first?: unknown, options?: DictOptions) {
     super(initialTable(first, options));
   }
 
   /**
-   * A set of its arguments, so a lone tuple or string is one element.
-   * @group Making
+   * Creates a set of its arguments. A single array or string is one element.
+   * @group Creating
    */
   static of<T>(...items: T[]): HashSet<T> {
     const set = instantiate<HashSet<T>>(this, HashSet);
@@ -66,9 +66,10 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Reads what `toJSON()` wrote.
-   * @throws `ValueError` for two equal elements, as when JSON has turned both `Infinity` and `null` into `null`.
-   * @group Making
+   * Loads the array that `toJSON()` returned.
+   * @throws `ValueError` if two elements are equal, which happens when JSON turns both `Infinity` and `null` into
+   * `null`.
+   * @group Creating
    */
   static fromJSON<T = unknown>(items: readonly T[]): HashSet<T> {
     const set = instantiate<HashSet<T>>(this, HashSet);
@@ -77,9 +78,9 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * An independent copy, with the class and the fields of `existing`. Having this method is what makes the collections
-   * copy a `HashSet`. A subclass with `#private` members needs one of its own.
-   * @group Making
+   * Returns an independent copy of `existing`. This is Mojo's copy constructor: because the class has it, a collection
+   * that holds a `HashSet` copies it too. Override it to control how a subclass is copied.
+   * @group Creating
    */
   static __copyinit__<T>(existing: HashSet<T>): HashSet<T> {
     if (brandOf(existing) !== "HashSet") throw new TypeError(expected("a HashSet", existing));
@@ -88,15 +89,16 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * An independent copy, in O(size). A subclass keeps its class and its fields.
-   * @group Making
+   * An independent copy, in O(size).
+   * A subclass keeps its class and fields, unless it has `#private` members or fields bound to the original.
+   * @group Creating
    */
   copy(): HashSet<T> {
     return copyOf<HashSet<T>>(this, HashSet);
   }
 
   /**
-   * Stores an element and returns the set. An equal one that is there already stays, in its place.
+   * Adds an element and returns the set. If an equal element is present, nothing changes.
    * @group Writing
    */
   add(item: T): this {
@@ -105,7 +107,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Stores an element with one look-up, and tells whether it was new.
+   * Adds an element, and returns `true` if it was new. It is faster than `has` followed by `add`.
    * @group Writing
    */
   insert(item: T): boolean {
@@ -115,8 +117,8 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Removes an element that must be there.
-   * @throws `KeyError` if it is not.
+   * Removes an element.
+   * @throws `KeyError` if it is missing.
    * @group Removing
    */
   remove(item: T): void {
@@ -125,7 +127,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Removes an element if it is there, and tells whether it was. JavaScript's name is {@link delete}.
+   * Removes an element. Returns `true` if it was present. JavaScript's name is {@link delete}.
    * @group Removing
    */
   discard(item: T): boolean {
@@ -228,7 +230,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Adds the other's new elements, in time proportional to the other.
+   * Adds the elements of every operand, in time proportional to their sizes.
    * @group In place
    */
   update(...others: SetOperand<T>[]): void {
@@ -236,7 +238,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Removes the elements that the other lacks.
+   * Keeps only the elements that every operand has too.
    * @group In place
    */
   intersection_update(...others: SetOperand<T>[]): void {
@@ -244,7 +246,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Removes the elements that the other holds. Of two collections it walks the smaller.
+   * Removes the elements that any operand has. Of two collections, only the smaller is iterated.
    * @group In place
    */
   difference_update(...others: SetOperand<T>[]): void {
@@ -252,7 +254,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Removes the elements that both hold, and adds those only in the other.
+   * Removes the elements that both have, and adds those that only `other` has.
    * @group In place
    */
   symmetric_difference_update(other: SetOperand<T>): void {
@@ -296,7 +298,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Whether the other holds every element of the receiver.
+   * Whether `other` has every element of this set.
    * @group Comparing
    */
   issubset(other: Iterable<T> | SetLike<unknown>): boolean {
@@ -304,7 +306,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Whether the receiver holds every element of the other.
+   * Whether this set has every element of `other`.
    * @group Comparing
    */
   issuperset(other: Iterable<T> | SetLike<unknown>): boolean {
@@ -320,7 +322,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Whether the other holds every element of the receiver. Mojo's name is {@link issubset}.
+   * Whether `other` has every element of this set. Mojo's name is {@link issubset}.
    * @group Comparing
    */
   isSubsetOf(other: Iterable<T> | SetLike<unknown>): boolean {
@@ -328,7 +330,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Whether the receiver holds every element of the other. Mojo's name is {@link issuperset}.
+   * Whether this set has every element of `other`. Mojo's name is {@link issuperset}.
    * @group Comparing
    */
   isSupersetOf(other: Iterable<T> | SetLike<unknown>): boolean {
@@ -352,7 +354,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * `this < other`: whether it is a subset, and the other holds more.
+   * `this < other`: whether it is a subset, and `other` has more elements.
    * @group Comparing
    */
   __lt__(other: Iterable<T>): boolean {
@@ -368,7 +370,7 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * `this > other`: whether it is a superset, and holds more than the other.
+   * `this > other`: whether it is a superset, and has more elements than `other`.
    * @group Comparing
    */
   __gt__(other: Iterable<T>): boolean {
@@ -425,8 +427,8 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * An array of the elements, which {@link fromJSON} reads back. JSON text keeps only those that it has a form for;
-   * `serialize` keeps them all.
+   * An array of the elements, which {@link fromJSON} loads. JSON cannot represent every type; use `serialize` to keep
+   * them all.
    * @group Printing
    */
   toJSON(): T[] {

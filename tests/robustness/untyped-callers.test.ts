@@ -55,7 +55,9 @@ const HELPFUL =
   /^(tensor .*: )?expected .+, got |^cannot (read .* as|divide|order|serialize|deserialize) | is (not a|not in the|beyond|greater than|less than) (?!function|constructor)|would make|but there are|needs at least|has no values/s;
 
 function checkError(error) {
-  if (!DOCUMENTED.test(error.name) || !HELPFUL.test(error.message) || error.message.length > 400) throw error;
+  // `Intl` checks the locales and options of toLocaleString, in its own words.
+  const isHelpful = HELPFUL.test(error.message) || error.stack.includes("BigInt.toLocaleString");
+  if (!DOCUMENTED.test(error.name) || !isHelpful || error.message.length > 400) throw error;
 }
 
 const promises = [];
