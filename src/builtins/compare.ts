@@ -2,9 +2,7 @@ import { describe } from "../core/describe.js";
 import { expected, ValueError } from "../core/errors.js";
 import { exactOf } from "../core/integer-value.js";
 import { hasMethod, tagOf } from "../core/kinds.js";
-
-/** As for keys. */
-const MAX_DEPTH = 64;
+import { MAX_KEY_DEPTH } from "../core/limits.js";
 
 type Order = -1 | 0 | 1;
 type Ordered = Record<"__lt__", (other: unknown) => unknown>;
@@ -46,8 +44,9 @@ function compareAt(a: unknown, b: unknown, depth: number): Order {
 }
 
 function compareArrays(a: readonly unknown[], b: readonly unknown[], depth: number): Order {
-  if (depth === MAX_DEPTH)
-    throw new ValueError(`cannot order arrays that are cyclic or nested deeper than ${MAX_DEPTH}`);
+  if (depth === MAX_KEY_DEPTH) {
+    throw new ValueError(`cannot order arrays that are cyclic or nested deeper than ${MAX_KEY_DEPTH}`);
+  }
   for (let i = 0; i < a.length && i < b.length; i++) {
     // What does not differ needs no order, so `[null, 1]` comes before `[null, 2]`.
     if (a[i] === b[i] && !Array.isArray(a[i])) continue;
