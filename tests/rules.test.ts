@@ -8,7 +8,8 @@ function collectRules() {
   let heading;
   const withEach = (declare) =>
     Object.assign(declare, {
-      each: (rows) => (title, body) => rows.forEach((row) => declare(format(title, [row].flat()[0]), body)),
+      each: (rows) => (title, body) =>
+        rows.map((row) => [row].flat()).forEach((args) => declare(format(title, args[0]), () => body(...args))),
     });
   const { describe, test, beforeAll, afterAll } = globalThis;
   Object.assign(globalThis, {
