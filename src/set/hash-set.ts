@@ -165,7 +165,7 @@ export class HashSet<T = unknown>
    */
   intersection(...others: SetOperand<T>[]): HashSet<T>;
   /** The intersection with elements of another type. */
-  intersection<U>(other: SetLike<U>): HashSet<T & U>;
+  intersection<U>(other: SetOperand<U>): HashSet<T & U>;
   intersection(...others: SetOperand<unknown>[]): HashSet<unknown> {
     return over(intersection(this._table, tablesOf(others, this._table, intersect)));
   }
@@ -192,7 +192,7 @@ export class HashSet<T = unknown>
    */
   symmetricDifference(other: SetOperand<T>): HashSet<T>;
   /** The symmetric difference with elements of another type. */
-  symmetricDifference<U>(other: SetLike<U>): HashSet<T | U>;
+  symmetricDifference<U>(other: SetOperand<U>): HashSet<T | U>;
   symmetricDifference(other: SetOperand<unknown>): HashSet<unknown> {
     return this.symmetric_difference(other as SetOperand<T>);
   }
