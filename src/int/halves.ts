@@ -18,7 +18,8 @@ export interface Halves {
 export const halves = (high: number, low: number): Halves => ({ _high: high, _low: low });
 
 /** The number must be a safe integer. */
-export const splitNumber = (value: number): Halves => halves(Math.floor(value * 2 ** -32) | 0, value | 0);
+export const splitNumber = (value: number): Halves =>
+  halves((value | 0) === value ? value >> 31 : Math.floor(value * 2 ** -32) | 0, value | 0);
 
 /** The low 64 bits. */
 export function splitBigInt(value: bigint): Halves {

@@ -35,6 +35,8 @@ export class IntegerType extends IntegerRange {
     this.spare = -bits & 31;
     this.keep = signed ? -1 : (-1 >>> this.spare) | 0;
     this.halfSpan = 2 ** (bits - 1);
+    // Every value of a custom width holds this object in a field, where code that walks and edits objects finds it.
+    Object.freeze(this);
   }
 
   /** Vue and lodash leave a tagged object alone, so that a proxied or cloned value still has this very type. */

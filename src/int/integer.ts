@@ -895,16 +895,10 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
     return "integer";
   }
 
-  /** @internal A value of this type, from any integer that fits. */
-  _convert(value: unknown): Self {
-    const wrapped = this._wrap(value);
-    if (wrapped._equals(value)) return wrapped;
-    throw this._range.refuse(toExact(value));
-  }
-
   /** @internal The other side of an operator, which must fit, as a value of this type. */
   _operand(other: unknown): Self {
     if (isOfType(other, this._range)) return other as unknown as Self;
+    // Reading it refuses another custom width.
     anyOperand(other, this._range);
     return this._convert(other);
   }
@@ -918,6 +912,8 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract _copy(): Self;
   /** @internal A value of this type, from the low bits of any integer. */
   abstract _wrap(value: unknown): Self;
+  /** @internal A value of this type, from any integer that fits. */
+  abstract _convert(value: unknown): Self;
   /** @internal */
   abstract _exact(): Exact;
   /** @internal The nearest double. */

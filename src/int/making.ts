@@ -17,11 +17,20 @@ import { parseInteger } from "./parse.js";
  * @group Integers
  */
 export interface LongLike {
-  /** The lower 32 bits, which our integers give as a signed `number`. */
+  /**
+   * The lower 32 bits, which our integers give as a signed `number`.
+   * @group Converting
+   */
   readonly low: number;
-  /** The upper 32 bits, which our integers give as a signed `number`. */
+  /**
+   * The upper 32 bits, which our integers give as a signed `number`.
+   * @group Converting
+   */
   readonly high: number;
-  /** Whether the top bit counts as 2^63, and not as a sign. */
+  /**
+   * Whether the top bit counts as 2^63, and not as a sign.
+   * @group Converting
+   */
   readonly unsigned: boolean;
 }
 

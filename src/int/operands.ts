@@ -6,17 +6,17 @@ import { fitsIn64, type Halves, halves, splitBigInt, splitNumber, toNearest } fr
 import type { IntegerType } from "./integer-type.js";
 
 /**
- * What an integer is read for. All but a `value` are operands, and the operand of a custom width cannot be another
- * custom width. An exponent or a shift count must not be negative, and must fit only if the type is `Int` or `UInt`.
+ * What an integer is read for. A value is being converted, and the rest are operands, which for a custom width cannot
+ * be of another one. An exponent or a shift count must not be negative, and must fit only in `Int` and `UInt`.
  */
-type Use = "value" | "any operand" | "fitting operand" | "an exponent" | "a shift count";
+type Use = "any value" | "fitting value" | "any operand" | "fitting operand" | "an exponent" | "a shift count";
 
 /**
  * The low 64 bits of any integer, once it passes the checks for its use. Keep this one function: V8 inlines none of
  * this length. Shorter ones use up the room that a loop has for its arithmetic, and a hash takes twice as long.
  */
 export function read(value: unknown, type: IntegerType, use: Use): Halves {
-  if (typeof value === "object" && type.isCustom && use !== "value") {
+  if (typeof value === "object" && type.isCustom && use !== "any value" && use !== "fitting value") {
     const name = isWord(value) ? value._range.name : (value as { type_name?: unknown } | null)?.type_name;
     if (typeof name === "string" && name !== type.name && name !== "Int" && name !== "UInt") {
       throw new TypeError(`${expected(`a ${type.name}, number, bigint, Int or UInt`, value)}; convert it first`);
@@ -30,8 +30,8 @@ export function read(value: unknown, type: IntegerType, use: Use): Halves {
     isWithin64 = fitsIn64(value, type.signed);
     if (isWithin64 && type.bits === 64 && !isCount) return halves(high, low);
     isNegative = isWithin64 ? type.signed && high < 0 : value < 0n;
-  } else if (Number.isSafeInteger(value)) {
-    ({ _high: high, _low: low } = splitNumber(value as number));
+  } else if (isSafe(value)) {
+    ({ _high: high, _low: low } = splitNumber(value));
     isNegative = high < 0;
   } else if (isWord(value)) {
     ({ _high: high, _low: low } = value);
@@ -40,7 +40,7 @@ export function read(value: unknown, type: IntegerType, use: Use): Halves {
     return read(toExact(value), type, use);
   }
   // To `UInt`, a negative count is a bad count before it is an overflow.
-  if (isCount ? !type.isCustom && (type.signed || !isNegative) : use === "fitting operand") {
+  if (isCount ? !type.isCustom && (type.signed || !isNegative) : use === "fitting operand" || use === "fitting value") {
     // A negative value fits a signed type if its complement does.
     const flip = isNegative ? -1 : 0;
     const excess = ((high ^ flip) & ~type.maxHigh) | ((low ^ flip) & ~type.maxLow);
@@ -55,26 +55,24 @@ export function read(value: unknown, type: IntegerType, use: Use): Halves {
 export const isOfType = (value: unknown, type: IntegerType): value is Halves =>
   typeof value === "object" && (value as { _range?: unknown } | null)?._range === type;
 
-const isInt32 = (value: unknown): value is number => typeof value === "number" && (value | 0) === value;
+const isSafe = (value: unknown): value is number => typeof value === "number" && Number.isSafeInteger(value);
 
 /** The operand of most operators. */
 export function operand(other: unknown, type: IntegerType): Halves {
-  if (isInt32(other) && other >= type.nearMin && other <= type.nearMax) return halves(other >> 31, other | 0);
+  if (isSafe(other) && other >= type.nearMin && other <= type.nearMax) return splitNumber(other);
   return isOfType(other, type) ? other : read(other, type, "fitting operand");
 }
 
 /** The low bits of an operand that need not fit. */
-export function anyOperand(other: unknown, type: IntegerType): Halves {
-  if (isInt32(other)) return halves(other >> 31, other | 0);
-  return isOfType(other, type) ? other : read(other, type, "any operand");
-}
+export const anyOperand = (other: unknown, type: IntegerType): Halves =>
+  isSafe(other) ? splitNumber(other) : isOfType(other, type) ? other : read(other, type, "any operand");
 
 export const shiftCount = (count: unknown, type: IntegerType): number =>
   typeof count === "number" && (count & 63) === count ? count : read(count, type, "a shift count")._low;
 
 /** A rotation, from 0 to one less than the width. */
 export function rotation(count: unknown, type: IntegerType): number {
-  if (isInt32(count) && count >= 0 && count < type.bits) return count | 0;
+  if (isSafe(count) && count >= 0 && count < type.bits) return count | 0;
   anyOperand(count, type);
   if (!isWord(count)) return modulo(toExact(count), type.bits) as number;
   const high = count._range.signed ? count._high : count._high >>> 0;
@@ -83,6 +81,6 @@ export function rotation(count: unknown, type: IntegerType): number {
 
 /** The nearest double to an integer that has passed `read`. */
 export function nearestOf(value: unknown): number {
-  if (typeof value !== "object") return Number(value);
+  if (typeof value !== "object") return typeof value === "number" ? value : Number(value);
   return isWord(value) ? toNearest(value._high, value._low, value._range.signed) : Number(toExact(value));
 }

@@ -75,7 +75,15 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
 
   /** @internal */
   _wrap(value: unknown): Self {
-    return this._from(Number.isSafeInteger(value) ? splitNumber(value as number) : read(value, this._range, "value"));
+    return this._from(
+      Number.isSafeInteger(value) ? splitNumber(value as number) : read(value, this._range, "any value"),
+    );
+  }
+
+  /** @internal */
+  _convert(value: unknown): Self {
+    const type = this._range;
+    return this._from(typeof value === "number" ? operand(value, type) : read(value, type, "fitting value"));
   }
 
   /** @internal */
@@ -106,7 +114,7 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
   /** @internal Integers with the same nearest double are so close that their low halves tell them apart. */
   _compare(other: unknown): number {
     const isSameType = isOfType(other, this._range);
-    const { _high: high, _low: low } = isSameType ? other : read(other, this._range, "value");
+    const { _high: high, _low: low } = isSameType ? other : read(other, this._range, "any value");
     const nearest = isSameType ? toNearest(high, low, this._range.signed) : nearestOf(other);
     return Math.sign(this._nearest() - nearest || (this._low - low) | 0);
   }
