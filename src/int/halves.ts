@@ -5,9 +5,11 @@
 // operator in word-int.ts converts its operand, calls a kernel, and passes the halves to `_make`, which truncates them
 // to the width.
 //
-// The few operators that make up the inner loop of a hash are repeated in `Int`, `UInt` and `CustomInt`. V8 compiles a
-// shared method for all three classes at once, and then finds it too large to inline: splitmix64 takes twice as long.
+// The few operators that make up the inner loop of a hash, and their plain names, are repeated in `Int`, `UInt` and
+// `CustomInt`. V8 compiles a shared method for all three classes at once, and then finds it too large to inline:
+// splitmix64 takes twice as long, and a chain of multiplications and additions up to four times.
 import { cellHalves, HIGH, LOW, signedCell, unsignedCell } from "../core/cell.js";
+import { toExact } from "../core/integer-value.js";
 
 export interface Halves {
   readonly _high: number;
@@ -17,9 +19,11 @@ export interface Halves {
 /** Both must be int32s. */
 export const halves = (high: number, low: number): Halves => ({ _high: high, _low: low });
 
-/** The number must be a safe integer. */
+/** Throws unless the number is a safe integer. */
 export const splitNumber = (value: number): Halves =>
-  halves((value | 0) === value ? value >> 31 : Math.floor(value * 2 ** -32) | 0, value | 0);
+  halves((value | 0) === value ? value >> 31 : highHalfOf(value), value | 0);
+
+const highHalfOf = (value: number): number => Math.floor((toExact(value) as number) * 2 ** -32) | 0;
 
 /** The low 64 bits. */
 export function splitBigInt(value: bigint): Halves {

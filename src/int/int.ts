@@ -140,9 +140,17 @@ export class Int extends MachineInt<Int> implements Intable {
 
   // halves.ts says why each class has its own copy of these operators.
 
+  override add(other: IntegerOperand): Int {
+    return this.__add__(other);
+  }
+
   __add__(other: IntegerOperand): Int {
     const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
+  }
+
+  override sub(other: IntegerOperand): Int {
+    return this.__sub__(other);
   }
 
   __sub__(other: IntegerOperand): Int {
@@ -150,9 +158,17 @@ export class Int extends MachineInt<Int> implements Intable {
     return new Result(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
   }
 
+  override mul(other: IntegerOperand): Int {
+    return this.__mul__(other);
+  }
+
   __mul__(other: IntegerOperand): Int {
     const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
+  }
+
+  override and(other: IntegerOperand): Int {
+    return this.__and__(other);
   }
 
   __and__(other: IntegerOperand): Int {
@@ -160,14 +176,26 @@ export class Int extends MachineInt<Int> implements Intable {
     return new Result(this._high & b._high, this._low & b._low);
   }
 
+  override or(other: IntegerOperand): Int {
+    return this.__or__(other);
+  }
+
   __or__(other: IntegerOperand): Int {
     const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(this._high | b._high, this._low | b._low);
   }
 
+  override xor(other: IntegerOperand): Int {
+    return this.__xor__(other);
+  }
+
   __xor__(other: IntegerOperand): Int {
     const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(this._high ^ b._high, this._low ^ b._low);
+  }
+
+  override shr(count: IntegerOperand): Int {
+    return this.__rshift__(count);
   }
 
   __rshift__(count: IntegerOperand): Int {

@@ -30,7 +30,7 @@ export function read(value: unknown, type: IntegerType, use: Use): Halves {
     isWithin64 = fitsIn64(value, type.signed);
     if (isWithin64 && type.bits === 64 && !isCount) return halves(high, low);
     isNegative = isWithin64 ? type.signed && high < 0 : value < 0n;
-  } else if (isSafe(value)) {
+  } else if (typeof value === "number") {
     ({ _high: high, _low: low } = splitNumber(value));
     isNegative = high < 0;
   } else if (isWord(value)) {
@@ -55,24 +55,22 @@ export function read(value: unknown, type: IntegerType, use: Use): Halves {
 export const isOfType = (value: unknown, type: IntegerType): value is Halves =>
   typeof value === "object" && (value as { _range?: unknown } | null)?._range === type;
 
-const isSafe = (value: unknown): value is number => typeof value === "number" && Number.isSafeInteger(value);
-
 /** The operand of most operators. */
 export function operand(other: unknown, type: IntegerType): Halves {
-  if (isSafe(other) && other >= type.nearMin && other <= type.nearMax) return splitNumber(other);
+  if (typeof other === "number" && other >= type.nearMin && other <= type.nearMax) return splitNumber(other);
   return isOfType(other, type) ? other : read(other, type, "fitting operand");
 }
 
 /** The low bits of an operand that need not fit. */
 export const anyOperand = (other: unknown, type: IntegerType): Halves =>
-  isSafe(other) ? splitNumber(other) : isOfType(other, type) ? other : read(other, type, "any operand");
+  typeof other === "number" ? splitNumber(other) : isOfType(other, type) ? other : read(other, type, "any operand");
 
 export const shiftCount = (count: unknown, type: IntegerType): number =>
   typeof count === "number" && (count & 63) === count ? count : read(count, type, "a shift count")._low;
 
 /** A rotation, from 0 to one less than the width. */
 export function rotation(count: unknown, type: IntegerType): number {
-  if (isSafe(count) && count >= 0 && count < type.bits) return count | 0;
+  if (typeof count === "number" && count >>> 0 === count && count < type.bits) return count;
   anyOperand(count, type);
   if (!isWord(count)) return modulo(toExact(count), type.bits) as number;
   const high = count._range.signed ? count._high : count._high >>> 0;

@@ -75,9 +75,7 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
 
   /** @internal */
   _wrap(value: unknown): Self {
-    return this._from(
-      Number.isSafeInteger(value) ? splitNumber(value as number) : read(value, this._range, "any value"),
-    );
+    return this._from(typeof value === "number" ? splitNumber(value) : read(value, this._range, "any value"));
   }
 
   /** @internal */

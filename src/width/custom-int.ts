@@ -121,9 +121,17 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     return this._make(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
   }
 
+  override and(other: WidthOperand<Name>): CustomInt<Name> {
+    return this.__and__(other);
+  }
+
   __and__(other: WidthOperand<Name>): CustomInt<Name> {
     const b = (other as this)?._range === this._range ? (other as this) : operand(other, this._range);
     return new WordResult(this._high & b._high, this._low & b._low, this._range) as never;
+  }
+
+  override or(other: WidthOperand<Name>): CustomInt<Name> {
+    return this.__or__(other);
   }
 
   __or__(other: WidthOperand<Name>): CustomInt<Name> {
@@ -131,9 +139,17 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     return new WordResult(this._high | b._high, this._low | b._low, this._range) as never;
   }
 
+  override xor(other: WidthOperand<Name>): CustomInt<Name> {
+    return this.__xor__(other);
+  }
+
   __xor__(other: WidthOperand<Name>): CustomInt<Name> {
     const b = (other as this)?._range === this._range ? (other as this) : operand(other, this._range);
     return new WordResult(this._high ^ b._high, this._low ^ b._low, this._range) as never;
+  }
+
+  override shr(count: WidthOperand<Name>): CustomInt<Name> {
+    return this.__rshift__(count);
   }
 
   __rshift__(count: WidthOperand<Name>): CustomInt<Name> {
