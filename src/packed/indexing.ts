@@ -69,6 +69,23 @@ function baseClassOn(makePrototype: () => unknown): new () => object {
  */
 export const Indexed: new () => object = /* @__PURE__ */ baseClassOn(() => new Proxy({}, TRAPS));
 
+/** A prototype for every length would slow each method of each array, and hold memory for each length. */
+const MAX_TOLD_LENGTH = 256;
+
+const prototypesByLength = /* @__PURE__ */ new WeakMap<object, object[]>();
+
+/** Makes `index in array` false past the end of a short array, by a prototype that knows the array's length. */
+export function tellLength(array: { readonly length: number }): void {
+  const { length } = array;
+  if (length > MAX_TOLD_LENGTH) return;
+  const base = Object.getPrototypeOf(array) as object;
+  if (!prototypesByLength.has(base)) prototypesByLength.set(base, []);
+  const prototype = (prototypesByLength.get(base)![length] ??= new Proxy(Object.create(base) as object, {
+    has: (target, key) => (isNumeric(key) ? isIndex(key, length) : key in target),
+  }));
+  Object.setPrototypeOf(array, prototype);
+}
+
 /** What the built-in iterators inherit from, which has `map`, `take` and the rest where the engine does. */
 const BuiltInIterator = /* @__PURE__ */ baseClassOn(() => Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
 

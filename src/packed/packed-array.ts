@@ -12,7 +12,7 @@ import { commonPrefix, copyElements, fillElements, writeCode } from "./bits.js";
 import { checkOutput, convert, decodeAll } from "./convert.js";
 import { elementCodec, type ElementOf, type ElementType, ownType } from "./element-type.js";
 import { encodeAll } from "./encode.js";
-import { clampPosition, ElementIterator, fromStart, positionOf } from "./indexing.js";
+import { clampPosition, ElementIterator, fromStart, positionOf, tellLength } from "./indexing.js";
 import { type PackedJSON, readJSON, writeJSON } from "./json.js";
 import { Reader, readerOf, WithReader } from "./reader.js";
 import { allocate, bytesFrom, copyBytes, live, share, type Storage } from "./storage.js";
@@ -84,6 +84,7 @@ export class PackedArray<Type extends ElementType = ElementType>
     this.type = typeof type === "function" ? type : (ownType(type) as Type);
     this.length = storage.length;
     this.bytes = storage.bytes;
+    tellLength(this);
     Object.freeze(this);
   }
 

@@ -12,7 +12,7 @@ import { CLOSEST, type Scalar } from "../dtype/codec.js";
 import { DType } from "../dtype/dtype.js";
 import { apartFrom, checkOutput } from "./convert.js";
 import { elementCodec, type ElementType, ownType } from "./element-type.js";
-import { ElementIterator, Indexed, positionOf } from "./indexing.js";
+import { ElementIterator, Indexed, positionOf, tellLength } from "./indexing.js";
 import type { PackedJSON } from "./json.js";
 import { adopt, over, PackedArray } from "./packed-array.js";
 import { chooseScales, type Coded, dequantise, quantise } from "./scaling.js";
@@ -103,6 +103,7 @@ export class ScaledArray<Type extends ElementType = ElementType>
         `${this.length} elements in blocks of ${this.block} take ${needed} scales, but there are ${scales.length}`,
       );
     }
+    tellLength(this);
     Object.freeze(this);
   }
 

@@ -65,7 +65,7 @@ describe.each([
     const [array, typed] = [make(), Float32Array.of(3, 1, 2)];
     const neverIndices = [-1, "-0", 0.5, NaN, Infinity, "01", "1.0"];
     for (const key of [0, 2, 3, 2 ** 32, 1e21, ...neverIndices]) expect(array[key]).toBe(typed[key]);
-    for (const key of [0, 2, ...neverIndices]) expect(key in array).toBe(key in typed);
+    for (const key of [0, 2, 3, 99, ...neverIndices]) expect(key in array).toBe(key in typed);
     const { 3: fourth = "absent" } = array;
     expect(fourth).toBe("absent");
     expect([array.then, array[""], array[Symbol.toPrimitive], "then" in array, "valueOf" in array]).toEqual([
