@@ -14,7 +14,7 @@ import { elementCodec, type ElementOf, type ElementType, ownType } from "./eleme
 import { encodeAll } from "./encode.js";
 import { clampPosition, ElementIterator, fromStart, positionOf, tellLength } from "./indexing.js";
 import { type PackedJSON, readJSON, writeJSON } from "./json.js";
-import { Reader, readerOf, WithReader } from "./reader.js";
+import { elementAt, Reader, readerOf, WithReader } from "./reader.js";
 import { allocate, bytesFrom, copyBytes, live, share, type Storage } from "./storage.js";
 
 /** Passes finished storage through the constructor, in a form that no user can make. */
@@ -204,9 +204,7 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Reading
    */
   get(index: IntegerOperand): ElementOf<Type> {
-    const reader = readerOf(this);
-    if (reader.isNarrow) return reader.readNarrow(index) as ElementOf<Type>;
-    return (reader.isWideFloat ? reader.readFloat(index) : reader.read(index)) as ElementOf<Type>;
+    return elementAt(this, index) as ElementOf<Type>;
   }
 
   /**

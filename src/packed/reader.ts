@@ -3,7 +3,7 @@ import type { Codec } from "../dtype/codec.js";
 import { IntegerCodec } from "../dtype/integer-codec.js";
 import { readCode } from "./bits.js";
 import { elementCodec, type ElementType } from "./element-type.js";
-import { Indexed, positionOf } from "./indexing.js";
+import { Indexed, MAX_TOLD_LENGTH, positionOf } from "./indexing.js";
 import { tableOf } from "./kernels/tables.js";
 import { live, type Storage, viewOf } from "./storage.js";
 
@@ -96,6 +96,8 @@ class Holder extends Indexed {
   }
 
   static _readerOf(array: TypedStorage): Reader {
+    // Short arrays have a shape for each length. Were they to share this look-up, it would slow down for the long ones.
+    if (array.length > MAX_TOLD_LENGTH && #reader in array) return array.#reader;
     return #reader in array ? array.#reader : readerOfOther(array);
   }
 }
@@ -115,4 +117,10 @@ export const WithReader: new (reader: object) => object = Holder;
 
 export function readerOf(array: TypedStorage): Reader {
   return Holder._readerOf(array);
+}
+
+export function elementAt(array: TypedStorage, index: IntegerOperand): number | bigint | boolean {
+  const reader = Holder._readerOf(array);
+  if (reader.isNarrow) return reader.readNarrow(index);
+  return reader.isWideFloat ? reader.readFloat(index) : reader.read(index);
 }

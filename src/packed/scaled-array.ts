@@ -15,6 +15,7 @@ import { elementCodec, type ElementType, ownType } from "./element-type.js";
 import { ElementIterator, Indexed, positionOf, tellLength } from "./indexing.js";
 import type { PackedJSON } from "./json.js";
 import { adopt, over, PackedArray } from "./packed-array.js";
+import { elementAt } from "./reader.js";
 import { chooseScales, type Coded, dequantise, quantise } from "./scaling.js";
 import { codedOf, sourceOf } from "./source.js";
 
@@ -186,8 +187,8 @@ export class ScaledArray<Type extends ElementType = ElementType>
    */
   get(index: IntegerOperand): number {
     const position = positionOf(index, this.length);
-    const scale = this.scales.get(Math.floor(position / this.block)) as number;
-    return Math.fround(Number(this.elements.get(position)) * scale);
+    const scale = elementAt(this.scales, Math.floor(position / this.block)) as number;
+    return Math.fround(Number(elementAt(this.elements, position)) * scale);
   }
 
   /**
