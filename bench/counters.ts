@@ -1,7 +1,7 @@
 import { MultiSet } from "mnemonist";
 import { Counter } from "mojo-std";
 import { MILLION, randomFraction, randomInt32, times, useEveryKindOfKey, zipfRanks } from "./data.js";
-import { collectGarbage, measure, type Row } from "./harness.js";
+import { measure, type Row } from "./harness.js";
 
 const VOCABULARY = 50_000;
 
@@ -12,7 +12,7 @@ function countWithMap<Item>(items: Item[]): Map<Item, number> {
 }
 
 /** `items` is called inside each run, for both sides. */
-function counting<Item>(name: string, items: () => Item[], prepare?: () => void): Row[] {
+function counting<Item>(name: string, items: () => Item[]): Row[] {
   const sample = items()[0];
   const answer = (distinct: number, count: number | undefined): unknown => [distinct, count];
   const withCounter = (counts: Counter<Item>): unknown => answer(counts.size, counts.get(sample));
@@ -21,7 +21,6 @@ function counting<Item>(name: string, items: () => Item[], prepare?: () => void)
   return measure({
     name,
     operations: 2 * MILLION,
-    prepare,
     ours: () => withCounter(new Counter(items())),
     peers: [
       { name: "a loop with `Map`", run: () => withMap(countWithMap(items())) },
@@ -112,13 +111,7 @@ export function* counters(): Generator<Row> {
   const ranks = zipfRanks(2 * MILLION, VOCABULARY);
   const text = ranks.map((rank) => words[rank]).join(" ");
   yield* counting("`Counter`: splitting a text and counting its two million words", () => text.split(" "));
-  let fresh = text.split(" ");
-  const splitAfresh = (): void => {
-    fresh = text.split(" ");
-    collectGarbage();
-  };
-  yield* counting("`Counter`: counting two million words that are already split", () => fresh, splitAfresh);
-  yield* bigrams(fresh.slice(0, 500_000));
+  yield* bigrams(text.split(" ", 500_000));
   const ids = times(VOCABULARY, randomInt32);
   const stream = ranks.map((rank) => ids[rank]);
   yield* counting("`Counter`: counting two million integer ids", () => stream);

@@ -28,6 +28,7 @@ export const FEATURED: Record<string, Featured[]> = {
     job("`Dict`: filling and reading 50,000 dicts of four keys", "Dict: many of four keys"),
     job("`Counter`: splitting a text and counting its two million words", "Counter: words"),
     job("`Counter`: counting a text's million letters", "Counter: letters"),
+    job("`sorted`: sorting a million pairs", "sorted: a million pairs"),
   ],
   arrays: [
     job("`PackedArray`: converting four million floats to float16", "PackedArray: to float16"),

@@ -54,6 +54,7 @@ function parsing(count: number): Row[] {
   return measure({
     name: `\`read_safetensors\`: parsing a header of ${count.toLocaleString("en")} tensors`,
     operations: count,
+    sweep: "Long safetensors headers",
     ours: () => read_safetensors(file).tensors.size,
     peers: [{ name: "`JSON.parse` and views, unchecked", run: () => viewByHand(file).size }],
   });

@@ -18,12 +18,8 @@ export interface Workload {
   name: string;
   /** The sweep that this is one member of. Without one, it is a whole job. */
   sweep?: string;
-  /** Unused: the page picks its jobs by name. */
-  isJob?: boolean;
   /** What a run's time is divided by. */
   operations: number;
-  /** Called before each run of either side, and not timed. */
-  prepare?: () => void;
   /** How long each turn lasts. */
   milliseconds?: number;
   ours: () => unknown;
@@ -72,10 +68,10 @@ export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
-function medianMilliseconds(run: () => unknown, { prepare, milliseconds = 150 }: Workload): number {
+function medianMilliseconds(run: () => unknown, { milliseconds = 150 }: Workload): number {
   collectGarbage();
   const bench = new Bench({ time: milliseconds, iterations: 1, warmup: false, throws: true });
-  const [{ result }] = bench.add("run", () => void run(), { async: false, beforeEach: prepare }).runSync();
+  const [{ result }] = bench.add("run", () => void run(), { async: false }).runSync();
   if (result.state !== "completed") throw new Error(`a benchmark ended as ${result.state}`);
   return result.latency.p50;
 }

@@ -23,7 +23,7 @@ const JOBS = [
   "importing",
   "memory",
 ];
-const SWEEPS = ["integers", "dicts", "collisions", "arrays", "simd", "saving"];
+const SWEEPS = ["integers", "dicts", "collisions", "everyday", "arrays", "simd", "saving", "files"];
 const RESULTS = "reports/bench";
 
 const { values: flags, positionals } = parseArgs({

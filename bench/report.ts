@@ -23,7 +23,7 @@ export function markdownTable(heads: string[], rows: string[][]): string {
 
 /** A time in the unit that suits it. */
 export function duration(nanoseconds: number): string {
-  const step = Math.min(Math.max(Math.floor(Math.log10(nanoseconds) / 3), 0), 3);
+  const step = Math.min(Math.max(Math.floor(Math.log10(Number(nanoseconds.toPrecision(3))) / 3), 0), 3);
   return `${rounded(nanoseconds / 1000 ** step)}\u00a0${["ns", "µs", "ms", "s"][step]}`;
 }
 

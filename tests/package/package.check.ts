@@ -123,26 +123,26 @@ describe("Package", () => {
 
   test.each([
     ["{ DType }", 7000],
-    ["{ Dict }", 13_000],
-    ["{ Int }", 13_800],
-    ["{ PackedArray }", 32_000],
-    ["{ matvec }", 33_500],
-    ["{ SIMD }", 44_500],
+    ["{ Dict }", 12_300],
+    ["{ Int }", 9400],
+    ["{ PackedArray }", 28_200],
+    ["{ matvec }", 29_200],
+    ["{ SIMD }", 40_000],
     ["{ gcd }", 1400],
     ["{ format }", 1750],
     ["{ sorted }", 1600],
-    ["*", 68_000],
+    ["*", 66_300],
   ])("importing %s takes at most %i bytes, minified and gzipped", (names, limit) => {
     expect(gzipSync(bundleOf(names).outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(limit);
   });
 
   test.each([
     ["{ Dict }", "core dict hash key"],
-    ["{ Int, UInt }", "core hash int key"],
+    ["{ Int, UInt }", "core hash int"],
     ["{ DType }", "core dtype hash"],
-    ["{ ScaledArray }", "core dtype hash int key packed width"],
-    ["{ matvec }", "core dtype hash int key packed width"],
-    ["{ SIMD }", "core dtype hash int key packed simd width"],
+    ["{ ScaledArray }", "core dtype hash int packed width"],
+    ["{ matvec }", "core dtype hash int packed width"],
+    ["{ SIMD }", "core dtype hash int packed simd width"],
     ["{ gcd }", "builtins core"],
     ["{ format }", "builtins core"],
     ["{ sorted }", "builtins core"],
