@@ -4,7 +4,7 @@ import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
 /** CHROMIUM names the browser if it is not on the PATH. */
-export function launchChromium() {
+function launchChromium() {
   const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
     ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
   );
@@ -13,8 +13,16 @@ export function launchChromium() {
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }
 
-/** Starts a server on a free port of the loopback, and gives its origin. */
-export async function listen(server) {
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return `http://127.0.0.1:${server.address().port}`;
+/** Runs Chromium, and the server on a free port of the loopback, for the tests of one file. */
+export function useChromium(server, onStart) {
+  let browser;
+  beforeAll(async () => {
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    browser = await launchChromium();
+    onStart({ browser, origin: `http://127.0.0.1:${server.address().port}` });
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server.close();
+  });
 }

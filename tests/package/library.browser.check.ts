@@ -2,7 +2,7 @@
 import { createServer } from "node:http";
 import { buildSync } from "esbuild";
 import { workoutInNode } from "../support/workout.js";
-import { launchChromium, listen } from "./chromium.js";
+import { useChromium } from "./chromium.js";
 
 const STRICT = "default-src 'none'; script-src 'self'";
 const WORKOUT = 'import { workout } from "./workout.mjs"; const result = workout();';
@@ -15,14 +15,7 @@ const server = createServer(({ url }, response) => {
   response.end('<script src="/main.js"></script>');
 });
 
-beforeAll(async () => {
-  origin = await listen(server);
-  browser = await launchChromium();
-});
-afterAll(async () => {
-  await browser?.close();
-  server.close();
-});
+useChromium(server, (started) => ({ browser, origin } = started));
 
 /**
  * Runs a program as a page's own script, and gives its `result` and what the policy blocked. Violations are reported

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { DType } from "mojo-std";
 import { ROOT } from "../support/processes.js";
-import { launchChromium, listen } from "./chromium.js";
+import { useChromium } from "./chromium.js";
 
 const SITE = join(ROOT, "site");
 
@@ -19,14 +19,7 @@ const server = createServer((request, response) => {
 
 let browser, origin, page, errors;
 
-beforeAll(async () => {
-  origin = await listen(server);
-  browser = await launchChromium();
-});
-afterAll(async () => {
-  await browser?.close();
-  server.close();
-});
+useChromium(server, (started) => ({ browser, origin } = started));
 
 beforeEach(async () => {
   page = await browser.newPage();
@@ -269,7 +262,7 @@ describe("Reference", () => {
     await visit("api/classes/Int.html");
     const row = page.locator(".member:has(#add):has(#__add__)");
     expect(await row.locator("xpath=preceding-sibling::h2[1]").textContent()).toBe("Arithmetic");
-    expect(await row.locator(".meaning").textContent()).toContain("The sum.");
+    expect(await row.locator(".meaning").textContent()).toContain("Adds other.");
     expect(await page.evaluate(() => document.body.scrollHeight)).toBeLessThan(9000);
   });
 
