@@ -195,7 +195,9 @@ class TupleLayout extends FlatLayout {
   }
 
   read(cells: readonly unknown[], start: number): unknown[] {
-    return cells.slice(start, start + this.width);
+    const key = new Array<unknown>(this.width);
+    for (let i = 0; i < key.length; i++) key[i] = cells[start + i];
+    return key;
   }
 }
 

@@ -1,6 +1,6 @@
 import { checkFunction, writeText } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
-import { expected, ValueError } from "../core/errors.js";
+import { calledByCloner, expected, ValueError } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import type { Copyable, EqualityComparable, Representable, Stringable, Writable, Writer } from "../core/traits.js";
@@ -8,7 +8,6 @@ import { ownHash } from "../hash/own-hash.js";
 import { feedDType } from "../hash/words.js";
 import type { Hasher } from "../key/hasher.js";
 import type { KeyElement } from "../key/traits.js";
-import { calledByCloner } from "./cloners.js";
 import { type EncodeOptions, modeOf, type Scalar, toNumeric } from "./codec.js";
 import { codecOf } from "./codecs.js";
 import type { FloatCodec, FloatInfo } from "./float-codec.js";

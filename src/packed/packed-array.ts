@@ -1,12 +1,11 @@
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
-import { expected, ValueError } from "../core/errors.js";
+import { calledByCloner, expected, ValueError } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
 import type { IntegerOperand } from "../core/integer-value.js";
 import { checkListLength } from "../core/limits.js";
 import { preview } from "../core/preview.js";
 import { repr } from "../core/repr.js";
 import type { Copyable, EqualityComparable, Representable, Sized } from "../core/traits.js";
-import { calledByCloner } from "../dtype/cloners.js";
 import { type EncodeOptions, modeOf, type Scalar, toNumeric } from "../dtype/codec.js";
 import { commonPrefix, copyElements, fillElements, writeCode } from "./bits.js";
 import { checkOutput, convert, decodeAll } from "./convert.js";

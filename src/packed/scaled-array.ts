@@ -1,13 +1,12 @@
 import { checkOptions } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
-import { expected, ValueError } from "../core/errors.js";
+import { calledByCloner, expected, ValueError } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import { isObject } from "../core/kinds.js";
 import { preview } from "../core/preview.js";
 import { repr } from "../core/repr.js";
 import type { Copyable, EqualityComparable, Representable, Sized } from "../core/traits.js";
-import { calledByCloner } from "../dtype/cloners.js";
 import { CLOSEST, type Scalar } from "../dtype/codec.js";
 import { DType } from "../dtype/dtype.js";
 import { apartFrom, checkOutput } from "./convert.js";

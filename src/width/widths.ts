@@ -1,4 +1,4 @@
-import { expected, ValueError } from "../core/errors.js";
+import { calledByCloner, expected, ValueError } from "../core/errors.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import { IntegerType } from "../int/integer-type.js";
 import type { ReadableInteger } from "../int/integer.js";
@@ -57,6 +57,7 @@ function createClass(type: IntegerType): unknown {
   const { [type.name]: Width } = {
     [type.name]: function (this: object, value: unknown, base: unknown): object {
       if (!new.target) throw new TypeError(`Class constructor ${type.name} cannot be invoked without 'new'`);
+      if (arguments.length === 0) throw calledByCloner("an integer");
       const made = construct(model, value, base);
       return new.target === Width ? made : Object.assign(this, made);
     },

@@ -96,6 +96,20 @@ describe.each(["Dict", "Counter", "HashSet"])("%s", (name) => {
 });
 
 describe("Dict", () => {
+  test("klona of a custom width, whose constructor needs a value, is a TypeError that names copy()", () => {
+    expect(failure(() => klona(new Dict([[0, new U24(1)]])))).toMatch(/^TypeError: .*copy\(\)/);
+  });
+
+  test("a key of a custom width's subclass is the very object, private members and all", () => {
+    class Port extends U24 {
+      #name = "ssh";
+      name() {
+        return this.#name;
+      }
+    }
+    expect([...new Dict([[new Port(22), 0]])][0].name()).toBe("ssh");
+  });
+
   test("a key's getter may use the dict, and even change its layout", () => {
     for (const use of [(dict) => dict.has([3, 4]), (dict) => dict.set("odd", 0), (dict) => dict.set([5, 6], 0)]) {
       for (const second of [2, 9]) {

@@ -14,11 +14,10 @@ export const NUMBER: Kind<IntegerOperand> = {
     // Loose equality compares a number with a bigint exactly.
     return primitiveOf(a) == primitiveOf(b) || Object.is(a, b);
   },
-  copy(key) {
-    const copy = copyValue(key);
-    // A custom width is shared elsewhere. Here it is copied too, since generic code may rewrite its fields.
-    return typeof copy === "object" && copy === key ? (copy as unknown as Copyable<IntegerOperand>).copy() : copy;
-  },
+  // A custom width has no `__copyinit__`, but is copied here, since generic code may rewrite its fields. A subclass,
+  // which only inherits the static methods, is left to the usual rule.
+  copy: (key) =>
+    Object.hasOwn(key.constructor, "sizeof") ? (key as unknown as Copyable<IntegerOperand>).copy() : copyValue(key),
 };
 
 function primitiveOf(key: IntegerOperand): number | bigint {
