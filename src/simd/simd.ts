@@ -1,6 +1,6 @@
 import { writeText } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
-import { expected } from "../core/errors.js";
+import { calledByCloner, expected } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
 import type { IntegerOperand } from "../core/integer-value.js";
 import { hasMethod } from "../core/kinds.js";
@@ -88,6 +88,7 @@ export class SIMD<out Type extends DType = DType>
    */
   constructor(type: Type, values: Iterable<Scalar> | Scalar) {
     super();
+    if (arguments.length === 0) throw calledByCloner("a DType and values");
     if (type === READY) this._source = values as unknown as Source;
     else if (brandOf(values) === "SIMD") this._source = fromValues(type, (values as SIMD).data);
     else this._source = fromValues(type, hasMethod(values, Symbol.iterator) ? (values as Iterable<Scalar>) : [values]);

@@ -2,6 +2,7 @@ import { deepStrictEqual, notDeepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import { reactive } from "@vue/reactivity";
 import fc from "fast-check";
+import { klona } from "klona";
 import cloneDeep from "lodash/cloneDeep";
 import * as library from "mojo-std";
 import { compile } from "../support/compiler.js";
@@ -169,6 +170,10 @@ describe("SIMD", () => {
         expect([a.get(0), b.get(0)]).toEqual([0, 9]);
       }
     }
+  });
+
+  test("a cloner that calls the constructor without arguments is told to use copy", () => {
+    expect(failure(() => klona(new SIMD(DType.int8, 1)))).toMatch(/^TypeError: .*copy\(\)/);
   });
 
   test("a buffer that is detached, even while an operand is read, is refused", () => {
