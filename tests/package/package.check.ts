@@ -113,7 +113,8 @@ describe("Package", () => {
     const declarations = packed.files
       .filter(({ path }) => path.endsWith(".d.ts"))
       .map(({ path }) => readFileSync(inFolder("node_modules/mojo-std", path), "utf8"));
-    expect(declarations.join("").replace(/\/\*[^]*?\*\/|\/\/.*/g, "")).not.toMatch(/\bany\b/);
+    const commentsAndStrings = /\/\*[^]*?\*\/|\/\/.*|"[^"\n]*"/g;
+    expect(declarations.join("").replace(commentsAndStrings, "")).not.toMatch(/\bany\b/);
   });
 
   test("the word-count example runs there", () => {
