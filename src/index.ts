@@ -50,8 +50,22 @@ export type { SetLike, SetOperand } from "./set/operands.js";
 
 export type { ElementOf, ElementType } from "./packed/element-type.js";
 export type { PackedJSON } from "./packed/json.js";
+export { dot, matvec, type NumericArray } from "./packed/matvec.js";
 export { PackedArray } from "./packed/packed-array.js";
 export { ScaledArray, type ScaledJSON, type ScaleOptions } from "./packed/scaled-array.js";
+
+export { type BitsName, SIMD, type SIMDOperand } from "./simd/simd.js";
+export type { NameOfTypedArray, TypedArrayOf } from "./simd/typed-arrays.js";
+export { vectorize } from "./simd/vectorize.js";
+
+export { compare } from "./builtins/compare.js";
+export { align_down, align_up, ceildiv, divmod } from "./builtins/division.js";
+export { max, min } from "./builtins/extremes.js";
+export { gcd, isqrt, lcm } from "./builtins/factors.js";
+export { format } from "./builtins/format.js";
+export { mul_mod, pow_mod } from "./builtins/modular.js";
+export type { IntegerResult } from "./builtins/operands.js";
+export { sorted, type SortOptions } from "./builtins/sorted.js";
 
 export type { Tensor } from "./io/safetensors/format.js";
 export { open_safetensors, read_safetensors } from "./io/safetensors/read.js";
@@ -63,8 +77,3 @@ export { deserialize } from "./io/serial/deserialize.js";
 export type { JsonValue, Serialized } from "./io/serial/format.js";
 export type { SerializableClass, SerializeOptions } from "./io/serial/options.js";
 export { serialize } from "./io/serial/serialize.js";
-
-export * from "./builtins/public.js";
-export * from "./int/public.js";
-export * from "./packed/public.js";
-export * from "./simd/public.js";

@@ -1,1 +1,0 @@
-export { dot, matvec, type NumericArray } from "./matvec.js";
