@@ -2,8 +2,8 @@
 // then hashes, compares and writes it.
 //
 // `ANY` is right for every key in every table. The other layouts settle the usual case, in which the key fits and the
-// first entry with its hash is the very same, and leave the rest to `ANY`: a key of another kind, one such as `1n` that
-// equals `1` without being it, and a table that must grow. Storing a key that does not fit moves a table to `ANY`.
+// first entry with its hash is the very same, and leave the rest to `ANY`: a key of another kind, or one such as `1n`
+// that equals `1` without being it. Storing a key that does not fit moves a table to `ANY`.
 //
 // To add a layout, write its class here and add a line to `layoutFor`.
 import { isWord, type Word } from "../core/integer-value.js";
@@ -110,9 +110,10 @@ class SingleLayout extends AnyLayout {
 
   override claim(table: AnyTable, key: unknown, value: unknown): number {
     const hash = hashPrimitive(key);
-    if (hash === undefined || table.isFull) return ANY.claim(table, key, value);
+    if (hash === undefined) return ANY.claim(table, key, value);
     const position = table.find(hash);
     if (position >= 0) return table.cells[table.startOf(position)] === key ? position : ANY.claim(table, key, value);
+    if (table.isFull) return ~append(table, key, hash, value);
     table.cells[table.startOf(table.end)] = key;
     return ~table.push(hash, value);
   }
@@ -146,9 +147,10 @@ abstract class FlatLayout implements Layout {
   claim(table: AnyTable, key: unknown, value: unknown): number {
     const parts = new Array<unknown>(this.width);
     const hash = this.unpack(key, parts);
-    if (hash === undefined || table.layout !== this || table.isFull) return ANY.claim(table, key, value);
+    if (hash === undefined || table.layout !== this) return ANY.claim(table, key, value);
     const position = table.find(hash);
     if (position >= 0) return this.holds(table, position, parts) ? position : ANY.claim(table, key, value);
+    if (table.isFull) return ~append(table, this.read(parts, 0), hash, value);
     const start = table.startOf(table.end);
     for (let i = 0; i < parts.length; i++) table.cells[start + i] = parts[i];
     return ~table.push(hash, value);
