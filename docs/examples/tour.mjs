@@ -1,6 +1,18 @@
-// Five small jobs on built-in data. Given a text file, it counts the file's words instead.
+// Six small jobs on built-in data. Given a text file, it counts the file's words instead.
 //   node tour.mjs [FILE]
-import { Counter, deserialize, Dict, DType, HashSet, PackedArray, ScaledArray, serialize, UInt } from "mojo-std";
+import {
+  Counter,
+  deserialize,
+  Dict,
+  DType,
+  HashSet,
+  PackedArray,
+  ScaledArray,
+  serialize,
+  SIMD,
+  UInt,
+  vectorize,
+} from "mojo-std";
 
 /** @typedef {[row: number, column: number]} Cell */
 
@@ -48,7 +60,7 @@ function searching() {
   const path = new HashSet();
   for (let cell = cameFrom.get([4, 17]); cell; cell = cameFrom.get(cell)) path.add(cell);
 
-  console.log(`\n2. A grid search: [row, column] is a key. The shortest way has ${path.size} steps`);
+  console.log(`\n2. A grid search: [row, column] is a key. The shortest path has ${path.size} steps`);
   MAZE.forEach((line, row) =>
     console.log(`   ${line.replace(/ /g, (_, column) => (path.has([row, column]) ? "." : " "))}`),
   );
@@ -75,7 +87,7 @@ function saving() {
   before.set([fnv1a("mojo"), "tags"], HashSet.of("fast", "exact"));
   const text = JSON.stringify(serialize(before));
   const after = deserialize(text);
-  console.log(`\n4. A save and load, through ${text.length} characters of JSON`);
+  console.log(`\n4. Saving and loading, through ${text.length} characters of JSON`);
   console.log(`   saved   ${before}\n   loaded  ${after}\n   equal   ${before.__eq__(after)}`);
 }
 
@@ -99,9 +111,19 @@ function quantising() {
   }
 }
 
+function computing() {
+  console.log("\n6. Arithmetic in small floats: SIMD rounds after every step, as a GPU does");
+  const formula = vectorize((/** @type {SIMD} */ x) => x.mul(x).add(1));
+  const inputs = [0.5, 3, 17, 20];
+  console.log(`   x is [${inputs.join(", ")}]`);
+  for (const type of [DType.float16, DType.bfloat16, DType.float8_e4m3fn]) {
+    console.log(`   x * x + 1 in ${type} is ${formula(new SIMD(type, inputs))}`);
+  }
+}
+
 if (process.argv.length > 2) {
   await import("./word-count.mjs");
 } else {
-  for (const job of [hashing, searching, grouping, saving, quantising]) job();
+  for (const job of [hashing, searching, grouping, saving, quantising, computing]) job();
   console.log("\nThe code is docs/examples/tour.mjs. To count the words of a text: npm start -- FILE");
 }

@@ -32,6 +32,12 @@ describe("The tour", () => {
     expect([0 < bfloat16, bfloat16 < int8, int8 < mxfp4, mxfp4 < 25]).toEqual([true, true, true, true]);
   });
 
+  test("it rounds each step of a formula to 11, 8 and 4 significant bits", () => {
+    expect(text).toContain("in float16 is [1.25, 10, 290, 401]");
+    expect(text).toContain("in bfloat16 is [1.25, 10, 288, 400]");
+    expect(text).toContain("in float8_e4m3fn is [1.25, 10, 256, 384]");
+  });
+
   test("given a file, it counts the words", () => {
     writeFileSync(inFolder("text"), "to be or not to be");
     expect(start(inFolder("text"))).toMatch(/^6 words, 4 different\n/);
