@@ -1,28 +1,9 @@
-// A random generator and a hash on UInt: node docs/examples/hashes.mjs [file...]
+// The hash function xxHash64, on UInt: node docs/examples/hashes.mjs [file...]
 import { readFileSync, realpathSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { U32, UInt } from "mojo-std";
 
 // Constants are converted once. A bigint works as an operand too, but is converted at every call.
-const GOLDEN = new UInt(0x9e3779b97f4a7c15n);
-const MIX1 = new UInt(0xbf58476d1ce4e5b9n);
-const MIX2 = new UInt(0x94d049bb133111ebn);
-
-/**
- * Steele, Lea and Flood's splitmix64: an endless stream of 64-bit random numbers.
- * @param {bigint | number} seed
- * @returns {Generator<UInt, never>}
- */
-export function* splitmix64(seed) {
-  const state = new UInt(seed);
-  for (;;) {
-    let z = state.__iadd__(GOLDEN).copy();
-    z = z.xor(z.shr(30)).mul(MIX1);
-    z = z.xor(z.shr(27)).mul(MIX2);
-    yield z.xor(z.shr(31));
-  }
-}
-
 const PRIME1 = new UInt(0x9e3779b185ebca87n);
 const PRIME2 = new UInt(0xc2b2ae3d27d4eb4fn);
 const PRIME3 = new UInt(0x165667b19e3779f9n);
@@ -78,9 +59,5 @@ const hex = (value) => value.toString(16).padStart(16, "0");
 const [, script, ...files] = process.argv;
 if (script && realpathSync(script) === fileURLToPath(import.meta.url)) {
   for (const file of files) console.log(`${hex(xxHash64(readFileSync(file)))}  ${file}`);
-  if (files.length === 0) {
-    const random = splitmix64(1234567);
-    console.log(`splitmix64 from 1234567: ${[1, 2, 3].map(() => random.next().value).join(", ")}`);
-    console.log(`xxHash64 of "abc": ${hex(xxHash64(new TextEncoder().encode("abc")))}`);
-  }
+  if (files.length === 0) console.log(`xxHash64 of "abc": ${hex(xxHash64(new TextEncoder().encode("abc")))}`);
 }

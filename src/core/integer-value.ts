@@ -72,7 +72,7 @@ export function toExact(operand: unknown): Exact {
   if (typeof operand !== "number") throw new TypeError(expected("an integer (a number, bigint or Int)", operand));
   throw new ValueError(
     Number.isInteger(operand)
-      ? `${operand} is beyond 2^53 - 1 in size, where a number may be rounded; pass a bigint or a string to parse`
+      ? `${operand} is beyond 2^53 - 1 in absolute value, where a number may be rounded; pass a bigint or a string to parse`
       : expected("an integer", operand),
   );
 }

@@ -7,7 +7,7 @@ const EXAMPLE = join(ROOT, "docs/examples/hashes.mjs");
 
 /** The value of an expression that sees the example's exports. */
 function evaluate(expression) {
-  const source = `import { splitmix64, xxHash64 } from "${pathToFileURL(EXAMPLE)}"; console.log(JSON.stringify(${expression}))`;
+  const source = `import { xxHash64 } from "${pathToFileURL(EXAMPLE)}"; console.log(JSON.stringify(${expression}))`;
   return JSON.parse(output(process.execPath, ["--input-type=module", "-e", source]));
 }
 
@@ -44,16 +44,6 @@ const XXH64 = [
 describe("Examples", () => {
   const inFolder = temporaryFolder();
 
-  test("splitmix64 gives the published numbers for the seed 1234567", () => {
-    expect(evaluate("((random) => [1, 2, 3, 4, 5].map(() => random.next().value))(splitmix64(1234567))")).toEqual([
-      "6457827717110365317",
-      "3203168211198807973",
-      "9817491932198370423",
-      "4593380528125082431",
-      "16408922859458223821",
-    ]);
-  });
-
   test("xxHash64 gives the reference library's hashes, for every kind of tail, with and without a seed", () => {
     const hashes = evaluate(
       `${JSON.stringify(XXH64)}.map(([length, seed]) => xxHash64(Uint8Array.of(${sanityBytes()}).subarray(0, length), seed))`,
@@ -61,9 +51,9 @@ describe("Examples", () => {
     expect(hashes).toEqual(XXH64.map(([, , hash]) => String(BigInt(`0x${hash}`))));
   });
 
-  test("as a command, the example hashes files as xxhsum does, and without any shows both functions", () => {
+  test("as a command, the example hashes files as xxhsum does, and without any hashes a sample", () => {
     writeFileSync(inFolder("abc.txt"), "abc");
     expect(output(process.execPath, [EXAMPLE, "abc.txt"], inFolder())).toBe("44bc2cf5ad770999  abc.txt\n");
-    expect(output(process.execPath, [EXAMPLE])).toMatch(/: 6457827717110365317, .*\n.*: 44bc2cf5ad770999\n$/);
+    expect(output(process.execPath, [EXAMPLE])).toBe('xxHash64 of "abc": 44bc2cf5ad770999\n');
   });
 });
