@@ -3,18 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { rollup } from "rollup";
 
-/** @type {import("rollup").Plugin} Where two modules use one name, Rollup adds `$1` to it, even to an export's. */
-const keepExportedNames = {
-  name: "keep-exported-names",
-  renderChunk(code, { exports }) {
-    const repairs = [...code.matchAll(/^function ((\w+)\$\d+)\(/gm)]
-      .filter(([, , name]) => exports.includes(name))
-      .map(([, renamed, name]) => `Object.defineProperty(${renamed}, "name", { value: "${name}" });`);
-    return [code, ...repairs].join("\n");
-  },
-};
-
-const bundle = await rollup({ input: "dist/modules/index.js", treeshake: false, plugins: [keepExportedNames] });
+const bundle = await rollup({ input: "dist/modules/index.js", treeshake: false });
 await bundle.write({ file: "dist/index.js", format: "es" });
 
 // For loaders such as Jest's, which cannot require an ES module. Node itself never loads it.

@@ -2,7 +2,7 @@ import type { IntegerOperand } from "../core/integer-value.js";
 import { differenceHigh, power, productHigh, sumHigh } from "./arithmetic.js";
 import { shiftRight } from "./bits.js";
 import { type Halves, toBigInt } from "./halves.js";
-import { compare } from "./making.js";
+import { compareIntegers } from "./making.js";
 import { anyOperand, operand, read, shiftCount } from "./operands.js";
 import { WordInt } from "./word-int.js";
 
@@ -17,7 +17,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
    * @group Comparing
    */
   static compare(this: void, a: IntegerOperand, b: IntegerOperand): number {
-    return compare(a, b);
+    return compareIntegers(a, b);
   }
 
   /**

@@ -107,7 +107,7 @@ export function fromBytes<Self extends Integer<Self, never>>(
   return model._read(bytes, startOf(bytes, offset, model._range), isBigEndian(order));
 }
 
-export function compare(a: IntegerOperand, b: IntegerOperand): number {
+export function compareIntegers(a: IntegerOperand, b: IntegerOperand): number {
   if (isWord(a)) return (a as unknown as ReadableInteger)._compare(b);
   return isWord(b) ? 0 - (b as unknown as ReadableInteger)._compare(a) : compareExact(toExact(a), toExact(b));
 }

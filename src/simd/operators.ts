@@ -6,7 +6,7 @@ import { type Kind, type LaneType, rangeOf, type Value } from "./lanes.js";
 import type { Assembler, Instruction, Operand, Vector } from "./wasm/assembler.js";
 import { castFloat, castInteger, castIntegerLane } from "./wasm/casts.js";
 import { toFloat32 } from "./wasm/floats.js";
-import { compare, divide, divisionLane, extreme, shift } from "./wasm/integers.js";
+import { compareLanes, divide, divisionLane, extreme, shift } from "./wasm/integers.js";
 
 /**
  * One lane of the result, which is of `type`. The operands of a wide integer type are in fact bigints, which
@@ -64,7 +64,7 @@ function comparison(test: (a: number, b: number) => boolean, name: "eq" | "ne" |
     compute: (_, a, b) => Number(test(a, b)),
     emit(code, _, a, b) {
       const [x, y] = swap ? [b.vector, a.vector] : [a.vector, b.vector];
-      return a.type.isFloat ? code.op(`f${name}`, x, y) : compare(code, a.type, name, x, y);
+      return a.type.isFloat ? code.op(`f${name}`, x, y) : compareLanes(code, a.type, name, x, y);
     },
   });
 }

@@ -2,7 +2,7 @@ import { calledByCloner, expected, ValueError } from "../core/errors.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import { IntegerType } from "../int/integer-type.js";
 import type { ReadableInteger } from "../int/integer.js";
-import { compare, construct, fromBytes, parse, saturate, wrap } from "../int/making.js";
+import { compareIntegers, construct, fromBytes, parse, saturate, wrap } from "../int/making.js";
 import { CustomInt, wordZero } from "./custom-int.js";
 import { WideInt } from "./wide-int.js";
 import type { WidthClass } from "./width-class.js";
@@ -72,7 +72,7 @@ function createClass(type: IntegerType): unknown {
     wrap: (value: unknown) => wrap(model, value),
     saturate: (value: unknown) => saturate(model, value),
     from_bytes: (bytes: unknown, order?: unknown, offset?: unknown) => fromBytes(model, bytes, order, offset),
-    compare,
+    compare: (a: IntegerOperand, b: IntegerOperand) => compareIntegers(a, b),
     bitwidth: () => type.bits,
     sizeof: () => type.byteLength,
     is_signed: () => type.signed,

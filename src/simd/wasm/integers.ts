@@ -15,7 +15,7 @@ export function wrap(code: Assembler, type: LaneType, x: Vector): Vector {
 }
 
 /** Gives a mask: all of a lane's bits where the comparison holds. */
-export function compare(
+export function compareLanes(
   code: Assembler,
   type: LaneType,
   name: "eq" | "ne" | "lt" | "le",
@@ -32,7 +32,7 @@ export function compare(
 export function extreme(name: "min" | "max"): Binary {
   return (code, type, { vector: a }, { vector: b }) => {
     if (code.lane < 8) return code.op(`${name}_${type.isSigned ? "s" : "u"}`, a, b);
-    const isLess = compare(code, type, "lt", a, b);
+    const isLess = compareLanes(code, type, "lt", a, b);
     return name === "min" ? code.choose(isLess, a, b) : code.choose(isLess, b, a);
   };
 }
