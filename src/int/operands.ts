@@ -79,6 +79,7 @@ export function rotation(count: unknown, type: IntegerType): number {
 
 /** The nearest double to an integer that has passed `read`. */
 export function nearestOf(value: unknown): number {
+  // Calling `Number` on a number slows the checked arithmetic of a narrow width.
   if (typeof value !== "object") return typeof value === "number" ? value : Number(value);
   return isWord(value) ? toNearest(value._high, value._low, value._range.signed) : Number(toExact(value));
 }

@@ -9,7 +9,7 @@ import { fitsIn64, type Halves, splitBigInt, toBigInt } from "../int/halves.js";
 import { type Int, toInt } from "../int/int.js";
 import type { IntegerType } from "../int/integer-type.js";
 import { Integer } from "../int/integer.js";
-import { anyOperand, isOfType, shiftCount } from "../int/operands.js";
+import { anyOperand, shiftCount } from "../int/operands.js";
 import type { CustomInt } from "./custom-int.js";
 import { checkedPower } from "./power.js";
 
@@ -227,7 +227,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
 
   _any(other: unknown): bigint {
     // Reading it refuses another width.
-    if (typeof other === "object" && !isOfType(other, this._range)) anyOperand(other, this._range);
+    if (typeof other === "object") anyOperand(other, this._range);
     return bigOf(other);
   }
 
