@@ -1,16 +1,32 @@
-// The recipe that quantises a file, on the tensors that real files hold.
+// The recipes' functions, on inputs that their samples do not show.
 import * as library from "mojo-std";
 import ts from "typescript";
 import { CODE_BLOCK, GUIDES } from "./pages.js";
 
 const { DType, PackedArray, read_safetensors, ScaledArray, write_safetensors } = library;
 
-function quantiseFile(...args) {
+/** A function of a guide's sample, given a pattern for its source and whatever it needs before that. */
+function fromGuides(name, pattern) {
   const code = GUIDES.flatMap(({ text }) => [...text.matchAll(CODE_BLOCK)].map((block) => block[2])).join("\n");
-  const [source] = /^function quantiseFile.*?^}/ms.exec(code);
-  const compiled = ts.transpile(source, { target: ts.ScriptTarget.ES2022 });
-  return new Function(...Object.keys(library), `${compiled}; return quantiseFile`)(...Object.values(library))(...args);
+  const compiled = ts.transpile(pattern.exec(code)[0], { target: ts.ScriptTarget.ES2022 });
+  return new Function(...Object.keys(library), `${compiled}; return ${name}`)(...Object.values(library));
 }
+
+const quantiseFile = fromGuides("quantiseFile", /^function quantiseFile.*?^}/ms);
+const splitmix64 = fromGuides("splitmix64", /^const GOLDEN .*?^function splitmix64.*?^}/ms);
+
+describe("The recipe for a random generator", () => {
+  test("splitmix64 gives the published numbers for the seed 1234567", () => {
+    const next = splitmix64(1234567);
+    expect([1, 2, 3, 4, 5].map(() => String(next()))).toEqual([
+      "6457827717110365317",
+      "3203168211198807973",
+      "9817491932198370423",
+      "4593380528125082431",
+      "16408922859458223821",
+    ]);
+  });
+});
 
 const ramp = (length) => Array.from({ length }, (_, i) => 100 + i);
 const tensor = (type, shape, values = ramp(shape.reduce((a, b) => a * b, 1))) => ({
