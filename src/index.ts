@@ -2,6 +2,7 @@
  * Everything public is a named export of the package's root.
  * @module
  */
+export type { Allocated } from "./core/allocated.js";
 export { KeyError, OverflowError, ValueError, ZeroDivisionError } from "./core/errors.js";
 export type { IntegerOperand, IntegerValue } from "./core/integer-value.js";
 export { repr, str } from "./core/repr.js";

@@ -1,5 +1,6 @@
+import { calledByCloner } from "../compat/cloners.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
-import { calledByCloner, expected, ValueError } from "../core/errors.js";
+import { expected, ValueError } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
 import type { IntegerOperand } from "../core/integer-value.js";
 import { checkListLength } from "../core/limits.js";

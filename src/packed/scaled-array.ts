@@ -1,6 +1,7 @@
+import { calledByCloner } from "../compat/cloners.js";
 import { checkOptions } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
-import { calledByCloner, expected, ValueError } from "../core/errors.js";
+import { expected, ValueError } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import { isObject } from "../core/kinds.js";

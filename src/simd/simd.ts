@@ -1,6 +1,7 @@
+import { calledByCloner } from "../compat/cloners.js";
 import { writeText } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
-import { calledByCloner, expected } from "../core/errors.js";
+import { expected } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
 import type { IntegerOperand } from "../core/integer-value.js";
 import { hasMethod } from "../core/kinds.js";

@@ -1,4 +1,5 @@
-import { calledByCloner, expected, ValueError } from "../core/errors.js";
+import { calledByCloner } from "../compat/cloners.js";
+import { expected, ValueError } from "../core/errors.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import { IntegerType } from "../int/integer-type.js";
 import type { ReadableInteger } from "../int/integer.js";
