@@ -72,7 +72,8 @@ export class JsonReader {
       if (this.#at === start || (isZero && this.#at > start + 1) || !Number.isSafeInteger(size)) return undefined;
       sizes.push(size);
     } while (this.#take(","));
-    return this.#take("]") ? sizes : undefined;
+    // An array that was pushed to has room to spare, and a header may hold very many.
+    return this.#take("]") ? sizes.slice() : undefined;
   }
 
   /** Passes over a value of any kind, or again over the one at an earlier position, and returns its text. */

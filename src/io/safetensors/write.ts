@@ -1,3 +1,4 @@
+import type { Allocated } from "../../core/allocated.js";
 import { checkIterable } from "../../core/arguments.js";
 import { brandOf } from "../../core/brand.js";
 import { describe } from "../../core/describe.js";
@@ -22,6 +23,8 @@ import { MAX_METADATA_KEYS, tooMuchMetadata } from "./header.js";
 import { hasLoneSurrogate } from "./json-reader.js";
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+
+const PART_LENGTH = 2 ** 16;
 
 /**
  * What {@link write_safetensors} takes for each name: a {@link Tensor}, or one whose data is of a custom width that
@@ -63,17 +66,13 @@ interface Checked {
 export function write_safetensors(
   tensors: DictSource<string, TensorInput> | Readonly<Record<string, TensorInput>>,
   metadata: DictSource<string, string> | Readonly<Record<string, string>> = {},
-  // That is a Uint8Array over an ArrayBuffer, which `new Blob` requires, in words that older compilers can read.
-): ReturnType<Uint8Array["slice"]>[] {
+): Allocated<Uint8Array>[] {
   const codes = allCodes();
   const checked = Array.from(byName(tensors, "tensor"), ([name, tensor]) => checkTensor(name, tensor, codes));
   checked.sort((a, b) => a.rank - b.rank || compareAsUtf8(a.name, b.name));
-  let end = 0;
-  const members = checked.map(({ name, rank, shape, bytes }) =>
-    member(name, { dtype: codes[rank], shape, data_offsets: [end, (end += bytes.length)] }),
-  );
-  const pieces = [encodeHeader([...metadataMember(metadata), ...members]), ...checked.map(({ bytes }) => bytes)];
-  return pieces as ReturnType<Uint8Array["slice"]>[];
+  const header = encodeHeader(headerParts(checked, codes, byName(metadata, "metadata value")));
+  // A tensor's memory may be shared, but with any wider type `new Blob` would take none of the pieces.
+  return [header].concat(checked.map(({ bytes }) => bytes as Allocated<Uint8Array>));
 }
 
 function byName(source: unknown, role: string): Map<string, unknown> {
@@ -106,7 +105,7 @@ function checkTensor(name: string, tensor: unknown, codes: string[]): Checked {
   const { shape: givenShape, data, complex = false } = tensor as TensorInput;
   if (brandOf(data) !== "PackedArray") throw wrongKind("a PackedArray as data", data);
   if (typeof complex !== "boolean") throw wrongKind("a boolean as complex", complex);
-  const shape = Array.isArray(givenShape) ? Array.from<number>(givenShape) : undefined;
+  const shape = Array.isArray(givenShape) ? [...(givenShape as readonly number[])] : undefined;
   if (!shape?.every((size) => typeof size === "number")) throw wrongKind("an array of numbers as shape", givenShape);
   if (!shape.every((size) => Number.isSafeInteger(size) && size >= 0)) {
     throw badTensor(name, expected("a shape of integers from 0 to 2^53 - 1", shape));
@@ -146,21 +145,40 @@ function member(name: string, value: unknown): string {
   return `${JSON.stringify(name)}:${JSON.stringify(value)}`;
 }
 
-function metadataMember(metadata: unknown): string[] {
-  const values = byName(metadata, "metadata value");
-  if (values.size > MAX_METADATA_KEYS) throw tooMuchMetadata();
-  const members = Array.from(values, ([key, value]) => member(key, checkText(value, `the metadata ${describe(key)}`)));
-  return members.length > 0 ? [`"${METADATA}":{${members.join()}}`] : [];
+function metadataMember(metadata: Map<string, unknown>): string {
+  if (metadata.size > MAX_METADATA_KEYS) throw tooMuchMetadata();
+  const members = Array.from(metadata, ([key, value]) =>
+    member(key, checkText(value, `the metadata ${describe(key)}`)),
+  );
+  return `"${METADATA}":{${members.join()}}`;
 }
 
-function encodeHeader(members: string[]): Uint8Array {
-  const json = new TextEncoder().encode(`{${members.join()}}`);
-  const length = Math.ceil(json.length / 8) * 8;
+/** The header's JSON in parts. The whole text, with a string for each tensor, would take many times its size. */
+function* headerParts(tensors: Checked[], codes: string[], metadata: Map<string, unknown>): Generator<string> {
+  let text = metadata.size > 0 ? `{${metadataMember(metadata)}` : "{";
+  let end = 0;
+  for (const { name, rank, shape, bytes } of tensors) {
+    if (text !== "{") text += ",";
+    text += member(name, { dtype: codes[rank], shape, data_offsets: [end, (end += bytes.length)] });
+    if (text.length < PART_LENGTH) continue;
+    yield text;
+    text = "";
+  }
+  yield `${text}}`;
+}
+
+function encodeHeader(json: Iterable<string>): Allocated<Uint8Array> {
+  const parts = Array.from(json, (text) => new TextEncoder().encode(text));
+  const length = Math.ceil(parts.reduce((sum, part) => sum + part.length, 0) / 8) * 8;
   if (length > MAX_HEADER_BYTES) {
     throw new ValueError(`the header would take ${length} bytes, and the limit is ${MAX_HEADER_BYTES}`);
   }
-  const header = new Uint8Array(LENGTH_BYTES + length);
+  const header = new Uint8Array(LENGTH_BYTES + length).fill(0x20, LENGTH_BYTES);
   new DataView(header.buffer).setUint32(0, length, true);
-  header.fill(0x20, LENGTH_BYTES + json.length).set(json, LENGTH_BYTES);
+  let at = LENGTH_BYTES;
+  for (const part of parts) {
+    header.set(part, at);
+    at += part.length;
+  }
   return header;
 }
