@@ -31,7 +31,7 @@ export type IntegerResult<Operands extends readonly unknown[], Otherwise = numbe
     : IntegerResult<Rest, Decided<First, Otherwise>>
   : Decided<Operands[number], Otherwise> | Otherwise;
 
-type IntegerClass = new (value: number | bigint) => IntegerValue;
+type IntegerClass = (new (value: number | bigint) => IntegerValue) & { readonly wraps?: boolean };
 
 export function toBigInt(operand: IntegerOperand): bigint {
   return typeof operand === "bigint" ? operand : BigInt(toExact(operand));
@@ -44,13 +44,20 @@ export function toResult<Operands extends readonly IntegerOperand[]>(
 ): IntegerResult<Operands> {
   let hasBigInt = false;
   for (const operand of operands) {
-    if (brandOf(operand) === "integer") return new (libraryClassOf(operand))(value) as never;
+    if (brandOf(operand) === "integer") return convert(value, libraryClassOf(operand)) as never;
     hasBigInt ||= typeof operand === "bigint";
   }
   if (hasBigInt) return BigInt(value) as never;
   const exact = typeof value === "bigint" ? fromBigInt(value) : value;
   if (typeof exact === "number") return exact as never;
   throw new OverflowError(`the result, ${describe(value)}, is too large for a number to hold exactly; pass a bigint`);
+}
+
+function convert(value: number | bigint, type: IntegerClass): IntegerValue {
+  const result = new type(value);
+  // Every other constructor refuses what does not fit, but that of a fixed width keeps the low bits.
+  if (!type.wraps || result.__eq__(value)) return result;
+  throw new OverflowError(`the result, ${describe(value)}, is beyond the range of ${type.name}; pass a wider type`);
 }
 
 /** A subclass's constructor may take anything, but the result of an operator has the library's own class. */

@@ -1,6 +1,5 @@
 import { brandOf } from "./brand.js";
 import { expected, ValueError } from "./errors.js";
-import type { IntegerRange } from "./integer-range.js";
 
 /**
  * An integer of any size in its cheapest form: a `number` while it is safe, never -0, and a `bigint` beyond.
@@ -50,7 +49,7 @@ export function fromBigInt(value: bigint): Exact {
 export interface Word {
   readonly _high: number;
   readonly _low: number;
-  readonly _range: IntegerRange;
+  readonly _range: { readonly name: string; readonly signed: boolean };
 }
 
 /** Whether it is one of this copy's integers, held in halves. */

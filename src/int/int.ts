@@ -4,11 +4,12 @@ import { differenceHigh, productHigh, sumHigh } from "./arithmetic.js";
 import { funnel } from "./bits.js";
 import type { ByteOrder } from "./bytes.js";
 import { IntegerType } from "./integer-type.js";
+import type { LongLike } from "./long.js";
 import { MachineInt } from "./machine-int.js";
-import { bareConstructor, coerce, copyForeign, fromBytes, type LongLike, parse, saturate, wrap } from "./making.js";
+import { bareConstructor, coerce, copyForeign, fromBytes, parse, saturate, wrap } from "./making.js";
 import { operand, shiftCount } from "./operands.js";
 
-const TYPE = new IntegerType("Int", 64, true);
+const TYPE = new IntegerType("Int", 64, true, true);
 
 /**
  * A signed 64-bit integer. Arithmetic wraps around on overflow, as in Mojo.

@@ -6,8 +6,10 @@ import { splitBigInt } from "./halves.js";
 
 /** What a value knows of its type: the range, and the constants that the kernels need to keep within it. */
 export class IntegerType extends IntegerRange {
-  /** False for `Int` and `UInt`, which wrap and mix with every integer. */
+  /** False for `Int` and `UInt`, which mix with every integer. */
   readonly isCustom: boolean;
+  /** Whether a result that does not fit wraps around, where it would otherwise be an error. */
+  readonly wraps: boolean;
   /** The bits of each half that belong to the width. */
   readonly highMask: number;
   readonly lowMask: number;
@@ -23,10 +25,11 @@ export class IntegerType extends IntegerRange {
   /** Half the number of values. A wrapped result is at least twice this far from the exact one. */
   readonly halfSpan: number;
 
-  constructor(name: string, bits: number, signed: boolean) {
+  constructor(name: string, bits: number, signed: boolean, wraps: boolean) {
     super(name, bits, signed);
     const mask = splitBigInt(BigInt.asUintN(bits, -1n));
     this.isCustom = !name.endsWith("Int");
+    this.wraps = wraps;
     this.highMask = mask._high;
     this.lowMask = mask._low;
     ({ _high: this.maxHigh, _low: this.maxLow } = splitBigInt(BigInt(this.max)));

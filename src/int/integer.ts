@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the two interfaces at the end */
+import type { Allocated } from "../core/allocated.js";
 import { writeText } from "../core/arguments.js";
 import { BRAND, type Brand } from "../core/brand.js";
 import { describe } from "../core/describe.js";
@@ -23,7 +24,7 @@ import { asBytes, type ByteOrder, isBigEndian, startOf } from "./bytes.js";
 import type { Rounding } from "./divide.js";
 import { fitsIn64, type Halves } from "./halves.js";
 import type { IntegerType } from "./integer-type.js";
-import type { LongLike } from "./making.js";
+import type { LongLike } from "./long.js";
 import { anyOperand, isOfType, nearestOf, rotation } from "./operands.js";
 import { copySubclass, defineGetters, isOfSubclass } from "./subclasses.js";
 
@@ -31,8 +32,9 @@ import { copySubclass, defineGetters, isOfSubclass } from "./subclasses.js";
 // and once in wide-int.ts. Everything else follows from those members, here.
 
 /**
- * The members that every integer type has. The types differ in their range and in how they handle overflow: `Int` and
- * `UInt` wrap around, and a custom width throws `OverflowError`. Every result is a new object.
+ * The members that every integer type has. The types differ in their range and in how they handle overflow: `Int`,
+ * `UInt` and Mojo's fixed widths, such as `UInt32`, wrap around, and any other width, such as `U32`, throws
+ * `OverflowError`. Every result is a new object.
  * @typeParam Self - The type of results.
  * @typeParam Operand - The types that an operand may have.
  * @group Integers
@@ -67,7 +69,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * Adds `other`. If the sum does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
+   * Adds `other`. If the sum does not fit, `Int`, `UInt32` and their kin wrap, and `U32` and its kin throw.
    * @group Arithmetic
    */
   add(other: Operand): Self {
@@ -81,7 +83,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __add__(other: never): IntegerValue;
 
   /**
-   * Subtracts `other`. If the result does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
+   * Subtracts `other`, and handles overflow as `add` does.
    * @group Arithmetic
    */
   sub(other: Operand): Self {
@@ -95,7 +97,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract __sub__(other: never): IntegerValue;
 
   /**
-   * Multiplies by `other`. If the result does not fit, `Int` and `UInt` wrap, and a custom width throws `OverflowError`.
+   * Multiplies by `other`, and handles overflow as `add` does.
    * @group Arithmetic
    */
   mul(other: Operand): Self {
@@ -706,7 +708,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
     if (places <= 0) return this.__pos__();
     // With as many places as the type has bits, every value already rounds to zero.
     const rounded = roundToPlaces(this._exact(), Math.min(places, this._range.bits));
-    return this._range.isCustom ? this._convert(rounded) : this._wrap(rounded);
+    return this._range.wraps ? this._wrap(rounded) : this._convert(rounded);
   }
 
   /**
@@ -781,7 +783,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * A new array with the value in two's complement, sign-extended to whole bytes. `from_bytes` reads it back.
    * @group Converting
    */
-  to_bytes(order: ByteOrder = "little"): Uint8Array {
+  to_bytes(order: ByteOrder = "little"): Allocated<Uint8Array> {
     const bytes = new Uint8Array(this._range.byteLength);
     this._writeTo(bytes, 0, isBigEndian(order));
     return bytes;

@@ -1,38 +1,14 @@
 // The constructors and static members of every integer class. Each takes a `model`: any value of the type to make.
-import { BRAND, brandOf } from "../core/brand.js";
+import { brandOf } from "../core/brand.js";
 import { expected } from "../core/errors.js";
 import { compareExact } from "../core/exact.js";
 import { type IntegerOperand, isWord, toExact } from "../core/integer-value.js";
-import { isObject } from "../core/kinds.js";
 import type { Intable } from "../core/traits.js";
 import { asBytes, isBigEndian, startOf } from "./bytes.js";
-import { toBigInt } from "./halves.js";
 import type { Integer, ReadableInteger } from "./integer.js";
+import { fromLong } from "./long.js";
 import { nearestOf } from "./operands.js";
 import { parseInteger } from "./parse.js";
-
-/**
- * A 64-bit integer in the shape that long.js, protobuf.js and bson use. Our integers have these members too. Above 64
- * bits, reading `low` or `high` throws `OverflowError` if the value needs more than 64.
- * @group Integers
- */
-export interface LongLike {
-  /**
-   * The lower 32 bits, which our integers give as a signed `number`.
-   * @group Converting
-   */
-  readonly low: number;
-  /**
-   * The upper 32 bits, which our integers give as a signed `number`.
-   * @group Converting
-   */
-  readonly high: number;
-  /**
-   * Whether the top bit counts as 2^63, and not as a sign.
-   * @group Converting
-   */
-  readonly unsigned: boolean;
-}
 
 /**
  * A constructor for values with this prototype that only sets their fields. Results are made by it, since V8 may inline
@@ -46,34 +22,28 @@ export function bareConstructor<Self, Args extends unknown[]>(
   return Object.assign(setFields, { prototype }) as never;
 }
 
-const isHalf = (half: unknown): half is number =>
-  typeof half === "number" && ((half | 0) === half || half >>> 0 === half);
-
-/** An integer for a `LongLike`. Anything else is passed on as it is. */
-function fromLong(value: unknown): unknown {
-  // The library's integers have these members too, but the widest throw for them, and a subclass may have its own.
-  if (!isObject(value) || BRAND in value || (value as Partial<LongLike>).unsigned === undefined) return value;
-  const { low, high, unsigned } = value as Record<string, unknown>;
-  if (!isHalf(low) || !isHalf(high) || typeof unsigned !== "boolean") {
-    throw new TypeError(expected("{ low, high, unsigned } with two 32-bit integers and a boolean", value));
-  }
-  return toBigInt(high, low, !unsigned);
-}
-
 export function parse<Self extends Integer<Self, never>>(model: Self, text: unknown, base: unknown = 10): Self {
   return model._wrap(parseInteger(text, base, model._range));
 }
 
-/** What every constructor takes. */
+/** What every constructor takes. The value must fit. */
 export function construct<Self extends Integer<Self, never>>(model: Self, value: unknown, base: unknown): Self {
   return typeof value === "string" ? parse(model, value, base) : model._convert(fromLong(value));
 }
 
 /** What `Int` and `UInt` take besides: a fraction, a boolean, or an object with `__int__`. */
 export function coerce<Self extends Integer<Self, never>>(model: Self, value: unknown, base: unknown): Self {
-  if (typeof value === "string" || base !== undefined) return parse(model, value, base);
-  if (typeof value === "number") return model._convert(Math.trunc(value));
-  return model._convert(typeof value === "bigint" || isWord(value) ? value : coerceOther(value));
+  return typeof value === "string" || base !== undefined ? parse(model, value, base) : model._convert(toWhole(value));
+}
+
+/** The constructor of Mojo's fixed widths. It takes what `coerce` does, and keeps the low bits of all but text. */
+export function cast<Self extends Integer<Self, never>>(model: Self, value: unknown, base: unknown): Self {
+  return typeof value === "string" || base !== undefined ? parse(model, value, base) : model._wrap(toWhole(value));
+}
+
+function toWhole(value: unknown): unknown {
+  if (typeof value === "number") return Math.trunc(value);
+  return typeof value === "bigint" || isWord(value) ? value : coerceOther(value);
 }
 
 function coerceOther(value: unknown): unknown {

@@ -5,11 +5,12 @@ import { funnel } from "./bits.js";
 import type { ByteOrder } from "./bytes.js";
 import { type Int, toInt } from "./int.js";
 import { IntegerType } from "./integer-type.js";
+import type { LongLike } from "./long.js";
 import { MachineInt } from "./machine-int.js";
-import { bareConstructor, coerce, copyForeign, fromBytes, type LongLike, parse, saturate, wrap } from "./making.js";
+import { bareConstructor, coerce, copyForeign, fromBytes, parse, saturate, wrap } from "./making.js";
 import { operand, shiftCount } from "./operands.js";
 
-const TYPE = new IntegerType("UInt", 64, false);
+const TYPE = new IntegerType("UInt", 64, false, true);
 
 /**
  * An unsigned 64-bit integer, suited to hashes and random generators. It has the same members as {@link Int} and also

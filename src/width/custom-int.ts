@@ -8,7 +8,7 @@ import { halves, toBigInt } from "../int/halves.js";
 import { type Int, toInt } from "../int/int.js";
 import type { IntegerType } from "../int/integer-type.js";
 import { bareConstructor } from "../int/making.js";
-import { anyOperand, nearestOf, operand, shiftCount } from "../int/operands.js";
+import { anyOperand, nearestOf, operand, read, shiftCount } from "../int/operands.js";
 import type { UInt } from "../int/uint.js";
 import { WordInt } from "../int/word-int.js";
 import type { Annotation, FittingResult, Raw, Result, WidthName } from "./literals.js";
@@ -21,11 +21,11 @@ import { checkedPower } from "./power.js";
 export type WidthOperand<Name extends WidthName> = CustomInt<Name> | Int | UInt | bigint | number;
 
 /**
- * An immutable integer of a custom width, created by a class from `unsigned` or `signed`.
+ * An immutable integer of a custom width. Its class is from `unsigned` or `signed`, or is one of Mojo's fixed widths.
  *
- * Arithmetic does not wrap: a result that does not fit throws `OverflowError`. The operand must fit too, except for a
- * shift or rotation count, an exponent, and the operand of `checked_*`, `saturating_*` or `wrapping_*`. An operand of
- * another custom width throws `TypeError`, except in comparisons.
+ * A result that does not fit throws `OverflowError`, except in the fixed widths, such as `UInt32`, where it wraps. In
+ * both, the operand must fit, except for a shift or rotation count, an exponent, and the operand of `checked_*`,
+ * `saturating_*` or `wrapping_*`. An operand of another custom width throws `TypeError`, except in comparisons.
  * @typeParam Name - The name of the type, such as `"U24"`.
  * @typeParam Value - The value, if it is known at compile time. Leave it out for a variable that changes.
  * @group Custom widths
@@ -60,8 +60,9 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     this: CustomInt<Name, Left>,
     other: FittingResult<Name, Left, "+", Right>,
   ): CustomInt<Name, Result<Name, Left, "+", Right>> {
-    return (this._sum(operand(other, this._range))._ifExact(this._nearest() + nearestOf(other)) ??
-      this._overflow(add, other)) as never;
+    const sum = this._sum(operand(other, this._range));
+    if (this._range.wraps) return sum as never;
+    return (sum._ifExact(this._nearest() + nearestOf(other)) ?? this._overflow(add, other)) as never;
   }
 
   /**
@@ -72,8 +73,9 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     this: CustomInt<Name, Left>,
     other: FittingResult<Name, Left, "-", Right>,
   ): CustomInt<Name, Result<Name, Left, "-", Right>> {
-    return (this._difference(operand(other, this._range))._ifExact(this._nearest() - nearestOf(other)) ??
-      this._overflow(subtract, other)) as never;
+    const difference = this._difference(operand(other, this._range));
+    if (this._range.wraps) return difference as never;
+    return (difference._ifExact(this._nearest() - nearestOf(other)) ?? this._overflow(subtract, other)) as never;
   }
 
   /**
@@ -81,10 +83,9 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Arithmetic
    */
   __mul__(other: WidthOperand<Name>): CustomInt<Name> {
-    return (
-      this._product(operand(other, this._range))._ifExact(this._nearest() * nearestOf(other)) ??
-      this._overflow(multiply, other)
-    );
+    const product = this._product(operand(other, this._range));
+    if (this._range.wraps) return product;
+    return product._ifExact(this._nearest() * nearestOf(other)) ?? this._overflow(multiply, other);
   }
 
   /**
@@ -93,7 +94,11 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Arithmetic
    */
   __pow__(exponent: WidthOperand<Name>): CustomInt<Name> {
-    return checkedPower(this, exponent, (small) => this._power(small));
+    if (!this._range.wraps) return checkedPower(this, exponent, (small) => this._power(small));
+    const lowBits = read(exponent, this._range, "an exponent");
+    // The powers of an odd value repeat within 2^64 steps, but those of an even one stay at zero once they reach it.
+    const isZero = (this._low & 1) === 0 && nearestOf(exponent) >= 64;
+    return isZero ? this._make(0, 0) : this._from(power(this._high, this._low, lowBits));
   }
 
   /**
@@ -101,7 +106,8 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Arithmetic
    */
   override __neg__(): CustomInt<Name> {
-    return super.__neg__()._ifExact(-this._nearest()) ?? this._overflow(multiply, -1);
+    const negated = super.__neg__();
+    return this._range.wraps ? negated : (negated._ifExact(-this._nearest()) ?? this._overflow(multiply, -1));
   }
 
   // int/halves.ts says why each class has its own copy of these operators.
@@ -211,7 +217,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   override _quotient(other: WidthOperand<Name>, rounding: Rounding): CustomInt<Name> {
     const quotient = super._quotient(other, rounding);
     const hasWrapped = (quotient._sign() & this._sign()) !== 0 && nearestOf(other) < 0;
-    return hasWrapped ? this._overflow(multiply, -1) : quotient;
+    return hasWrapped && !this._range.wraps ? this._overflow(multiply, -1) : quotient;
   }
 
   /** @internal The power, if it fits. */

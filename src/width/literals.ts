@@ -2,15 +2,21 @@
 import type { Add, Compare, Negate, ToNumber } from "./decimal.js";
 
 /**
- * The name of a custom width, such as `U24` or `I12`.
+ * The name of a custom width, such as `U24`, `I12` or `UInt32`.
  * @group Custom widths
  */
-export type WidthName = `${"U" | "I"}${number}`;
+export type WidthName = `${"U" | "I"}${number}` | FixedWidthName;
 
-/** How a user writes the type of a width. */
+/**
+ * The name of one of Mojo's fixed widths, which wrap. The compiler does not check their literals.
+ * @group Custom widths
+ */
+export type FixedWidthName = `${"UInt" | "Int"}${8 | 16 | 32 | 64 | 128 | 256}`;
+
+/** How a user writes the type of a width that tracks its literals. */
 export type Annotation<Name extends string> = Name extends `${"U" | "I"}${8 | 16 | 24 | 32}`
   ? Name
-  : `CustomInt<'${Name}'>`;
+  : `CustomInt<'${Exclude<Name, FixedWidthName>}'>`;
 
 // prettier-ignore
 type PowersOfTwo = [
@@ -19,7 +25,7 @@ type PowersOfTwo = [
   "67108864", "134217728", "268435456", "536870912", "1073741824", "2147483648", "4294967296",
 ];
 
-/** One more than the largest value, for a width of up to 32 bits; otherwise `undefined`. */
+/** One more than the largest value, for a width of up to 32 bits that does not wrap; otherwise `undefined`. */
 type End<Name> = Name extends `U${infer Bits extends keyof PowersOfTwo & `${number}`}`
   ? PowersOfTwo[Bits]
   : Name extends `I${infer Bits extends keyof PowersOfTwo & `${number}`}`
@@ -39,7 +45,9 @@ export type Raw<Name extends WidthName> = Name extends `${"U" | "I"}${infer Bits
     : End<Name> extends string
       ? number
       : bigint
-  : never;
+  : Name extends `${"UInt" | "Int"}${8 | 16 | 32}`
+    ? number
+    : bigint;
 
 export type Max<Name extends WidthName> = End<Name> extends string ? ToNumber<MaxText<Name>> : Raw<Name>;
 export type Min<Name extends WidthName> = End<Name> extends string ? ToNumber<MinText<Name>> : Raw<Name>;

@@ -9,7 +9,7 @@ import { fitsIn64, type Halves, splitBigInt, toBigInt } from "../int/halves.js";
 import { type Int, toInt } from "../int/int.js";
 import type { IntegerType } from "../int/integer-type.js";
 import { Integer } from "../int/integer.js";
-import { anyOperand, shiftCount } from "../int/operands.js";
+import { anyOperand, read, shiftCount } from "../int/operands.js";
 import type { CustomInt } from "./custom-int.js";
 import { checkedPower } from "./power.js";
 
@@ -32,7 +32,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   __add__(other: unknown): WideInt {
-    return this._checked(this._big + this._fitting(other));
+    return this._result(this._big + this._fitting(other));
   }
 
   wrapping_add(other: unknown): WideInt {
@@ -44,7 +44,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   __sub__(other: unknown): WideInt {
-    return this._checked(this._big - this._fitting(other));
+    return this._result(this._big - this._fitting(other));
   }
 
   wrapping_sub(other: unknown): WideInt {
@@ -56,7 +56,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   __mul__(other: unknown): WideInt {
-    return this._checked(this._big * this._fitting(other));
+    return this._result(this._big * this._fitting(other));
   }
 
   wrapping_mul(other: unknown): WideInt {
@@ -68,6 +68,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   __pow__(exponent: unknown): WideInt {
+    if (this._range.wraps) return this._wrappedPower(exponent);
     // The power has at least this many bits for each step, so one that is far too large is never computed.
     const leastBits = this.bit_width() - 1;
     return checkedPower(this, exponent, (small) =>
@@ -80,7 +81,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   __neg__(): WideInt {
-    return this._checked(-this._big);
+    return this._result(-this._big);
   }
 
   __and__(other: unknown): WideInt {
@@ -168,7 +169,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   _quotient(other: unknown, rounding: Rounding): WideInt {
-    return this._checked(divide(this._big, this._fitting(other), rounding));
+    return this._result(divide(this._big, this._fitting(other), rounding));
   }
 
   _remainder(other: unknown, rounding: Rounding): WideInt {
@@ -223,6 +224,20 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
 
   _checked(value: bigint): WideInt {
     return this._of(this._range.check(value) as bigint);
+  }
+
+  /** The exact result of an operator, as a value of this type. */
+  _result(value: bigint): WideInt {
+    return this._range.wraps ? this._wrap(value) : this._checked(value);
+  }
+
+  _wrappedPower(exponent: unknown): WideInt {
+    read(exponent, this._range, "an exponent");
+    let power = 1n;
+    for (const bit of bigOf(exponent).toString(2)) {
+      power = BigInt.asUintN(this._range.bits, power * power * (bit === "1" ? this._big : 1n));
+    }
+    return this._wrap(power);
   }
 
   _any(other: unknown): bigint {

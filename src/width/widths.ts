@@ -3,8 +3,9 @@ import { expected, ValueError } from "../core/errors.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
 import { IntegerType } from "../int/integer-type.js";
 import type { ReadableInteger } from "../int/integer.js";
-import { compareIntegers, construct, fromBytes, parse, saturate, wrap } from "../int/making.js";
+import { cast, compareIntegers, construct, fromBytes, parse, saturate, wrap } from "../int/making.js";
 import { CustomInt, wordZero } from "./custom-int.js";
+import type { FixedWidthName } from "./literals.js";
 import { WideInt } from "./wide-int.js";
 import type { WidthClass } from "./width-class.js";
 
@@ -43,7 +44,13 @@ function classFor(givenBits: IntegerOperand, isSigned: boolean): unknown {
   const bits = toExact(givenBits);
   if (bits < 1 || bits > MAX_BITS) throw new ValueError(expected(`a width of 1 to ${MAX_BITS} bits`, bits));
   const name = `${isSigned ? "I" : "U"}${bits}`;
-  return (classes[name] ??= createClass(new IntegerType(name, bits as number, isSigned)));
+  return (classes[name] ??= createClass(new IntegerType(name, bits as number, isSigned, false)));
+}
+
+/** @internal The class of one of Mojo's fixed widths: a custom width that wraps. */
+export function fixedWidth<Name extends FixedWidthName>(name: Name): WidthClass<Name> {
+  const [prefix, bits] = name.split("Int");
+  return (classes[name] ??= createClass(new IntegerType(name, Number(bits), prefix !== "U", true))) as never;
 }
 
 /**
@@ -59,7 +66,7 @@ function createClass(type: IntegerType): unknown {
     [type.name]: function (this: object, value: unknown, base: unknown): object {
       if (!new.target) throw new TypeError(`Class constructor ${type.name} cannot be invoked without 'new'`);
       if (arguments.length === 0) throw calledByCloner("an integer");
-      const made = construct(model, value, base);
+      const made = type.wraps ? cast(model, value, base) : construct(model, value, base);
       return new.target === Width ? made : Object.assign(this, made);
     },
   };
@@ -69,6 +76,7 @@ function createClass(type: IntegerType): unknown {
     MAX: type.raw(type.max),
     MIN: type.raw(type.min),
     ZERO: type.raw(0),
+    wraps: type.wraps,
     parse: (text: string, base?: IntegerOperand) => parse(model, text, base),
     wrap: (value: unknown) => wrap(model, value),
     saturate: (value: unknown) => saturate(model, value),

@@ -9,6 +9,9 @@ import {
   U8,
   U64,
   UInt,
+  UInt8,
+  UInt32,
+  UInt64,
   type WidthClass,
   Dict,
   DType,
@@ -152,3 +155,24 @@ for (const counter of [
 // @ts-expect-error -- a Dict does not claim to be a Map
 export const map: Map<string, number> = dict;
 export const elements: KeyElement[] = [new Int(1), a, DType.bool];
+
+// Mojo's fixed widths have no literal types, so a variable needs no annotation and the constructor takes any value.
+let wrapping = new UInt8(300);
+wrapping = wrapping.add(255).add(new UInt8(true)).sub(new UInt8(1.5));
+export const fixedValues: [number, bigint, number, true, false] = [
+  wrapping.value,
+  UInt64.MAX,
+  UInt32.MAX,
+  UInt8.wraps,
+  U8.wraps,
+];
+export const anyWidths: [CustomInt[], WidthClass[]] = [
+  [wrapping, new U8(1), new UInt64(1)],
+  [UInt8, U8, UInt64, U64],
+];
+// @ts-expect-error A fixed width does not mix with another width.
+wrapping.add(new UInt32(1));
+// @ts-expect-error Nor with the checked type of its own width.
+wrapping.add(new U8(1));
+// @ts-expect-error Only a fixed width casts a boolean.
+new U8(true);

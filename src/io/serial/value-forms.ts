@@ -1,5 +1,6 @@
 // The forms of values that hold no other values.
 import { IS_LITTLE_ENDIAN } from "../../core/byte-order.js";
+import type { IntegerValue } from "../../core/integer-value.js";
 import { DType } from "../../dtype/dtype.js";
 import type { DTypeName } from "../../dtype/names.js";
 import { Int } from "../../int/int.js";
@@ -7,7 +8,8 @@ import { UInt } from "../../int/uint.js";
 import { fromBase64 } from "../../packed/base64.js";
 import { typeNamed } from "../../packed/element-type.js";
 import { PackedArray } from "../../packed/packed-array.js";
-import { unsigned } from "../../width/widths.js";
+import type { FixedWidthName } from "../../width/literals.js";
+import { fixedWidth, unsigned } from "../../width/widths.js";
 import { dateText } from "./date-text.js";
 import { check, type Form, textLike } from "./form.js";
 
@@ -35,11 +37,12 @@ function readDate(payload: unknown): Date {
   return date;
 }
 
-type IntegerClass = (new (value: bigint) => unknown) & { readonly prototype: unknown };
+type IntegerClass = (new (value: bigint) => IntegerValue) & { readonly prototype: unknown };
 
 export function integerNamed(name: string): IntegerClass | undefined {
   if (name === "Int") return Int;
   if (name === "UInt") return UInt;
+  if (/^U?Int(8|16|32|64|128|256)$/.test(name)) return fixedWidth(name as FixedWidthName);
   return /^[UI]\d+$/.test(name) ? (typeNamed(name) as unknown as IntegerClass) : undefined;
 }
 
@@ -61,7 +64,8 @@ export const VALUE_FORMS: Readonly<Record<string, Form>> = {
   },
   type: {
     write: (type: { name: string }) => type.name,
-    read: (payload) => integerNamed(textLike(/^(U?Int|[UI]\d+)$/, "the name of an integer class", payload)),
+    read: (payload) =>
+      integerNamed(textLike(/^(U?Int(8|16|32|64|128|256)?|[UI]\d+)$/, "the name of an integer class", payload)),
   },
 };
 
@@ -71,7 +75,13 @@ export function integerForm(name: string): Form | undefined {
     type && {
       type,
       write: (value: object) => (value as Int).toString(),
-      read: (payload) => new type(readBigInt(payload)),
+      read(payload) {
+        const value = readBigInt(payload);
+        const integer = new type(value);
+        // The constructor of a fixed width keeps the low bits, where the others throw.
+        check(integer.__eq__(value), `an integer that fits ${name}`, payload);
+        return integer;
+      },
     }
   );
 }
