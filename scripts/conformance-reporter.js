@@ -1,4 +1,4 @@
-// A Jest reporter that prints the rules by type, with their results.
+// A Jest reporter that prints the rules by type and member, with their results.
 export default class ConformanceReporter {
   /**
    * @param {unknown} _contexts
@@ -9,8 +9,8 @@ export default class ConformanceReporter {
     const rules = files.flatMap((file) => file.testResults).filter((rule) => rule.status !== "pending");
     for (const heading of [...new Set(rules.map((rule) => rule.ancestorTitles[0]))].sort()) {
       console.log(`\n${heading}`);
-      for (const { status, title } of rules.filter((rule) => rule.ancestorTitles[0] === heading)) {
-        console.log(`  ${status === "passed" ? "ok    " : "FAILED"} ${title}`);
+      for (const { status, title, ancestorTitles } of rules.filter((rule) => rule.ancestorTitles[0] === heading)) {
+        console.log(`  ${status === "passed" ? "ok    " : "FAILED"} ${[...ancestorTitles.slice(1), title].join(": ")}`);
       }
     }
     for (const { failureMessage } of files) if (failureMessage) console.log(`\n${failureMessage}`);

@@ -7,16 +7,16 @@ import { Stryker } from "@stryker-mutator/core";
 /** @type {Record<string, string>} The test files for each module, likeliest to fail first. */
 const TESTS = {
   set: "set dict/interop dict/keys core/protocols",
-  counter: "counter dict/interop robustness/users-code",
-  dict: "dict/dict dict/frozen dict/table dict/keys core/protocols counter set dict/interop robustness/users-code dict/model",
-  key: "hash dict/keys dict/dict set dict/interop dict/table dict/model",
+  counter: "conformance/counter counter dict/interop robustness/users-code",
+  dict: "dict/dict dict/frozen dict/table dict/keys core/protocols conformance/dict conformance/counter counter set dict/interop robustness/users-code dict/model",
+  key: "hash dict/keys dict/dict set dict/interop dict/table conformance/dict dict/model",
   hash: "hash dict/keys dict/table",
-  int: "int/divide int/conversions int/parse int/uint int/operators int/interop width core/protocols hash int/every-type",
+  int: "int/divide int/int.test conformance/int int/uint int/everyday int/interop width core/protocols hash int/every-type",
   width: "width int/interop int/every-type",
-  dtype: "dtype/dtype dtype/parse packed/beside core/protocols dtype/codecs packed/packed-array hash",
+  dtype: "conformance/dtype dtype/dtype dtype/parse packed/beside core/protocols dtype/codecs packed/packed-array hash",
   packed: "packed/beside packed/scaled packed/packed-array core/protocols packed/kernels",
   io: "io/safetensors-write io/safetensors-read io/serialize io/safetensors-fuzz",
-  core: "core int/conversions int/interop int/operators dict/dict dict/keys dict/interop width counter/counter packed/beside packed/packed-array",
+  core: "core int/int.test int/interop conformance/int dict/dict conformance/dict dict/keys dict/interop width counter/counter conformance/counter packed/beside packed/packed-array",
 };
 
 const { values, positionals } = parseArgs({

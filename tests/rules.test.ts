@@ -2,10 +2,13 @@ import { readdirSync } from "node:fs";
 import { format } from "node:util";
 import { membersOf, SAMPLES } from "./support/members.js";
 
-/** The names that each heading's rules put in backticks, found by loading the tests without running them. */
+/**
+ * The members that have a rule under each top heading, found by loading the tests without running them. A rule names a
+ * member in backticks, or stands under a heading of that member's name, as in tests/conformance/.
+ */
 function collectRules() {
   const named = {};
-  let heading;
+  const headings = [];
   const withEach = (declare) =>
     Object.assign(declare, {
       each: (rows) => (title, body) =>
@@ -14,10 +17,14 @@ function collectRules() {
   const { describe, test, beforeAll, afterAll } = globalThis;
   Object.assign(globalThis, {
     describe: withEach((title, body) => {
-      heading = title;
+      headings.push(title);
       body();
+      headings.pop();
     }),
-    test: withEach((title) => (named[heading] ??= []).push(...(title.match(/(?<=`)[\w.]+(?=`)/g) ?? []))),
+    test: withEach((title) => {
+      const [type, ...members] = headings.map((heading) => (heading === "__init__" ? "constructor" : heading));
+      (named[type] ??= []).push(...members, ...(title.match(/(?<=`)[\w.]+(?=`)/g) ?? []));
+    }),
     beforeAll() {},
     afterAll() {},
   });

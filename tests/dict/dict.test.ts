@@ -1,7 +1,7 @@
+// What Dict has beyond Mojo's reference.
 import fc from "fast-check";
-import { Counter, Dict, DictEntry, Fnv1a, Int, PackedArray, U24 } from "mojo-std";
-import { checkInvariants } from "../support/invariants.js";
-import { hashers, keys, keyText, nest, Point } from "../support/keys.js";
+import { Counter, Dict, DictEntry, Int } from "mojo-std";
+import { hashers, keys, keyText, nest } from "../support/keys.js";
 import { failure, outcome, same, written } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
 
@@ -12,67 +12,6 @@ const AB = [
 const pairs = fc.array(fc.tuple(keys, keys));
 
 describe("Dict", () => {
-  test("the `constructor` reads a Dict, a Counter, a Map or any iterable of pairs", () => {
-    const iterable = { [Symbol.iterator]: () => AB.values() };
-    for (const source of [AB, new Map(AB), new Dict(AB), new Dict(AB).items(), new Counter("a", "b", "b"), iterable]) {
-      expect(new Dict(source).toJSON()).toEqual(AB);
-    }
-    expect([new Dict().size, new Dict({}).size, new Dict(undefined, { hasher: Fnv1a }).size]).toEqual([0, 0, 0]);
-  });
-
-  test("a plain object is a TypeError that points to Object.entries, and so is any other bad source", () => {
-    for (const make of [
-      () => new Dict({ a: 1 }),
-      () => new Dict({ a: 1 }, {}),
-      () => new Dict({}, {}),
-      () => new Dict(5),
-      () => new Dict(null),
-      () => new Dict().update({ a: 1 }),
-    ]) {
-      expect(failure(make)).toMatch(/^TypeError: .*Object\.entries/);
-    }
-    expect(failure(() => new Dict([[1, 2, 3]]))).toBe("ValueError: expected a [key, value] pair, got [1, 2, 3]");
-    expect(failure(() => new Dict([], { hash: Fnv1a }))).toMatch(
-      /^TypeError: expected options \{ hasher, capacity, power_of_two_initial_capacity \}/,
-    );
-    const wrongKinds = [
-      [["ab"]],
-      [[null]],
-      [{ other: 1 }],
-      [{ other: new Dict(), hasher: Fnv1a }],
-      [{ hasher: 1 }],
-      [[], new Map()],
-      [[], null],
-    ];
-    for (const args of wrongKinds) expect(failure(() => new Dict(...args))).toMatch(/^TypeError: expected/);
-  });
-
-  test("`copy`, `__copyinit__` and { other } give an independent copy with the same hasher", () => {
-    for (const copyOf of [(d) => d.copy(), (d) => Dict.__copyinit__(d), (other) => new Dict({ other })]) {
-      const original = new Dict(AB, { hasher: Fnv1a });
-      const copy = copyOf(original).set("c", 3);
-      original.pop("a");
-      expect([[...copy], [...original], copy._table.hasher]).toEqual([["a", "b", "c"], ["b"], Fnv1a]);
-      checkInvariants(copy);
-    }
-    expect(failure(() => Dict.__copyinit__(new Map()))).toBe("TypeError: expected a Dict, got an instance of Map");
-  });
-
-  test("`__moveinit__` takes the storage, and leaves the other empty and usable", () => {
-    const source = new Dict(AB, { hasher: Fnv1a });
-    const storage = source._table.cells;
-    const moved = Dict.__moveinit__(source);
-    source.set("z", 0);
-    expect([moved.toJSON(), [...source], moved._table.cells === storage]).toEqual([AB, ["z"], true]);
-    [moved, source].forEach(checkInvariants);
-  });
-
-  test("`fromkeys` gives each key its own copy of the value, or undefined", () => {
-    const dict = Dict.fromkeys("aba", new Int(1));
-    dict.get("a").__iadd__(1);
-    expect([String(dict), Dict.fromkeys([1]).toJSON()]).toEqual(["{'a': 2, 'b': 1}", [[1, undefined]]]);
-  });
-
   test("values are stored and returned as given", () => {
     const value = new Int(1);
     const dict = new Dict([[0, value]]).set(1, value);
@@ -80,50 +19,10 @@ describe("Dict", () => {
     expect([...dict.values()].map((each) => each === value)).toEqual([true, true, true]);
   });
 
-  test("bulk calls copy a value whose class has __copyinit__, share any other, and never call copy()", () => {
-    const copied = [new Int(1), new Dict(AB), new Counter("a"), PackedArray.from(U24, [1]), new Point(1)];
-    const shared = [[1], Buffer.from([1]), { copy: () => 1 }, { constructor: Point }, Object.create(null), null];
-    const ways = [
-      (d) => d.copy(),
-      (d) => new Dict(d),
-      (d) => new Dict().__or__(d),
-      (d) => d.__or__([]),
-      (d) => new Dict().__ior__(d),
-      (d) => Dict.fromkeys([0], d.get(0)),
-    ];
-    for (const way of ways) {
-      for (const value of [...copied, ...shared]) {
-        const result = way(new Dict([[0, value]])).get(0);
-        expect(result).toEqual(value);
-        expect(result === value).toBe(shared.includes(value));
-      }
-    }
-  });
-
-  test("`__or__` has the receiver's keys first and its hasher, and the other's values win", () => {
-    forAll(
-      [pairs, pairs, hashers, hashers],
-      (a, b, hasher, otherHasher) => {
-        const left = new Dict(a, { hasher });
-        const merged = left.__or__(new Dict(b, { hasher: otherHasher }));
-        same(keyText(merged.toJSON()), keyText(new Dict([...a, ...b]).toJSON()));
-        same(keyText(left.toJSON()), keyText(new Dict(a).toJSON()));
-        same(merged._table.hasher, hasher);
-      },
-      30,
-    );
-  });
-
   test("removed entries play no part in copying, merging or comparing", () => {
     const dict = new Dict([AB[0], ["gone", 0], AB[1]]);
     dict.pop("gone");
     expect([dict.copy().toJSON(), new Dict().__or__(dict).toJSON(), dict.__eq__(new Dict(AB))]).toEqual([AB, AB, true]);
-  });
-
-  test("the source of update may be the receiver", () => {
-    const dict = new Dict(AB);
-    dict.update(dict);
-    expect(dict.__ior__(dict.items()).toJSON()).toEqual(AB);
   });
 
   test("`__eq__` and `__ne__` ask for the same keys with equal values, in any order and under any hasher", () => {
@@ -178,18 +77,14 @@ describe("Dict", () => {
     expect(a.__eq__(a)).toBe(true);
   });
 
-  test("`__str__` `__repr__` `toString` `write_to` show keys and values by repr", () => {
+  test("`__repr__` `toString` `write_to` show keys and values by repr", () => {
     const dict = new Dict([
       [1, 1.1],
       ["a", [null]],
     ]);
-    expect([dict.__str__(), Dict.__str__(dict), dict.__repr__(), `${dict}`, written((w) => dict.write_to(w))]).toEqual(
-      Array(5).fill("{1: 1.1, 'a': [None]}"),
+    expect([dict.__repr__(), `${dict}`, written((w) => dict.write_to(w))]).toEqual(
+      Array(3).fill("{1: 1.1, 'a': [None]}"),
     );
-    expect([outcome(() => Dict.__str__("a")), outcome(() => Dict.__moveinit__(new Counter()))]).toEqual([
-      "!TypeError",
-      "!TypeError",
-    ]);
   });
 
   test("`groupBy` lists the items under keys by value, and passes each one's index", () => {
@@ -232,11 +127,9 @@ describe("Dict", () => {
     );
   });
 
-  test("popitem on an empty dict is a KeyError, and a callback must be a function even if it is not needed", () => {
-    expect(failure(() => new Dict().popitem())).toMatch(/^KeyError: popitem\(\) needs at least one entry/);
+  test("a callback must be a function even if it is not needed", () => {
     expect(failure(() => new Dict().forEach())).toBe("TypeError: expected a function, got undefined");
     expect(outcome(() => new Dict(AB).getOrInsertComputed("a", 1))).toBe("!TypeError");
-    expect(failure(() => Dict.fromkeys(1))).toBe("TypeError: expected an iterable, got 1");
   });
 
   test("a `DictEntry` has key and value, and is the array of the two", () => {

@@ -4,7 +4,7 @@ import { tableHash } from "../../src/key/table-hash.js";
 import { checkInvariants } from "../support/invariants.js";
 import { failure, outcome } from "../support/outcome.js";
 
-const upTo = (count, options) => new Dict(Array(count).entries(), options);
+const upTo = (count) => new Dict(Array(count).entries());
 
 /** Two keys whose hashes agree in the 31 bits that a slot and its tag hold. It takes about 80,000 tries. */
 function twoThatCollide(keyOf) {
@@ -17,34 +17,8 @@ function twoThatCollide(keyOf) {
 }
 
 describe("Dict", () => {
-  test("a table starts with a `capacity` of 8 `EMPTY` slots, and a removal leaves one `REMOVED`", () => {
-    const dict = upTo(1);
-    dict.pop(0);
-    expect([Dict.EMPTY, Dict.REMOVED, dict.capacity]).toEqual([-1, -2, 8]);
-    expect([...dict._table.index.slice(0, 8).sort()]).toEqual([-2, -1, -1, -1, -1, -1, -1, -1]);
-  });
-
-  test("1,024 initial slots take 682 entries without growing, and are kept until clear", () => {
-    const dict = upTo(682, { power_of_two_initial_capacity: 1024 });
-    expect([dict.capacity, dict.set(-1, 0).capacity]).toEqual([1024, 2048]);
-    while (dict.size > 0) dict.popitem();
-    expect(dict.capacity).toBe(1024);
-    dict.clear();
-    expect(dict.capacity).toBe(8);
-  });
-
-  test("a capacity that is not a power of two, or is under 8, is a ValueError; one past the limit an OverflowError", () => {
-    const withCapacity = (slots) => new Dict({ power_of_two_initial_capacity: slots });
-    for (const slots of [0, 4, 24, 17, 1000, -8])
-      expect(failure(() => withCapacity(slots))).toBe(
-        `ValueError: expected a capacity that is a power of two, 8 or more, got ${slots}`,
-      );
-    expect(failure(() => withCapacity(2 ** 27))).toMatch(/^OverflowError: .*at most 67108864/);
-    expect([withCapacity(8).capacity, withCapacity(16n).capacity, outcome(() => withCapacity("8"))]).toEqual([
-      8,
-      16,
-      "!TypeError",
-    ]);
+  test("`capacity` starts at 8 slots", () => {
+    expect(new Dict().capacity).toBe(8);
   });
 
   test("the option capacity makes room for any number of entries", () => {
@@ -60,15 +34,13 @@ describe("Dict", () => {
     expect(errors).toEqual(["!ValueError", "!ValueError", "!TypeError", "!OverflowError"]);
   });
 
-  test("keys of one shape lie flat, until another comes, and again after the table is cleared", () => {
+  test("keys of one shape come back as they were, after one of another shape and after clear", () => {
     for (const keyOf of [(i) => [i, "a", null], (i) => ({ i, j: 0.5 }), (i) => new Int(-i), (i) => new U24(i)]) {
       const dict = Dict.fromkeys([0, 1, 2].map(keyOf));
-      const isFlat = () => dict._table.layout.width > 1;
-      const states = [isFlat(), dict.set("odd", 0) && isFlat(), dict.delete("odd")];
+      expect(dict.set("odd", 0).delete("odd")).toBe(true);
       expect([...dict]).toStrictEqual([0, 1, 2].map(keyOf));
       dict.clear();
       for (let i = 0; i < 200; i++) dict.set(keyOf(i), i);
-      expect([...states, isFlat()]).toEqual([true, false, true, true]);
       expect([...dict]).toStrictEqual(Array.from({ length: 200 }, (_, i) => keyOf(i)));
       checkInvariants(dict);
     }

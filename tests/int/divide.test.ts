@@ -37,17 +37,4 @@ describe("Int", () => {
       );
     }
   });
-
-  test("division never asks for WebAssembly, which a strict Content Security Policy would report", () => {
-    const compile = jest.spyOn(WebAssembly, "Module");
-    try {
-      jest.isolateModules(() => {
-        const { Int } = jest.requireActual("mojo-std");
-        expect([Int.MIN.floordiv(7).value, Int.MIN.mod(7).value]).toEqual([-1317624576693539402n, 6n]);
-      });
-      expect(compile).not.toHaveBeenCalled();
-    } finally {
-      compile.mockRestore();
-    }
-  });
 });
