@@ -15,13 +15,15 @@ export function checkListLength(length: number | bigint, call: string): void {
   }
 }
 
+export function tooDeep(verb: string): ValueError {
+  return new ValueError(`cannot ${verb} data that is cyclic or nested deeper than ${MAX_NESTING} levels`);
+}
+
 let nesting = 0;
 
 /** Runs one level of a walk through users' data, which may be cyclic or deeper than the stack. */
 export function nested<Result>(verb: string, walk: () => Result): Result {
-  if (nesting === MAX_NESTING) {
-    throw new ValueError(`cannot ${verb} data that is cyclic or nested deeper than ${MAX_NESTING} levels`);
-  }
+  if (nesting === MAX_NESTING) throw tooDeep(verb);
   nesting++;
   try {
     return walk();

@@ -1,3 +1,4 @@
+import { copyOf, emptyLike, instantiate } from "../compat/collection-subclasses.js";
 import { checkIterable } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { expected } from "../core/errors.js";
@@ -11,7 +12,6 @@ import { handOutChecked, put } from "../dict/access.js";
 import { KeyedCollection } from "../dict/keyed-collection.js";
 import { createTable, type DictOptions } from "../dict/options.js";
 import { readJSON, toPair } from "../dict/source.js";
-import { copyOf, emptyLike, instantiate } from "../dict/subclass.js";
 import { newTable } from "../dict/layouts.js";
 import {
   accumulate,

@@ -1,3 +1,4 @@
+import { copyOf, emptyLike, instantiate } from "../compat/collection-subclasses.js";
 import { checkFunction, checkIterable, checkOptions } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { copyValue } from "../core/copy.js";
@@ -13,7 +14,6 @@ import { DictEntry } from "./entry.js";
 import { KeyedCollection } from "./keyed-collection.js";
 import { createTable, type DictOptions, isRecord } from "./options.js";
 import { type DictSource, putPairs, readJSON, toPair } from "./source.js";
-import { copyOf, emptyLike, instantiate } from "./subclass.js";
 import { newTable } from "./layouts.js";
 import { EMPTY, REMOVED, type Table } from "./table.js";
 

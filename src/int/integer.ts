@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the two interfaces at the end */
 import type { Allocated } from "../core/allocated.js";
+import { copySubclass, defineGetters, isOfSubclass } from "../compat/integer-subclasses.js";
 import { writeText } from "../core/arguments.js";
 import { BRAND, type Brand } from "../core/brand.js";
 import { describe } from "../core/describe.js";
@@ -26,7 +27,6 @@ import { fitsIn64, type Halves } from "./halves.js";
 import type { IntegerType } from "./integer-type.js";
 import type { LongLike } from "./long.js";
 import { anyOperand, isOfType, nearestOf, rotation } from "./operands.js";
-import { copySubclass, defineGetters, isOfSubclass } from "./subclasses.js";
 
 // This class does not know how a value is stored. What depends on that is abstract, and is written once in word-int.ts
 // and once in wide-int.ts. Everything else follows from those members, here.

@@ -1,3 +1,4 @@
+import { copyOf, emptyLike, instantiate } from "../compat/collection-subclasses.js";
 import { checkFunction } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { describe } from "../core/describe.js";
@@ -12,7 +13,6 @@ import { Collection } from "../dict/collection.js";
 import { type CollectionIterator, Twins } from "../dict/cursor.js";
 import { createTable, type DictOptions, isRecord } from "../dict/options.js";
 import { readJSON } from "../dict/source.js";
-import { copyOf, emptyLike, instantiate } from "../dict/subclass.js";
 import {
   areDisjoint,
   type Elements,
@@ -108,6 +108,8 @@ export class HashSet<T = unknown>
 
   /**
    * Adds an element, and returns `true` if it was new. It is faster than `has` followed by `add`.
+   *
+   * The result is the opposite of Mojo's `Set.insert`, whose result is false for a new element.
    * @group Writing
    */
   insert(item: T): boolean {

@@ -69,7 +69,8 @@ describe.each(["Dict", "Counter", "HashSet"])("%s", (name) => {
   });
 
   // The classes are made from text, so that no compiler rewrites them.
-  const subclassWith = (body) => new Function("Base", `return class extends Base {${body}}`)(Base);
+  const subclassWith = (body) =>
+    new Function("Base", "wrap", `return class extends Base {${body}}`)(Base, lodash.debounce);
   const WRITE = "Base.prototype[Base.prototype.set ? 'set' : 'add']";
 
   test.each([
@@ -83,6 +84,15 @@ describe.each(["Dict", "Counter", "HashSet"])("%s", (name) => {
     "describe = function () { return this.size; };",
     "options = { factory: () => 0 };",
     "_contents = 'mine';",
+    "isTag(key) { return /^#/.test(key); }",
+    "tag = (key) => /[/\\]]#/.test(key); half = 1 / 2; hash = '/#';",
+    "text = `a${[1].map((key) => `#${{ key }.key}`)} #b \\` \\${ #c`;",
+    "static Node = class { #next; }; make() { return class { #a; has(o) { return #a in o; } }; }",
+    "label = () => `this ${'this'}`;",
+    "make = Object(() => []); fill(keys) { keys.forEach((key) => this.delete(key)); }",
+    "constructor() { super(); this.make = Array; [].forEach((key) => this.delete(key)); }",
+    "kinds = [Array]; make = Object(this.kinds[0]);",
+    "count = Object(function () { return this.size; });",
   ])("a copy keeps the class of a subclass with %s", (body) => {
     const original = store(new (subclassWith(body))(), 1);
     const copy = store(original.copy(), 2);
@@ -103,6 +113,18 @@ describe.each(["Dict", "Counter", "HashSet"])("%s", (name) => {
     "constructor() { super(); const self = this; this.write = function (key) { self.delete(key); }; }",
     "api = { write: (key) => this.delete(key) };",
     "helper = { owner: this };",
+    "quoted(key) { return /'/.test(key); } #a = 'b';",
+    "isUrl(key) { return /^https?:\\/\\//.test(key); } #a;",
+    'strip = (key) => /["`{]/.test(key); #a = `"`;',
+    "half(n) { return n++ / 2; } #a = 1 / 2;",
+    "text = `${`}`}`; #a;",
+    "label = () => `${this.size} keys`;",
+    "reset = wrap(() => this.clear());",
+    "reset = wrap(() => { String(1); super.clear(); });",
+    "reset = wrap(this.clear.bind(this));",
+    "api = { reset: wrap(() => this.clear()) };",
+    "constructor() { super(); const self = this; this.reset = wrap(function () { self.clear(); }); }",
+    'constructor() { super(); Reflect.set(this, "reset", wrap(() => this.clear())); }',
   ])("a copy has the library's class, and is independent, for a subclass with %s", (body) => {
     const original = store(new (subclassWith(body))(), 1);
     const copy = store(original.copy(), 2);
@@ -114,6 +136,43 @@ describe.each(["Dict", "Counter", "HashSet"])("%s", (name) => {
     const [bound, given] = [lodash.bindAll(new Sub(), "clear"), Object.assign(new Sub(), { make: () => this })];
     store(bound, 1).copy().clear();
     expect([bound.size, given.copy().constructor]).toEqual([1, Sub]);
+  });
+
+  test("subclasses whose fields lead in a circle, or too far, are copied as the library's class", () => {
+    class Scope extends Base {}
+    const scopes = (length) => Array.from({ length }, () => store(new Scope(), 1));
+    const chain = (length) => scopes(length).reduce((parent, scope) => Object.assign(scope, { parent }));
+    const peers = scopes(50);
+    for (const peer of peers) Object.assign(peer, peers);
+    const [child] = scopes(1);
+    child.parent = new Dict([["child", child]]);
+    for (const original of [peers[0], child, chain(10_000)]) {
+      const copy = store(original.copy(), 2);
+      expect([copy.constructor, [...copy], [...original]]).toEqual([Base, [1, 2], [1]]);
+    }
+    const short = chain(100);
+    expect([short.copy().parent.constructor, short.copy().parent === short.parent]).toEqual([Scope, false]);
+  });
+
+  test("an error from copying a field is passed on", () => {
+    class Handle {
+      static __copyinit__() {
+        throw new ours.ValueError("a handle has one owner");
+      }
+    }
+    class Sub extends Base {
+      handle = new Handle();
+    }
+    expect(() => new Sub().copy()).toThrow("a handle has one owner");
+  });
+
+  test("the keys of a large field are listed once, however many copies are made", () => {
+    const ownKeys = jest.fn(Reflect.ownKeys);
+    class Sub extends Base {
+      index = new Proxy({ ...Array(1000).fill(0) }, { ownKeys });
+    }
+    const original = new Sub();
+    expect([original.copy().copy().index === original.index, ownKeys.mock.calls.length]).toEqual([true, 1]);
   });
 
   test("a __copyinit__ may call `copy`", () => {

@@ -2,8 +2,8 @@
 // has the library's own class.
 import { copyValue } from "../core/copy.js";
 import { classOf } from "../core/kinds.js";
-import { copyKeepsClass, isSubclass } from "../core/subclass.js";
-import { Contents } from "./contents.js";
+import { tooDeep } from "../core/limits.js";
+import { copyKeepsClass, isSubclass } from "./subclasses.js";
 
 type Class<Instance> = new () => Instance;
 
@@ -17,13 +17,30 @@ export function instantiate<Instance extends object>(receiver: unknown, base: Cl
   return new base();
 }
 
+/** The collections whose fields are being copied, outermost first. */
+const unfinished: object[] = [];
+
 /** An empty collection with the class and the fields of `existing`. */
 export function emptyLike<Instance extends object>(existing: object, base: Class<Instance>): Instance {
   if (!copyKeepsClass(existing, base)) return new base();
-  const copy = Reflect.construct(base, [], classOf(existing) as Class<Instance>);
+  if (unfinished.includes(existing)) throw tooDeep("copy");
+  unfinished.push(existing);
+  try {
+    return copyFields(existing, Reflect.construct(base, [], classOf(existing) as Class<Instance>));
+  } catch (error) {
+    // The fields lead in a circle, or too far. Were an inner copy to carry on, every path through them would be tried.
+    if (unfinished.length === 1 && String(error) === String(tooDeep("copy"))) return new base();
+    throw error;
+  } finally {
+    unfinished.pop();
+  }
+}
+
+function copyFields<Instance extends { _contents?: object }>(existing: object, copy: Instance): Instance {
   for (const name of Reflect.ownKeys(existing)) {
     const field = Object.getOwnPropertyDescriptor(existing, name)!;
-    if (name === "_contents" && field.value instanceof Contents) continue;
+    // The copy has its own entries. A subclass may have a field of the same name.
+    if (name === "_contents" && field.value instanceof copy._contents!.constructor) continue;
     if ("value" in field) field.value = field.value === existing ? copy : copyValue<unknown>(field.value);
     Object.defineProperty(copy, name, field);
   }

@@ -1,6 +1,6 @@
 // What lets a user's subclass of an integer work. Nothing here changes a user's class or prototype.
 import { classOf } from "../core/kinds.js";
-import { copyKeepsClass } from "../core/subclass.js";
+import { copyKeepsClass } from "./subclasses.js";
 
 /** Whether `value` is of a user's subclass, given a value of the library's class for the same type. */
 export const isOfSubclass = (value: object, plain: object): boolean => value.constructor !== plain.constructor;
