@@ -29,6 +29,12 @@ const words = (type) => matrix(type, O, I / 8, (o, w) => word((n) => code(o, 8 *
 const nvfp4Scales = matrix("float8_e4m3fn", O, I / 16, scale);
 const groupScales = matrix("float16", GROUPS, O, scale);
 const flatCode = (n) => code(Math.floor(n / I), n % I);
+const ONE = tensor("float32", [1], [1]);
+/** The same rows, shared between four experts. */
+const byExpert = (tensors) =>
+  Object.fromEntries(
+    Object.entries(tensors).map(([key, { shape, data }]) => [key, { shape: [4, O / 4, ...shape.slice(1)], data }]),
+  );
 
 /** For each layout: its tensors, and the weight of an output and an input. */
 const LAYERS = {
@@ -98,7 +104,8 @@ const DECODE = `
   const [name, ...files] = process.argv.slice(1);
   console.log(JSON.stringify(files.map((file) => {
     try {
-      return [...layouts[name](read_safetensors(readFileSync(file)).tensors)];
+      const { tensors, metadata } = read_safetensors(readFileSync(file));
+      return [...layouts[name](tensors, JSON.parse(metadata.call).config)];
     } catch (error) {
       return String(error);
     }
@@ -108,18 +115,101 @@ describe("The layouts example", () => {
   const inFolder = temporaryFolder();
 
   /** The weights or the error for each layer. */
-  function decode(name, layers) {
+  function decode(name, layers, config?) {
     const files = layers.map((tensors, n) => {
-      writeFileSync(inFolder(String(n)), Buffer.concat(write_safetensors(tensors)));
+      writeFileSync(
+        inFolder(String(n)),
+        Buffer.concat(write_safetensors(tensors, { call: JSON.stringify({ config }) })),
+      );
       return inFolder(String(n));
     });
     return JSON.parse(output(process.execPath, ["--input-type=module", "-e", DECODE, name, ...files], ROOT));
   }
 
-  test.each(Object.entries(LAYERS))("%s gives every weight", (name, [tensors, weightAt]) => {
-    const [weights] = decode(name, [tensors]);
-    expect(weights.length).toBe(O * I);
-    expect(grid(O, I, weightAt).findIndex((weight, n) => weight !== weights[n])).toBe(-1);
+  function expectWeights(name, layers, config?) {
+    const expected = grid(O, I, LAYERS[name][1]);
+    for (const weights of decode(name, layers, config)) {
+      expect(typeof weights === "string" ? weights : weights.length).toBe(O * I);
+      expect(expected.findIndex((weight, n) => weight !== weights[n])).toBe(-1);
+    }
+  }
+
+  test.each(Object.entries(LAYERS))("%s gives every weight, with scales of any float type", (name, [tensors]) => {
+    const hasScales = (key, { type }) =>
+      /scale|biases|absmax/.test(key) && type.is_floating_point() && !type.is_float8();
+    const withScalesOf = (type) =>
+      Object.entries(tensors).map(([key, { shape, data }]) => [
+        key,
+        { shape, data: hasScales(key, data) ? data.cast(type) : data },
+      ]);
+    expectWeights(name, [DType.float16, DType.bfloat16, DType.float32].map(withScalesOf));
+  });
+
+  test.each(Object.entries(LAYERS))(
+    "%s passes over a bias, and scales of the inputs or the cache",
+    (name, [tensors]) => {
+      const others = ["bias", "input_scale", "input_global_scale", "k_scale", "v_scale"].map((key) => [key, ONE]);
+      expectWeights(name, [[...Object.entries(tensors), ...others]]);
+    },
+  );
+
+  test.each(Object.entries(LAYERS))("%s refuses a tensor that it does not know", (name, [tensors]) => {
+    const keys = ["weight_zero_point", "weight_g_idx", "pre_quant_scale", "weight.nested_absmax", "lora.bias"];
+    const layers = keys.map((key) => ({ ...tensors, [key]: ONE }));
+    expect(decode(name, layers)).toEqual(keys.map((key) => expect.stringContaining(`decode a layer with ${key}:`)));
+  });
+
+  test("gpt_oss takes an axis of experts and the published names, but one projection at a time", () => {
+    const { blocks, scales } = byExpert(LAYERS.gpt_oss[0]);
+    const published = { down_proj_blocks: blocks, down_proj_scales: scales, down_proj_bias: ONE };
+    expectWeights("gpt_oss", [{ blocks, scales }, published]);
+    expect(decode("gpt_oss", [{ ...published, gate_up_proj_blocks: blocks }])[0]).toMatch("cannot decode a layer with");
+  });
+
+  test("mlx4 takes an axis of experts", () => {
+    expectWeights("mlx4", [byExpert(LAYERS.mlx4[0])], { bits: 4, group_size: GROUP });
+  });
+
+  test("nf4 takes the names that bitsandbytes writes, and checks its state", () => {
+    const { weight, absmax, quant_map } = LAYERS.nf4[0];
+    const published = (changes, kind = "nf4") => {
+      const state = Buffer.from(JSON.stringify({ quant_type: kind, blocksize: 64, shape: [O, I], ...changes }));
+      const stateName = `weight.quant_state.bitsandbytes__${kind}`;
+      const stateTensor = tensor("uint8", [state.length], state);
+      return { weight, "weight.absmax": absmax, "weight.quant_map": quant_map, [stateName]: stateTensor };
+    };
+    expectWeights("nf4", [published({})]);
+    expect(decode("nf4", [published({}, "fp4"), published({ blocksize: 128 }), published({ shape: [O, 5] })])).toEqual(
+      ["bitsandbytes__fp4", "blocksize 128", "shape [136, 5]"].map((text) => expect.stringContaining(text)),
+    );
+  });
+
+  test.each(["w4a16", "nvfp4_compressed"])("%s checks weight_shape, which shows 8-bit codes", (name) => {
+    const withShape = (type, ...shape) => ({ ...LAYERS[name][0], weight_shape: tensor(type, [2], shape) });
+    expectWeights(name, [withShape("int64", O, I), withShape("int32", O, I)]);
+    expect(decode(name, [withShape("int64", O, I / 2)])).toEqual([
+      "ValueError: weight_shape is [136, 96], but 4-bit codes give [136, 192]",
+    ]);
+  });
+
+  test.each([
+    ["gptq", { bits: 4, group_size: GROUP, desc_act: true, checkpoint_format: "gptq" }],
+    ["gptq", { bits: 4, quant_method: "gptq" }],
+    ["mlx4", { bits: 4, group_size: GROUP, mode: "affine" }],
+    ["fp8_tiles", { quant_method: "fp8", weight_block_size: [128, 128] }],
+  ])("%s takes the configuration %j", (name, config) => expectWeights(name, [LAYERS[name][0]], config));
+
+  test.each([
+    ["gptq", { bits: 4, checkpoint_format: "gptq_v2" }, 'checkpoint_format "gptq_v2", only with "gptq"'],
+    ["gptq", { bits: 4, format: "gptq_v2" }, 'format "gptq_v2"'],
+    ["mlx4", { bits: 8, group_size: GROUP / 2 }, "bits 8, only with 4"],
+    ["mlx4", { bits: 4, group_size: GROUP / 2 }, "group_size 16, only with 32"],
+    ["mlx4", { bits: 4, mode: "mxfp4" }, 'mode "mxfp4"'],
+    ["fp8_tiles", { weight_block_size: [96, 96] }, "weight_block_size [96,96]"],
+    ["mlx4", { quantization_config: { bits: 8 } }, "TypeError: expected a quantization_config"],
+    ["gptq", "gptq_v2", "TypeError: expected a quantization_config"],
+  ])("%s refuses the configuration %j", (name, config, message) => {
+    expect(decode(name, [LAYERS[name][0]], config)).toEqual([expect.stringContaining(message)]);
   });
 
   test.each(Object.entries(LAYERS))(
@@ -128,7 +218,7 @@ describe("The layouts example", () => {
       const cases = Object.entries(tensors).flatMap(([key, { shape, data }]) => [
         [Object.entries(tensors).filter(([each]) => each !== key), `no tensor ${key}`],
         [{ ...tensors, [key]: { shape, data: data.cast(DType.int16) } }, `${key} must be .* but is int16`],
-        [{ ...tensors, [key]: { shape: [1, ...shape], data } }, `${key} must have the shape`],
+        [{ ...tensors, [key]: { shape: [1, 1, ...shape], data } }, `${key} must have the shape`],
       ]);
       const errors = decode(
         name,
