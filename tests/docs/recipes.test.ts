@@ -12,7 +12,7 @@ function fromGuides(name, pattern) {
   return new Function(...Object.keys(library), `${compiled}; return ${name}`)(...Object.values(library));
 }
 
-const quantiseFile = fromGuides("quantiseFile", /^function quantiseFile.*?^}/ms);
+const quantiseFile = fromGuides("quantiseFile", /^function quantise\(.*?^function quantiseFile.*?^}/ms);
 const splitmix64 = fromGuides("splitmix64", /^const GOLDEN .*?^function splitmix64.*?^}/ms);
 
 describe("The recipe for a random generator", () => {
@@ -38,36 +38,48 @@ describe.each([
   [DType.float8_e4m3fn, { block: 32 }],
   [DType.float4_e2m1fn, { block: 32, scale_type: DType.float8_e8m0fnu }],
 ])("The recipe that quantises a file", (type, options) => {
+  let log;
+  beforeEach(() => (log = jest.spyOn(console, "log").mockImplementation()));
+  afterEach(() => log.mockRestore());
+
   const converted = (tensors) => {
     const file = Buffer.concat(write_safetensors(tensors, { format: "pt" }));
     return read_safetensors(Buffer.concat(quantiseFile(file, type, options)));
   };
 
-  test("a float tensor of whole blocks keeps its shape, and gets a scale for each block of each row", () => {
-    const weight = tensor("bfloat16", [2, 3, 64]);
+  test("a matrix keeps its shape, gets a scale for each block of each row, and is reported", () => {
+    const weight = tensor("bfloat16", [3, 64]);
     const { tensors, metadata } = converted({ weight });
     const [elements, scales] = [tensors.get("weight"), tensors.get("weight.scales")];
-    expect([elements.shape, scales.shape, metadata]).toEqual([[2, 3, 64], [2, 3, 2], { format: "pt" }]);
-    expect(new ScaledArray(elements.data, scales.data, 32)).toEqual(ScaledArray.from(type, weight.data, options));
+    const expected = ScaledArray.from(type, weight.data, options);
+    expect([elements.shape, scales.shape, metadata]).toEqual([[3, 64], [3, 2], { format: "pt" }]);
+    expect(new ScaledArray(elements.data, scales.data, 32)).toEqual(expected);
+    expect(log.mock.calls).toEqual([[`converted weight [3,64]: 384 bytes to ${expected.byteLength}`]]);
   });
 
-  test("every other tensor is copied unchanged", () => {
-    const given = {
-      ids: tensor("int64", [32]),
-      mask: tensor("bool", [32]),
-      odd: tensor("float32", [32, 3]),
-      scalar: tensor("float32", []),
-      noRows: tensor("float16", [0, 32]),
-      noColumns: tensor("float16", [4, 0]),
-      small: tensor("float8_e5m2", [32]),
-      infinite: tensor("float32", [32], [...ramp(31), -Infinity]),
-      huge: tensor("float64", [32], [...ramp(31), 1e300]),
-      complex: { ...tensor("float32", [32], ramp(64)), complex: true },
-    };
-    expect(Object.fromEntries(converted(given).tensors.entries())).toEqual(given);
+  test.each([
+    ["norm.weight", tensor("float32", [64]), "not a matrix"],
+    ["gain", tensor("float32", [1, 64]), "not a matrix"],
+    ["convolution", tensor("float32", [32, 32, 3, 3]), "not a matrix"],
+    ["positions", tensor("float32", [2, 3, 64]), "not a matrix"],
+    ["scalar", tensor("float32", []), "not a matrix"],
+    ["noRows", tensor("float16", [0, 32]), "not a matrix"],
+    ["noColumns", tensor("float16", [4, 0]), "not a matrix"],
+    ["position_bias", tensor("float32", [2, 32]), "biases or scales"],
+    ["weight.scales", tensor("float32", [2, 32]), "biases or scales"],
+    ["ids", tensor("int64", [2, 32]), "not floats"],
+    ["mask", tensor("bool", [2, 32]), "not floats"],
+    ["small", tensor("float8_e5m2", [2, 32]), "not floats"],
+    ["complex", { ...tensor("float32", [2, 32], ramp(128)), complex: true }, "not floats"],
+    ["odd", tensor("float32", [32, 3]), "not whole blocks"],
+    ["infinite", tensor("float32", [2, 32], [...ramp(63), -Infinity]), "63"],
+    ["huge", tensor("float64", [2, 32], [...ramp(63), 1e300]), "63"],
+  ])("%s is copied unchanged, and reported with the reason", (name, given, reason) => {
+    expect([...converted({ [name]: given }).tensors.entries()]).toEqual([[name, given]]);
+    expect(log.mock.calls).toEqual([[expect.stringMatching(`^left +${name} .*: .*${reason}`)]]);
   });
 
   test("a name that the scales would take is an error, and is not overwritten", () => {
-    expect(() => converted({ w: tensor("float32", [32]), "w.scales": tensor("int8", [1]) })).toThrow("given twice");
+    expect(() => converted({ w: tensor("float32", [2, 32]), "w.scales": tensor("int8", [1]) })).toThrow("given twice");
   });
 });
