@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the two interfaces at the end */
-import type { Allocated } from "../core/allocated.js";
 import { copySubclass, defineGetters, isOfSubclass } from "../compat/integer-subclasses.js";
+import type { Allocated } from "../core/allocated.js";
 import { writeText } from "../core/arguments.js";
 import { BRAND, type Brand } from "../core/brand.js";
 import { describe } from "../core/describe.js";

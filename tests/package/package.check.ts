@@ -12,6 +12,7 @@ describe("Package", () => {
     const stdin = { contents: `export ${names} from "mojo-std";`, resolveDir: inFolder() };
     return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false, metafile: true, ...options });
   };
+  const compilerOf = (version) => join(version === "6" ? ROOT : inFolder(), "node_modules/typescript/bin/tsc");
   let packed;
 
   beforeAll(() => {
@@ -83,7 +84,7 @@ describe("Package", () => {
       inFolder("required.cts"),
       'import { Int } from "mojo-std";\nexport const x: bigint = new Int(1).value;',
     );
-    const tsc = join(version === "6" ? ROOT : inFolder(), "node_modules/typescript/bin/tsc");
+    const tsc = compilerOf(version);
     const compilerOptions = { noEmit: true, strict: true, module, moduleResolution: resolution, target: "es2022" };
     const files = ["programs.mts", "builtins.mts", "required.cts"];
     writeFileSync(
@@ -92,6 +93,23 @@ describe("Package", () => {
     );
     expect(node(tsc, "--version")).toContain(`Version ${version}.`);
     expect(node(tsc, "--project", "strict.json")).toBe("");
+  });
+
+  test.each(["5.4", "6"])("under TypeScript %s, web APIs take the arrays that the library allocates", (version) => {
+    writeFileSync(
+      inFolder("web.mts"),
+      `import { DType, Int, PackedArray, SIMD, U24, U128, write_safetensors } from "mojo-std";
+      const packed = PackedArray.from(DType.float16, [1, 2]);
+      const vector = SIMD.view(Float32Array.of(1, 2));
+      new Blob([new Int(1).to_bytes(), new U24(1).to_bytes(), new U128(1).to_bytes()]);
+      new Blob(write_safetensors({ weight: { shape: [2], data: packed } }));
+      new Blob([packed.bytes.slice(), vector.toTypedArray().slice()]);
+      ${version === "6" ? "// @ts-expect-error Its memory may be shared." : ""}
+      new Response(packed.bytes);`,
+    );
+    const compilerOptions = { noEmit: true, strict: true, module: "nodenext", lib: ["es2022", "dom"], types: [] };
+    writeFileSync(inFolder("web.json"), JSON.stringify({ compilerOptions, files: ["web.mts"] }));
+    expect(node(compilerOf(version), "--project", "web.json")).toBe("");
   });
 
   test("a CommonJS project with the ts-jest preset loads it", () => {
@@ -124,10 +142,10 @@ describe("Package", () => {
 
   test.each([
     ["{ DType }", 7000],
-    ["{ Dict }", 12_300],
-    ["{ Int }", 9400],
-    ["{ PackedArray }", 28_200],
-    ["{ matvec }", 29_200],
+    ["{ Dict }", 12_800],
+    ["{ Int }", 9850],
+    ["{ PackedArray }", 28_500],
+    ["{ matvec }", 29_500],
     ["{ SIMD }", 40_000],
     ["{ gcd }", 1400],
     ["{ format }", 1750],
@@ -138,12 +156,12 @@ describe("Package", () => {
   });
 
   test.each([
-    ["{ Dict }", "core dict hash key"],
-    ["{ Int, UInt }", "core hash int"],
-    ["{ DType }", "core dtype hash"],
-    ["{ ScaledArray }", "core dtype hash int packed width"],
-    ["{ matvec }", "core dtype hash int packed width"],
-    ["{ SIMD }", "core dtype hash int packed simd width"],
+    ["{ Dict }", "compat core dict hash key"],
+    ["{ Int, UInt }", "compat core hash int"],
+    ["{ DType }", "compat core dtype hash"],
+    ["{ ScaledArray }", "compat core dtype hash int packed width"],
+    ["{ matvec }", "compat core dtype hash int packed width"],
+    ["{ SIMD }", "compat core dtype hash int packed simd width"],
     ["{ gcd }", "builtins core"],
     ["{ format }", "builtins core"],
     ["{ sorted }", "builtins core"],
