@@ -5,6 +5,6 @@ export const SECTIONS: Record<string, string[]> = {
   Collections: ["dict", "hash-set", "counter", "keys"],
   "Arrays and floats": ["dtype", "packed-array", "simd"],
   "Model weights": ["quantising", "safetensors", "checkpoints"],
-  "In a program": ["saving", "interop", "frameworks", "runtimes", "upgrading", "limits"],
+  "In a program": ["saving", "interop", "runtimes", "upgrading", "limits"],
   Project: ["performance", "conformance", "architecture"],
 };

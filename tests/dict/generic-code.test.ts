@@ -59,6 +59,14 @@ describe.each(["Dict", "Counter", "HashSet"])("%s", (name) => {
     expect([...clone]).toEqual([[1]]);
   });
 
+  test("Jest overlooks an undefined property of a key, and other comparisons do not", () => {
+    const [a, b] = [filled(Base, [{ x: 1 }]), filled(Base, [{ x: 1, z: undefined }])];
+    expect(a).toEqual(b);
+    expect(a).toStrictEqual(b);
+    assert.notDeepStrictEqual(a, b);
+    expect([lodash.isEqual(a, b), a.__eq__(b)]).toEqual([false, false]);
+  });
+
   test("deep equality sees a write after a deep freeze, of a clone too", () => {
     for (const make of [() => filled(Base, "a"), () => lodash.cloneDeep(filled(Base, "a"))]) {
       const frozen = make();

@@ -1,4 +1,4 @@
-// Each row of the guide's table has a program in frameworks/ that holds the row's code word for word. The program runs
+// Each row of the guide's tables has a program in frameworks/ that holds the row's code word for word. The program runs
 // in Node on the built package, once as it is, and once with that code replaced by what a user would write first.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -48,17 +48,11 @@ const ROWS = {
     right: "saw 1 and 1, 2 and 1, 2 and 0.5\n",
     wrong: "saw 1 and 1, 2 and 1\n",
   },
-  "msgpack, with an integer": {
+  msgpack: {
     file: "msgpack.ts",
-    trap: "encode({ id })",
-    right: "{ id: 9223372036854775807n }",
-    wrong: "{ id: { _",
-  },
-  "msgpack, with a collection": {
-    file: "msgpack-collections.ts",
-    trap: "decode(encode(stock))",
-    right: "a Dict of 9223372036854775807",
-    wrong: "_contents",
+    trap: "encode({ id: id.value, stock }, { useBigInt64: true })",
+    right: "{'id': U128(18446744073709551621), 'stock': {'apples': 1}}",
+    wrong: "{'id': 5, 'stock': {'_contents'",
   },
   "Apache Arrow": {
     file: "arrow.ts",
@@ -74,11 +68,14 @@ const TYPE_ROWS = {
   "Redux Toolkit's types": { file: "redux.ts", trap: "const state = draft" },
 };
 
+/** The rows whose libraries are not dev dependencies. */
+const NOT_INSTALLED = ["mysql2", "postgres.js", "cbor-x", "ONNX Runtime"];
+
 /** The code in each row's last cell, by the name in its first. */
 const GUIDE = Object.fromEntries(
-  readFileSync(join(ROOT, "docs/frameworks.md"), "utf8")
-    .match(/^\|.*/gm)
-    .slice(2)
+  readFileSync(join(ROOT, "docs/interop.md"), "utf8")
+    .match(/(?<=What to write *\|\n.*\n)(\|.*\n)+/g)
+    .flatMap((table) => table.trim().split("\n"))
     .map((row) => row.split("|").map((cell) => cell.trim()))
     .map(([, name, , code]) => [name, code.replaceAll("<br>", "\n").replaceAll("`", "")]),
 );
@@ -97,8 +94,8 @@ function execute(file, source) {
 }
 
 describe("Frameworks", () => {
-  test("every row of the guide's table is tested", () =>
-    expect(Object.keys(GUIDE).sort()).toEqual(Object.keys({ ...ROWS, ...TYPE_ROWS }).sort()));
+  test("every row of the guide's tables is tested, if its library is installed", () =>
+    expect(Object.keys(GUIDE).sort()).toEqual([...Object.keys({ ...ROWS, ...TYPE_ROWS }), ...NOT_INSTALLED].sort()));
 
   test.each(Object.keys(ROWS))("%s: the guide's line works, where the obvious one does not", (name) => {
     const { file, trap, right, wrong } = ROWS[name];

@@ -345,7 +345,7 @@ describe("Site", () => {
     ["varint", "recipes"],
     ["CSP", "runtimes"],
     ["Cloudflare", "runtimes"],
-    ["Redux", "frameworks"],
+    ["Redux", "interop"],
     ["Postgres", "interop"],
   ])("a search for %s has the guide %s in its first three results", async (word, guide) => {
     const links = (await search(word)).slice(0, 3);
