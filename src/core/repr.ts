@@ -20,20 +20,24 @@ function plainDigits(value: number): string {
 
 const beingPrinted: object[] = [];
 
-/** Prints a container's items between two brackets, or `...` if it is met inside itself. */
-export function reprItems<Item>(
-  container: object,
-  brackets: string,
-  items: Iterable<Item>,
-  show: (item: Item) => string,
-): string {
-  if (beingPrinted.includes(container)) return `${brackets[0]}...${brackets[1]}`;
-  beingPrinted.push(container);
+/** Prints an object that holds others, or gives `inCycle` if it is met inside itself. */
+function printOnce(holder: object, inCycle: string, print: () => string): string {
+  if (beingPrinted.includes(holder)) return inCycle;
+  beingPrinted.push(holder);
   try {
-    return brackets[0] + nested("print", () => Array.from(items, show).join(", ")) + brackets[1];
+    return nested("print", print);
   } finally {
     beingPrinted.pop();
   }
+}
+
+export function reprItems<Item>(
+  container: object,
+  [open, close]: string,
+  items: Iterable<Item>,
+  show: (item: Item) => string,
+): string {
+  return printOnce(container, `${open}...${close}`, () => open + Array.from(items, show).join(", ") + close);
 }
 
 export function reprPairs(container: object, pairs: Iterable<readonly [unknown, unknown]>): string {
@@ -47,8 +51,9 @@ function printWith(value: Partial<Record<string, () => unknown>>, method: string
 }
 
 /**
- * Converts a value to text as Python's `repr` does, with its `__repr__` method if it has one. A cyclic reference prints
- * as `[...]` or `{...}`.
+ * Converts a value to text as Python's `repr` does, with its `__repr__` method if it has one. An instance of any other
+ * class prints what its `write_to` method writes, or else as `<Name object>`. A cyclic reference prints as `[...]` or
+ * `{...}`.
  *
  * ```ts
  * repr([1, "a", true, null]); // => "[1, 'a', True, None]"
@@ -76,12 +81,20 @@ function reprObject(value: object): string {
   if (tagOf(value) === "Map") return reprPairs(value, value as Map<unknown, unknown>);
   if (tagOf(value) === "Set") return reprItems(value, "{}", value as Set<unknown>, repr);
   if (tagOf(value) === "Date") return `Date(${repr((value as Date).toJSON() ?? NaN)})`;
-  return `<${classOf(value)?.name} object>`;
+  const label = `<${classOf(value)?.name} object>`;
+  return hasMethod(value, "write_to") ? printOnce(value, label, () => writtenBy(value)) : label;
+}
+
+function writtenBy(value: Record<"write_to", (writer: unknown) => unknown>): string {
+  let text = "";
+  // Mojo's `write` takes any number of values, and a ported call must not lose all but the first.
+  value.write_to({ write: (...parts: unknown[]) => void (text += parts.map(str).join("")) });
+  return text;
 }
 
 /**
  * Converts a value to text as Python's `str` does. It calls `__str__` if the value has it, returns a string unchanged,
- * and otherwise uses {@link repr}.
+ * and otherwise uses {@link repr}, which prints a `Writable` with its `write_to`.
  * @group Built-in functions
  */
 export function str(value: unknown): string {

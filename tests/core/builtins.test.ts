@@ -87,4 +87,20 @@ describe("Functions", () => {
     ]);
     expect(failure(() => str({ __str__: () => 1 }))).toBe("TypeError: expected a string from __str__(), got 1");
   });
+
+  test("`str` and `repr` print what write_to writes, where they would print only the name of the class", () => {
+    class Link {
+      constructor(public next) {}
+      write_to(writer) {
+        writer.write("(");
+        writer.write(new Int(1), ", ", this.next, ")");
+      }
+    }
+    const link = new Link(new Link("end"));
+    expect([str(link), repr([link])]).toEqual(["(1, (1, end))", "[(1, (1, end))]"]);
+    link.next = link;
+    expect(str(link)).toBe("(1, <Link object>)");
+    expect(outcome(() => str(nest(20_000, (next) => new Link(next))))).toBe("!ValueError");
+    expect(str(Object.assign(link, { __repr__: () => "mine" }))).toBe("mine");
+  });
 });
