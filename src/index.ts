@@ -62,12 +62,12 @@ export { vectorize } from "./simd/vectorize.js";
 
 export { compare } from "./builtins/compare.js";
 export { align_down, align_up, ceildiv, divmod } from "./builtins/division.js";
-export { max, min } from "./builtins/extremes.js";
+export { max, min, nlargest, nsmallest } from "./builtins/extremes.js";
 export { gcd, isqrt, lcm } from "./builtins/factors.js";
 export { format } from "./builtins/format.js";
 export { mul_mod, pow_mod } from "./builtins/modular.js";
 export type { IntegerResult } from "./builtins/operands.js";
-export { sorted, type SortOptions } from "./builtins/sorted.js";
+export { type KeyOptions, sorted, type SortOptions } from "./builtins/sorted.js";
 
 export type { Tensor } from "./io/safetensors/format.js";
 export { open_safetensors, read_safetensors } from "./io/safetensors/read.js";

@@ -1,17 +1,26 @@
 import { checkIterable } from "../core/arguments.js";
 import { ValueError } from "../core/errors.js";
+import { type IntegerOperand, toExact } from "../core/integer-value.js";
+import { hasMethod, isObject, isPlain } from "../core/kinds.js";
+import { Shortlist } from "../core/shortlist.js";
 import { compare } from "./compare.js";
+import { keyOf, type KeyOptions } from "./sorted.js";
 
 /**
  * The smallest item in the order of {@link compare}, and the first of them if several are equal.
  *
  * ```ts
  * min(["pear", "apple"]); // => "apple"
+ * min(["pear", "apple"], { key: (word) => word.length }); // => "pear"
+ * min([], { default: 0 }); // => 0
  * ```
- * @throws `ValueError` if there are no items; `TypeError` if two have no order.
+ * @throws `ValueError` if there are no items and no `default`; `TypeError` if two have no order.
  * @group Built-in functions
  */
-export function min<Item>(iterable: Iterable<Item>): Item;
+export function min<Item, Default = never>(
+  iterable: Iterable<Item>,
+  options?: KeyOptions<Item> | (KeyOptions<Item> & { default: Default }),
+): Item | NoInfer<Default>;
 /**
  * The smallest argument in the order of {@link compare}, and the first of them if several are equal.
  *
@@ -31,11 +40,16 @@ export function min(...values: unknown[]): unknown {
  *
  * ```ts
  * max(["pear", "apple"]); // => "pear"
+ * max(["pear", "apple"], { key: (word) => word.length }); // => "apple"
+ * max([], { default: 0 }); // => 0
  * ```
- * @throws `ValueError` if there are no items; `TypeError` if two have no order.
+ * @throws `ValueError` if there are no items and no `default`; `TypeError` if two have no order.
  * @group Built-in functions
  */
-export function max<Item>(iterable: Iterable<Item>): Item;
+export function max<Item, Default = never>(
+  iterable: Iterable<Item>,
+  options?: KeyOptions<Item> | (KeyOptions<Item> & { default: Default }),
+): Item | NoInfer<Default>;
 /**
  * The largest argument in the order of {@link compare}, and the first of them if several are equal.
  *
@@ -50,15 +64,69 @@ export function max(...values: unknown[]): unknown {
   return extreme(values, 1, "max");
 }
 
+/**
+ * The `n` smallest items, smallest first, as from Python's `heapq.nsmallest`. They are the first `n` that {@link sorted}
+ * gives, but memory is needed for only `2n` items. An `n` below 1 gives none, and `Infinity` gives all.
+ *
+ * ```ts
+ * nsmallest(2, [5, 1, 4, 2]); // => [1, 2]
+ * ```
+ * @throws `TypeError` if two items, or their keys, have no order.
+ * @group Built-in functions
+ */
+export function nsmallest<Item>(n: IntegerOperand, iterable: Iterable<Item>, options: KeyOptions<Item> = {}): Item[] {
+  return firstInOrder(n, iterable, options, compare);
+}
+
+/**
+ * The `n` largest items, largest first, as from Python's `heapq.nlargest`. Equal items keep their order. In all else it
+ * is like {@link nsmallest}.
+ *
+ * ```ts
+ * nlargest(2, ["fig", "pear", "banana", "plum"], { key: (word) => word.length }); // => ["banana", "pear"]
+ * ```
+ * @throws `TypeError` if two items, or their keys, have no order.
+ * @group Built-in functions
+ */
+export function nlargest<Item>(n: IntegerOperand, iterable: Iterable<Item>, options: KeyOptions<Item> = {}): Item[] {
+  return firstInOrder(n, iterable, options, (a, b) => compare(b, a));
+}
+
+function firstInOrder<Item>(
+  n: IntegerOperand,
+  iterable: Iterable<Item>,
+  options: KeyOptions<Item>,
+  order: (a: unknown, b: unknown) => number,
+): Item[] {
+  const count = n === Infinity ? n : Number(toExact(n));
+  checkIterable(iterable);
+  const key = keyOf(options, ["key"]);
+  if (count < 1) return [];
+  const shortlist = new Shortlist<Item, unknown>(count, order);
+  for (const item of iterable) shortlist.offer(item, key ? key(item) : item);
+  return shortlist.items();
+}
+
 function extreme(values: unknown[], direction: -1 | 1, name: string): unknown {
-  const items = values.length > 1 ? values : values[0];
+  const hasOptions = values.length === 2 && hasMethod(values[0], Symbol.iterator) && isOptions(values[1]);
+  const items = values.length > 1 && !hasOptions ? values : values[0];
   checkIterable(items, "an iterable, or two or more arguments");
-  let best: unknown;
+  const options = (hasOptions ? values[1] : {}) as KeyOptions<unknown> & { default?: unknown };
+  const key = hasOptions ? keyOf(options, ["key", "default"]) : undefined;
+  let best: unknown, bestRank: unknown;
   let isEmpty = true;
   for (const item of items) {
-    if (isEmpty || compare(item, best) === direction) best = item;
+    const rank = key ? key(item) : item;
+    if (isEmpty || compare(rank, bestRank) === direction) {
+      best = item;
+      bestRank = rank;
+    }
     isEmpty = false;
   }
-  if (isEmpty) throw new ValueError(`${name}() of an empty iterable has no result; it needs at least one item`);
-  return best;
+  if (!isEmpty) return best;
+  if ("default" in options) return options.default;
+  throw new ValueError(`${name}() of an empty iterable has no result; pass { default } if it may be empty`);
 }
+
+/** A plain object has no order without `__lt__`, so it cannot be meant as a value to compare. */
+const isOptions = (value: unknown): boolean => isObject(value) && isPlain(value) && !hasMethod(value, "__lt__");

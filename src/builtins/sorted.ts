@@ -3,12 +3,19 @@ import { expected } from "../core/errors.js";
 import { compare } from "./compare.js";
 
 /**
+ * What {@link min}, {@link max}, {@link nsmallest} and {@link nlargest} order their items by.
+ * @group Built-in functions
+ */
+export interface KeyOptions<Item> {
+  /** Gives the value to order an item by. It is called once for each item. Return an array to sort by several values. */
+  key?: ((item: Item) => unknown) | undefined;
+}
+
+/**
  * How {@link sorted} orders its items.
  * @group Built-in functions
  */
-export interface SortOptions<Item> {
-  /** Gives the value to order an item by. It is called once for each item. Return an array to sort by several values. */
-  key?: ((item: Item) => unknown) | undefined;
+export interface SortOptions<Item> extends KeyOptions<Item> {
   /** Puts the largest first. Equal items still keep their order. */
   reverse?: boolean | undefined;
 }
@@ -25,9 +32,8 @@ export interface SortOptions<Item> {
  */
 export function sorted<Item>(iterable: Iterable<Item>, options: SortOptions<Item> = {}): Item[] {
   checkIterable(iterable);
-  checkOptions(options, ["key", "reverse"]);
-  const { key, reverse = false } = options;
-  if (key !== undefined) checkFunction(key);
+  const key = keyOf(options, ["key", "reverse"]);
+  const { reverse = false } = options;
   if (typeof reverse !== "boolean") throw new TypeError(expected("true or false for reverse", reverse));
   const order = reverse ? (a: unknown, b: unknown) => compare(b, a) : compare;
   const items = [...iterable];
@@ -37,4 +43,12 @@ export function sorted<Item>(iterable: Iterable<Item>, options: SortOptions<Item
     .map((item) => ({ item, rank: key ? key(item) : item }))
     .sort((a, b) => order(a.rank, b.rank))
     .map(({ item }) => item);
+}
+
+/** The `key` among options that may have these names. */
+export function keyOf<Item>(options: KeyOptions<Item>, names: readonly string[]): KeyOptions<Item>["key"] {
+  checkOptions(options, names);
+  const { key } = options;
+  if (key !== undefined) checkFunction(key);
+  return key;
 }

@@ -7,6 +7,7 @@ import { type Exact, type IntegerOperand, toNonNegative } from "../core/integer-
 import { hasMethod, isObject } from "../core/kinds.js";
 import { checkListLength } from "../core/limits.js";
 import { reprPairs } from "../core/repr.js";
+import { Shortlist } from "../core/shortlist.js";
 import type { Comparable, Copyable, Representable } from "../core/traits.js";
 import { handOutChecked, put } from "../dict/access.js";
 import { KeyedCollection } from "../dict/keyed-collection.js";
@@ -26,7 +27,6 @@ import {
 } from "./algebra.js";
 import { CountTuple } from "./count-tuple.js";
 import { checkCount, type CounterSource, countInto, type Counts, increase, toCount } from "./counts.js";
-import { topPositions } from "./top.js";
 
 /**
  * Counts how often each key occurs. Keys compare by value and keep insertion order, as in a `Dict`. A count is an
@@ -161,9 +161,15 @@ export class Counter<V = unknown>
    */
   most_common(n: IntegerOperand = this.size): CountTuple<V>[] {
     const table = this._table;
-    return topPositions(table, n === Infinity ? n : Number(toNonNegative(n, "a number of entries"))).map(
-      (position) => new CountTuple(handOutChecked(table, position), table.valueAt(position)),
-    );
+    const count = n === Infinity ? n : Number(toNonNegative(n, "a number of entries"));
+    if (count === 0) return [];
+    const shortlist = new Shortlist<number, number>(count, highestFirst);
+    for (let position = table.first; position < table.end; position++) {
+      if (table.isLive(position)) shortlist.offer(position, table.valueAt(position));
+    }
+    return shortlist
+      .items()
+      .map((position) => new CountTuple(handOutChecked(table, position), table.valueAt(position)));
   }
 
   /**
@@ -454,6 +460,8 @@ export class Counter<V = unknown>
     return "Counter";
   }
 }
+
+const highestFirst = (a: number, b: number): number => b - a;
 
 /** A counter's own table, or one with its counts if it is from another copy of the package. */
 function countsOf<V>(counter: Counter<V>): Counts<V> {

@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
-import { compare, Counter, Dict, hash, Int, max, min, sorted, U8 } from "mojo-std";
+import { compare, Counter, Dict, hash, Int, max, min, nlargest, nsmallest, sorted, U8 } from "mojo-std";
 import { anyInteger, kindsOf } from "../support/integers.js";
 import { failure, outcome, same } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
@@ -181,6 +181,77 @@ describe("Order", () => {
       expect([[], [1], [1, "a"], [[1, undefined]]].map((args) => outcome(() => call(...args)))).toEqual(
         Array(4).fill("!TypeError"),
       );
+    },
+  );
+
+  test("`min` and `max` order by key, which is called once for each item, and give the first of a tie", () => {
+    forAll([lists.filter((items) => items.length > 0)], (items) => {
+      const lengths = items.map((item) => item.length);
+      const key = jest.fn((item) => item.length);
+      expect(min(items.values(), { key })).toBe(items[lengths.indexOf(Math.min(...lengths))]);
+      expect(key.mock.calls).toEqual(items.map((item) => [item]));
+      expect(max(items, { key, default: 0 })).toBe(items[lengths.indexOf(Math.max(...lengths))]);
+    });
+  });
+
+  test.each([min, max])(
+    "`min` and `max` give the default, whatever it is, only if there are no items (%#)",
+    (call: (...values) => unknown) => {
+      expect([0, null, undefined].map((value) => call([], { default: value }))).toEqual([0, null, undefined]);
+      expect(call([5], { default: "none" })).toBe(5);
+      expect(outcome(() => call([], { key: String }))).toBe("!ValueError");
+      for (const args of [
+        [[1], { keys: String }],
+        [[], { key: 1 }],
+        [[1], String],
+        [1, 2, { key: String }],
+        [1, {}],
+      ])
+        expect(outcome(() => call(...args))).toBe("!TypeError");
+    },
+  );
+
+  test("`min` and `max` take a plain object with __lt__ as a value, not as options", () => {
+    const [a, b] = [1, 2].map((key) => ({
+      key,
+      __lt__: (other) => key < other.key,
+      [Symbol.iterator]: () => [].values(),
+    }));
+    expect(areSameItems([min(a, b), max(a, b)], [a, b])).toBe(true);
+  });
+
+  test("`nsmallest` and `nlargest` give the first n items of a stable sort, and call key once for each item", () => {
+    forAll([lists, fc.integer({ min: 1, max: 12 })], (items, n) => {
+      const key = jest.fn((item) => item.length);
+      const [byText, byLength] = [(a, b) => a.join("") < b.join(""), (a, b) => a.length > b.length];
+      expect(areSameItems(nsmallest(n, items.values()), insertionSort(items, byText).slice(0, n))).toBe(true);
+      expect(areSameItems(nlargest(new Int(n), items, { key }), insertionSort(items, byLength).slice(0, n))).toBe(true);
+      expect(key.mock.calls).toEqual(items.map((item) => [item]));
+    });
+    expect([-1, 0, 1, Infinity].map((n) => nlargest(n, [1, NaN, 2]))).toEqual([[], [], [NaN], [NaN, 2, 1]]);
+  });
+
+  test("`nsmallest` compares most items only once", () => {
+    const versions = Array.from({ length: 10_007 }, (_, i) => new Version((i * 7919) % 10_007));
+    const isLess = jest.spyOn(Version.prototype, "__lt__");
+    expect(nsmallest(3, versions).map(({ number }) => number)).toEqual([0, 1, 2]);
+    // One comparison asks `__lt__` in both directions.
+    expect(isLess.mock.calls.length).toBeLessThan(2.1 * versions.length);
+    isLess.mockRestore();
+  });
+
+  test.each([nsmallest, nlargest])(
+    "`nsmallest` and `nlargest` refuse bad arguments, and items with no order (%#)",
+    (call: (...values) => unknown) => {
+      expect(outcome(() => call(1.5, []))).toBe("!ValueError");
+      for (const args of [
+        [[1], 1],
+        [1, 5],
+        [1, [], { reverse: true }],
+        [1, [], String],
+        [1, [1, 2, undefined]],
+      ])
+        expect(outcome(() => call(...args))).toBe("!TypeError");
     },
   );
 });

@@ -14,6 +14,7 @@ import {
   lcm,
   max,
   min,
+  nlargest,
   mul_mod,
   pow_mod,
   sorted,
@@ -97,3 +98,12 @@ typeOf(max(numbers, numbers)).is<number[]>();
 max(1);
 // @ts-expect-error -- an array of one item would be taken for an iterable
 max(...numbers);
+
+declare const words: string[];
+typeOf(max(words, { key: (word) => word.length })).is<string>();
+typeOf(min(words, { key: (word) => word.length, default: null })).is<string | null>();
+typeOf(min(words, { default: undefined })).is<string | undefined>();
+typeOf(min(words, { default: words.at(0) })).is<string | undefined>();
+typeOf(max(numbers, { default: 0 })).is<number>();
+typeOf(max("a" as string, "b" as string)).is<string>();
+typeOf(nlargest(int, words, { key: (word) => word.length })).is<string[]>();

@@ -86,6 +86,8 @@ const FITTING = {
   groupBy: (std) => [std.HashSet.of("a", 2), String],
   iota: (std) => [std.DType.int8, two(std)],
   matvec: (std) => [tensors(std).w.data, tensors(std).w.data],
+  nlargest: (std) => [two(std), std.HashSet.of(1, 3, 2)],
+  nsmallest: (std) => [two(std), std.HashSet.of(1, 3, 2)],
   parse: (std, type) => (type === ours.DType ? ["int8"] : ["101", two(std)]),
   read_safetensors: (std) => [new Uint8Array(Buffer.concat(std.write_safetensors(tensors(std))))],
   select: (std) => [vector(std, "int8"), two(std)],
