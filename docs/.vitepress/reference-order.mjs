@@ -7,7 +7,7 @@ import { readFileSync } from "node:fs";
 export const WIDTHS = { owner: "CustomInt", statics: "WidthClass", title: "U8, I32 and other widths" };
 
 /** @type {(name?: string) => boolean} */
-export const isNamedWidth = (name = "") => /^[UI]\d+$/.test(name);
+export const isNamedWidth = (name = "") => /^(U|I|U?Int)\d+$/.test(name);
 
 /** What the sidebar leads with. */
 export const MAIN_CLASSES = [
@@ -32,8 +32,7 @@ const GUIDES = Object.entries({
   "builtins/": "math",
   "packed/": "packed-array",
   "dtype/": "dtype",
-  "width/": "custom-widths",
-  "int/|integer": "int",
+  "width/|int/|integer": "int",
   "counter/": "counter",
   "set/": "hash-set",
   "dict/": "dict",
