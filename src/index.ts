@@ -56,6 +56,7 @@ export { dot, matvec, type NumericArray } from "./packed/matvec.js";
 export { PackedArray } from "./packed/packed-array.js";
 export { ScaledArray, type ScaledJSON, type ScaleOptions } from "./packed/scaled-array.js";
 
+export { copysign, erf, exp, isfinite, isinf, isnan, log, tanh } from "./simd/math.js";
 export { type BitsName, SIMD, type SIMDOperand } from "./simd/simd.js";
 export type { NameOfTypedArray, TypedArrayOf } from "./simd/typed-arrays.js";
 export { vectorize } from "./simd/vectorize.js";
