@@ -71,6 +71,7 @@ const FITTING = {
   cast: (std) => [std.DType.float32],
   clamp: (std) => [two(std), new std.Int(5)],
   compare: (std) => [two(std), new std.U24(3)],
+  copysign: (std) => [vector(std, "float16"), vector(std, "float16")],
   deserialize: (std) => [std.serialize(two(std))],
   dispatch_arithmetic: () => [String],
   dispatch_floating: () => [String],

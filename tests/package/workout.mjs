@@ -17,6 +17,7 @@ function computeIn(type, integers, floats) {
   const everything = vectorize((x, y) => {
     const results = [x.lt(y).select(x, y), x.eq(y), x.ge(1), ...CASTS.map((to) => x.cast(to))];
     if (isFloat) results.push(...ON_FLOATS.map((name) => x[name](y)));
+    if (isFloat) results.push(std.exp(x), std.log(x), std.tanh(x), std.erf(x), std.copysign(x, y));
     if (!type.is_integral()) return results;
     return [
       ...results,
