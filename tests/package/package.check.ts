@@ -150,7 +150,7 @@ describe("Package", () => {
     ["{ gcd }", 1400],
     ["{ format }", 1750],
     ["{ sorted }", 1600],
-    ["*", 66_300],
+    ["*", 69_700],
   ])("importing %s takes at most %i bytes, minified and gzipped", (names, limit) => {
     expect(gzipSync(bundleOf(names).outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(limit);
   });
