@@ -1,4 +1,6 @@
 import { typescriptLanguage } from "@codemirror/lang-javascript";
+import { type ImportDeclaration, type Node, parse } from "acorn";
+import * as library from "mojo-std";
 import { transform } from "sucrase";
 
 type SyntaxNode = ReturnType<typeof typescriptLanguage.parser.parse>["topNode"];
@@ -37,8 +39,28 @@ function withLastValue(code: string): string {
   return `${code.slice(0, last.from)}__last(${line}, (${expression}));${code.slice(last.to)}`;
 }
 
+const errorAt = ({ loc }: Node, message: string): Error => Object.assign(new SyntaxError(message), { loc: loc?.start });
+
+function checkImport({ source, specifiers }: ImportDeclaration): void {
+  if (source.value !== "mojo-std") throw errorAt(source, `only "mojo-std" can be imported here, not ${source.raw}`);
+  for (const specifier of specifiers) {
+    if (specifier.type === "ImportNamespaceSpecifier") continue;
+    const imported = specifier.type === "ImportSpecifier" ? specifier.imported : undefined;
+    const name = imported?.type === "Identifier" ? imported.name : String(imported?.value ?? "default");
+    if (!(name in library)) throw errorAt(specifier, `"mojo-std" has no export named ${name}`);
+  }
+}
+
+/** Throws what loading the code as a module would, with the line in `loc`. Sucrase and `eval` give no such line. */
+function check(code: string): void {
+  const withoutTypes = transform(code, { transforms: ["typescript"], disableESTransforms: true }).code;
+  const { body } = parse(withoutTypes, { ecmaVersion: "latest", sourceType: "module", locations: true });
+  for (const statement of body) if (statement.type === "ImportDeclaration") checkImport(statement);
+}
+
 /** The body of an async function of `require` and `exports`, with each line where it was. */
 export function compile(code: string): string {
+  check(code);
   return transform(withLastValue(withResults(code)), {
     transforms: ["typescript", "imports"],
     disableESTransforms: true,

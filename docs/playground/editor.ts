@@ -1,7 +1,7 @@
 import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete";
 import { javascript, typescriptLanguage } from "@codemirror/lang-javascript";
 import { syntaxHighlighting, syntaxTree } from "@codemirror/language";
-import { Prec } from "@codemirror/state";
+import { EditorState, Prec } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
@@ -30,22 +30,37 @@ function complete(context: CompletionContext): CompletionResult | null {
   };
 }
 
-export function createEditor(parent: HTMLElement, on: { run(): void; edit(): void }): EditorView {
+export interface Editor {
+  code(): string;
+  /** Shows another program. This is not an edit, so Undo cannot turn one program into another. */
+  open(code: string): void;
+  destroy(): void;
+}
+
+export function createEditor(
+  parent: HTMLElement,
+  on: { run(): void; edit(before: string, after: string): void },
+): Editor {
   const run = (): boolean => {
     on.run();
     return true;
   };
-  return new EditorView({
-    parent,
-    extensions: [
-      basicSetup,
-      javascript({ typescript: true }),
-      typescriptLanguage.data.of({ autocomplete: complete }),
-      syntaxHighlighting(classHighlighter),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": "Code" }),
-      Prec.highest(keymap.of([{ key: "Mod-Enter", run }])),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && on.edit()),
-    ],
-  });
+  const extensions = [
+    basicSetup,
+    javascript({ typescript: true }),
+    typescriptLanguage.data.of({ autocomplete: complete }),
+    syntaxHighlighting(classHighlighter),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": "Code" }),
+    Prec.highest(keymap.of([{ key: "Mod-Enter", run }])),
+    EditorView.updateListener.of(({ docChanged, startState, state }) => {
+      if (docChanged) on.edit(startState.doc.toString(), state.doc.toString());
+    }),
+  ];
+  const view = new EditorView({ parent });
+  return {
+    code: () => view.state.doc.toString(),
+    open: (doc) => view.setState(EditorState.create({ doc, extensions })),
+    destroy: () => view.destroy(),
+  };
 }

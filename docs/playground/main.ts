@@ -1,18 +1,24 @@
 import { element } from "../explorer/element.js";
 import recipesPage from "../recipes.md?raw";
 import { createEditor } from "./editor.js";
+import { savedPrograms, saveEdit, titleOf } from "./programs.js";
 import { Runner } from "./runner.js";
 import { codeIn, hashOf, samplesIn } from "./samples.js";
+import type { Line } from "./worker.js";
 
-/** The playground. Code that comes in the URL may be anyone's, so it waits for Run. */
+const option = (title: string, value: string): HTMLOptionElement => element("option", { value }, title);
+
+/** The playground. Only a recipe runs by itself: code that comes in the URL may be anyone's, so it waits for Run. */
 export function mount(root: HTMLElement, left: AbortSignal): void {
-  const recipes = samplesIn(recipesPage);
-  const own = element("option", { value: "", hidden: true }, "Your own code");
+  const samples = samplesIn(recipesPage);
+  const recipes = [...samples.values()];
+  const own = element("optgroup", { label: "Your programs" });
   const menu = element(
     "select",
-    { ariaLabel: "Recipe" },
+    { ariaLabel: "Program" },
+    element("option", { value: "", hidden: true }, "Not saved"),
     own,
-    ...[...recipes].map(([title, value]) => element("option", { value }, title)),
+    element("optgroup", { label: "Recipes" }, ...[...samples].map(([title, code]) => option(title, code))),
   );
   const runButton = element("button", { className: "run", title: "Ctrl+Enter or ⌘+Enter", onclick: run }, "Run");
   const stopButton = element("button", { disabled: true, onclick: () => runner.stop() }, "Stop");
@@ -24,43 +30,47 @@ export function mount(root: HTMLElement, left: AbortSignal): void {
     element("div", { className: "panes" }, source, output),
   );
 
-  const runner = new Runner(
-    ({ kind, text, line }) =>
-      output.append(
-        element(
-          "div",
-          { className: kind },
-          element("small", {}, line ? `line ${line}` : ""),
-          element("samp", {}, text),
-        ),
-      ),
-    (text, isRunning) => {
-      status.textContent = text;
-      stopButton.disabled = !isRunning;
-    },
-  );
-  const editor = createEditor(source, { run, edit: remember });
+  const runner = new Runner(print, (text, isRunning) => {
+    status.textContent = text;
+    stopButton.disabled = !isRunning;
+  });
+  const editor = createEditor(source, { run, edit });
+
+  function print({ kind, text, line }: Line): void {
+    const place = element("small", {}, line ? `line ${line}` : "");
+    const row = element("div", { className: kind }, place, element("samp", {}, text));
+    output.append(row);
+    if (kind === "error") row.scrollIntoView({ block: "nearest" });
+  }
 
   function run(): void {
     output.replaceChildren();
-    runner.run(editor.state.doc.toString());
+    runner.run(editor.code());
   }
 
-  function remember(): void {
-    const code = editor.state.doc.toString();
-    menu.value = [...recipes.values()].includes(code) ? code : "";
+  function edit(before: string, after: string): void {
+    saveEdit(before, recipes.includes(after) ? "" : after);
+    showInMenuAndUrl(after);
+  }
+
+  function showInMenuAndUrl(code: string): void {
+    const programs = [...new Set(savedPrograms())];
+    own.replaceChildren(...programs.map((program) => option(titleOf(program), program)));
+    own.hidden = programs.length === 0;
+    menu.value = [...programs, ...recipes].includes(code) ? code : "";
     history.replaceState(history.state, "", hashOf(code));
   }
 
   function open(code: string): void {
-    editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: code } });
-    if (menu.value) return run();
+    editor.open(code);
+    showInMenuAndUrl(code);
+    if (recipes.includes(code)) return run();
     runner.stop();
     output.replaceChildren();
     status.textContent = "Press Run";
   }
 
-  const openUrl = (): void => open(codeIn(location.hash) ?? [...recipes.values()][0]);
+  const openUrl = (): void => open(codeIn(location.hash) ?? savedPrograms()[0] ?? recipes[0]);
   menu.addEventListener("change", () => open(menu.value));
   addEventListener("hashchange", () => codeIn(location.hash) !== null && openUrl(), { signal: left });
   left.addEventListener("abort", () => {

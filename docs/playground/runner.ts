@@ -20,31 +20,42 @@ export class Runner {
     try {
       body = compile(code);
     } catch (error) {
-      this.print({ kind: "error", text: String(error), line: Object(error).loc?.line });
-      return this.report("Not run", false);
+      // A parser ends its message with the position, which is shown beside it.
+      const text = String(error).replace(/ \(\d+:\d+\)$/, "");
+      return this.fail({ kind: "error", text, line: Object(error).loc?.line });
     }
-    this.isRunning = true;
-    this.report("Running…", true);
+    this.setStatus("Running…", true);
     this.worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-    this.worker.onmessage = ({ data }: MessageEvent<Message>) =>
-      data.kind === "done" ? this.finish(`Done in ${Math.ceil(data.milliseconds)} ms`) : this.print(data);
-    this.worker.onerror = ({ message }) => {
-      this.print({ kind: "error", text: message ?? "The library could not be loaded." });
-      this.stop();
-    };
+    this.worker.onmessage = ({ data }: MessageEvent<Message>) => this.receive(data);
+    this.worker.onerror = ({ message }) =>
+      this.fail({ kind: "error", text: message ?? "The library could not be loaded." });
     this.worker.postMessage(body);
-    // The worker outlives its last line, so that what a timer logs is shown too.
     this.timer = window.setTimeout(() => this.stop(`Stopped after ${MOST_SECONDS} seconds`), MOST_SECONDS * 1000);
   }
 
   stop(status = "Stopped"): void {
     clearTimeout(this.timer);
     this.worker?.terminate();
-    this.finish(status);
+    if (this.isRunning) this.setStatus(status, false);
   }
 
-  private finish(status: string): void {
-    if (this.isRunning) this.report(status, false);
-    this.isRunning = false;
+  private receive(message: Message): void {
+    if (message.kind === "done") return this.setStatus(`Done in ${Math.ceil(message.milliseconds)} ms`, false);
+    if (message.kind === "error") return this.fail(message);
+    // The worker outlives "done", because a callback that it cannot see, such as a fetch's, may still print.
+    if (!this.isRunning) this.setStatus("Running…", true);
+    this.print(message);
+  }
+
+  /** As in Node, an error that nothing catches ends the program and its timers. */
+  private fail(error: Line): void {
+    this.stop();
+    this.print(error);
+    this.setStatus(error.line ? `Failed at line ${error.line}` : "Failed", false);
+  }
+
+  private setStatus(status: string, isRunning: boolean): void {
+    this.isRunning = isRunning;
+    this.report(status, isRunning);
   }
 }
