@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { defineConfig } from "vitepress";
 import { SECTIONS } from "./guides.js";
 import { extendMarkdown, slugify } from "./markdown.js";
+import { search } from "./search.js";
 import { guideSidebar, referenceSidebar } from "./sidebars.js";
 
 /** The guides have no front matter, since a Git host would show it. */
@@ -27,7 +28,7 @@ export default defineConfig({
   },
   buildEnd: ({ srcDir, outDir }) => cpSync(join(srcDir, "examples"), join(outDir, "examples"), { recursive: true }),
   // The playground prints the names of classes. Its editor is large, and no other page loads it.
-  vite: { esbuild: { keepNames: true }, build: { chunkSizeWarningLimit: 1000 } },
+  vite: { esbuild: { keepNames: true }, build: { chunkSizeWarningLimit: 1200 } },
   themeConfig: {
     logo: { src: "/logo.svg", alt: "" },
     nav: [
@@ -37,14 +38,7 @@ export default defineConfig({
       { text: "Float explorer", link: "/float-explorer" },
     ],
     sidebar: { "/api/": referenceSidebar(), "/": guideSidebar() },
-    search: {
-      provider: "local",
-      options: {
-        detailedView: true,
-        // Inherited members repeat on many pages, and would crowd out the guides.
-        miniSearch: { searchOptions: { boostDocument: (id: string) => (id.includes("/api/") ? 0.25 : 1) } },
-      },
-    },
+    search,
     footer: { message: "MIT licence. Independent of Modular, the makers of Mojo." },
   },
 });

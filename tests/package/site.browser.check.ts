@@ -153,8 +153,15 @@ describe("Playground", () => {
   const press = (name) => page.getByRole("button", { name, exact: true }).click();
   const output = () => page.getByRole("log").locator("> div").allTextContents();
 
+  const editor = () => page.getByRole("textbox", { name: "Code" });
+  const menu = () => page.getByLabel("Program", { exact: true });
+  const ownPrograms = () => page.locator("optgroup[label='Your programs'] option").allTextContents();
+  const canStop = () => page.getByRole("button", { name: "Stop" }).isEnabled();
+
   async function run(code) {
-    await page.getByRole("textbox", { name: "Code" }).fill(code);
+    // Filling alone would replace only the lines that the editor has drawn.
+    await editor().press("ControlOrMeta+a");
+    await page.keyboard.insertText(code);
     await press("Run");
   }
 
@@ -169,7 +176,7 @@ describe("Playground", () => {
       .evaluateAll((options) => options.map(({ value }) => value));
     expect(recipes.length).toBeGreaterThan(6);
     for (const code of recipes) {
-      await page.getByLabel("Recipe").selectOption({ value: code });
+      await menu().selectOption({ value: code });
       await status("Done");
       const kinds = await page.locator(".output > div").evaluateAll((lines) => lines.map((line) => line.className));
       expect([code, kinds]).toEqual([code, code.match(/\/\/ (=>|throws)/g).map(() => "result")]);
@@ -187,7 +194,7 @@ describe("Playground", () => {
         "new Int(1).floordiv(0);",
       ].join("\n"),
     );
-    await status("Done");
+    await status("Failed at line 7");
     expect(await output()).toEqual([
       "<b> {[1]: 'a'} { n: 1n, bytes: Uint8Array [7] }",
       "line 542n",
@@ -210,12 +217,123 @@ describe("Playground", () => {
   });
 
   test.each([
-    ["\nconst = 1;", /^line 2SyntaxError/],
-    ['import fs from "node:fs"; fs.x;', /only "mojo-std" can be imported/],
-    ['setTimeout(() => { throw new Error("late"); });', /late/],
-  ])("%j is an error that says why", async (code, message) => {
+    ["\nconst = 1;", /^SyntaxError/],
+    ["const a = 1;\nconst a = 2;", /^SyntaxError: .*'a' has already been declared$/],
+    ["interface A {}\nbreak;", /^SyntaxError/],
+    ['\nimport fs from "node:fs"; fs.x;', /only "mojo-std" can be imported/],
+    ['\nimport { Countr } from "mojo-std";\nnew Countr();', /"mojo-std" has no export named Countr$/],
+    ['\nimport std from "mojo-std";\nstd.len([]);', /no export named default$/],
+    ['import { Dict } from "mojo-std";\nDict.fromkey([]);', /^TypeError: Dict.fromkey is not a function$/],
+    ['import { DType } from "mojo-std";\nnew DType.int8();', /^TypeError: DType.int8 is not a constructor$/],
+    ['setInterval(() => {}, 5);\nsetTimeout(() => { throw new Error("late"); }, 50);', /^Error: late$/],
+    ['\nPromise.reject(new Error("unheard"));', /^Error: unheard$/],
+  ])("%j fails at its second line, and says why", async (code, message) => {
     await run(code);
-    expect(await page.locator(".output .error").textContent()).toMatch(message);
+    await status("Failed at line 2");
+    expect(await page.locator(".output .error samp").textContent()).toMatch(message);
+    expect(await canStop()).toBe(false);
+  });
+
+  test("types, other names and the whole library can be imported", async () => {
+    await run(
+      'import { len as size, Tensor } from "mojo-std";\nimport * as std from "mojo-std";\nlet t: Tensor;\nsize([std]);',
+    );
+    await status("Done");
+    expect(await output()).toEqual(["line 41"]);
+  });
+
+  test.each([390, 1280])("an error after a long output is on the screen, at %i px", async (width) => {
+    await page.setViewportSize({ width, height: 700 });
+    await run('for (let i = 0; i < 600; i++) console.log(i);\nthrow new Error("last");');
+    await status("Failed at line 2");
+    const isSeen = (element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    };
+    for (const part of [".output .error", "#sandbox [role=status]"])
+      expect([part, await page.locator(part).evaluate(isSeen)]).toEqual([part, true]);
+  });
+
+  test("a program with a timer is still running, and Stop ends it", async () => {
+    await run('setInterval(() => console.log("tick"), 20);');
+    await page.getByRole("log").getByText("tick").nth(2).waitFor();
+    await status("Running");
+    await press("Stop");
+    await status("Stopped");
+    const lines = await output();
+    await page.waitForTimeout(200);
+    expect([await output(), await canStop()]).toEqual([lines, false]);
+  });
+
+  test.each([
+    'setTimeout((text) => console.log(text), 300, "end");',
+    'const id = setInterval(() => { clearInterval(id); console.log("end"); }, 300);',
+    'const nap = () => new Promise((wake) => setTimeout(wake, 200));\nvoid nap().then(nap).then(() => console.log("end"));',
+    'clearTimeout(setTimeout(() => {}, 60_000));\nconsole.log("end");',
+  ])("%j is done when its last timer is", async (code) => {
+    await run(`${code}\nundefined;`);
+    await status("Done");
+    expect([await output(), await canStop()]).toEqual([["end"], false]);
+  });
+
+  test("a reader's program is still there after a visit to the reference, and on a later visit", async () => {
+    await run("6 * 7;");
+    await page.locator(".VPNavBarMenu").getByRole("link", { name: "Reference" }).click();
+    await page.getByRole("heading", { level: 1, name: "Reference" }).waitFor();
+    await page.locator(".VPNavBarMenu").getByRole("link", { name: "Playground" }).click();
+    await status("Press Run");
+    expect(await editor().textContent()).toBe("6 * 7;");
+    await visit("");
+    await visit("playground.html");
+    expect(await editor().textContent()).toBe("6 * 7;");
+  });
+
+  test("picking a recipe, following a link and editing either leave a reader's program in the menu", async () => {
+    await run("6 * 7;");
+    await menu().selectOption({ label: "A search with a visited set" });
+    await editor().press("ControlOrMeta+z");
+    expect(await ownPrograms()).toEqual(["6 * 7;"]);
+    await run("// from a recipe");
+    await visit("playground.html#code=6");
+    await editor().press("End");
+    await editor().pressSequentially(" * 7; 8;");
+    expect(await ownPrograms()).toEqual(["6 * 7; 8;", "// from a recipe", "6 * 7;"]);
+    await menu().selectOption({ label: "6 * 7;" });
+    await press("Run");
+    await status("Done");
+    expect(await output()).toEqual(["line 142"]);
+    for (const key of ["ControlOrMeta+a", "Delete"]) await editor().press(key);
+    expect(await ownPrograms()).toEqual(["6 * 7; 8;", "// from a recipe"]);
+  });
+
+  test("a reader's program stays in the menu when the browser's storage is full", async () => {
+    await page.evaluate(() => {
+      Storage.prototype.setItem = () => {
+        throw new DOMException("full", "QuotaExceededError");
+      };
+    });
+    await run("6 * 7;");
+    await menu().selectOption({ label: "A search with a visited set" });
+    await menu().selectOption({ label: "6 * 7;" });
+    expect(await editor().textContent()).toBe("6 * 7;");
+  });
+
+  test.each(["light", "dark"])("the editor's search panel can be read in %s mode", async (colorScheme) => {
+    await page.emulateMedia({ colorScheme });
+    await page.locator(colorScheme === "dark" ? "html.dark" : "html:not(.dark)").waitFor();
+    await editor().press("ControlOrMeta+f");
+    const styles = await page.locator(".cm-search :is(.cm-textfield, .cm-button)").evaluateAll((all) =>
+      all.map((each) => {
+        const { color, backgroundColor, backgroundImage } = getComputedStyle(each);
+        return { color, backgroundColor, backgroundImage };
+      }),
+    );
+    const brightness = (colour) => Math.max(...colour.match(/\d+/g).slice(0, 3));
+    const faint = styles.filter(
+      (each) =>
+        each.backgroundImage !== "none" || Math.abs(brightness(each.color) - brightness(each.backgroundColor)) < 128,
+    );
+    expect([styles.length, faint]).toEqual([7, []]);
   });
 
   test("an endless loop is stopped by the button or by the clock, even one that logs, and the next program runs", async () => {
@@ -235,17 +353,16 @@ describe("Playground", () => {
     await page.reload();
     await status("Press Run");
     expect(await output()).toEqual([]);
-    await page.getByRole("textbox", { name: "Code" }).press("ControlOrMeta+Enter");
+    await editor().press("ControlOrMeta+Enter");
     await status("Done");
     expect(await output()).toEqual(['line 1"a+b & 100%"']);
   });
 
   test("the editor completes the library's names", async () => {
-    const editor = page.getByRole("textbox", { name: "Code" });
-    await editor.fill("");
-    await editor.pressSequentially("DType.bfl");
+    await editor().fill("");
+    await editor().pressSequentially("DType.bfl");
     await page.getByRole("option", { name: "bfloat16" }).waitFor();
-    expect(await editor.textContent()).toBe("DType.bfl");
+    expect(await editor().textContent()).toBe("DType.bfl");
   });
 
   test("a guide's sample opens in it", async () => {
@@ -336,9 +453,31 @@ describe("Site", () => {
   });
 
   test.each([
+    ["SIMD.reduce_add", "classes/SIMD.html#reduce_add"],
+    ["reduce_add", "classes/SIMD.html#reduce_add"],
+    ["Dict.setdefault", "classes/Dict.html#setdefault"],
+    ["dict.setdefault()", "classes/Dict.html#setdefault"],
+    ["Int.__add__", "classes/Int.html#add"],
+    ["PackedArray.from", "classes/PackedArray.html#from"],
+    ["Counter", "classes/Counter.html#counter"],
+    ["len", "functions/len.html#len"],
+    ["I16.wrapping_add", "interfaces/CustomInt.html#wrapping_add"],
+    ["CustomInt", "interfaces/CustomInt.html#u8-i32-and-other-widths"],
+    ["bfloat16", "classes/DType.html#bfloat16"],
+  ])("a search for the name %s finds %s first", async (name, link) => {
+    expect((await search(name))[0]).toBe(`/api/${link}`);
+  });
+
+  test("a search for bfloat16 also finds the guide to the formats, and not the home page", async () => {
+    const pages = (await search("bfloat16")).map((link) => link.split("#")[0]);
+    expect([pages.includes("/dtype.html"), pages.includes("/")]).toEqual([true, false]);
+  });
+
+  test.each([
     ["hex", "int"],
     ["divide", "int"],
     ["popcount", "int"],
+    ["hash and copy keys", "keys"],
     ["gcd", "math"],
     ["defaultdict", "recipes"],
     ["memoize", "recipes"],

@@ -1,0 +1,63 @@
+// The site's search, in which an exact name finds its entry in the reference before anything else.
+// VitePress sends these functions to the browser as text, so each may use nothing from outside itself.
+import type { DefaultTheme } from "vitepress";
+
+interface Section {
+  id: string;
+  title: string;
+  titles: string[];
+  text: string;
+}
+
+/**
+ * Adds the field `names` to each entry of the reference. Its terms have marks too long for a misspelt word to match.
+ * Every name is there in lower case. An export or `Class.member` is also there as it is spelt, and so ranks higher.
+ */
+function fieldOf(section: Section, field: string): string {
+  if (field !== "names") return section[field as keyof Section] as string;
+  const { id, title, titles, text } = section;
+  if (!/\/api\/.+\/(?!.*#group-)/.test(id)) return "";
+  // The page of the named widths is called "U8, I32 and other widths".
+  const owner = (titles[0] ?? title).split(",")[0];
+  const dunders = text.match(/^__\w+__$/gm) ?? [];
+  const members = titles.length === 0 || title.startsWith("new ") ? [] : [title.replace(/.*\./, ""), ...dunders];
+  const full = titles.length === 0 ? [owner] : members.map((member) => `${owner}.${member}`);
+  return [...full.map((name) => `(exact)${name}`), ...[...full, ...members].map((name) => `(lower)${name}`)].join(" ");
+}
+
+/** A query, which has no field, is both its words and one whole name. */
+function tokenize(text: string, field?: string): string[] {
+  if (field === "names") return text.split(" ");
+  const words = text.split(/[\s\p{P}]+/u);
+  const name = text
+    .trim()
+    .replace(/^new |\(\)?$/g, "")
+    .replace(/^([UI]\d+|CustomInt)\b/i, "U8");
+  return field ? words : [...words, `(exact)${name}`, `(lower)${name}`];
+}
+
+export const search: DefaultTheme.Config["search"] = {
+  provider: "local",
+  options: {
+    detailedView: true,
+    miniSearch: {
+      options: {
+        // VitePress passes `fields` on, though its type leaves it out.
+        ...{ fields: ["title", "titles", "text", "names"] },
+        extractField: fieldOf,
+        tokenize,
+        processTerm: (term) => (term.startsWith("(exact)") ? term : term.toLowerCase()),
+      },
+      searchOptions: {
+        boost: { names: 1000, title: 4, text: 2, titles: 1 },
+        prefix: (term) => !term.startsWith("("),
+        // A word with a digit, such as bfloat16, is one letter away from a different thing.
+        fuzzy: (term) => (/^\(|\d/.test(term) ? false : 0.2),
+        // Inherited members repeat on many pages, and would crowd out the guides and the classes.
+        boostDocument: (id) => (id.includes("/api/classes/") ? 0.25 : id.includes("/api/") ? 0.2 : 1),
+      },
+    },
+    // The home page only sums up the guides.
+    _render: (source, env, md) => (env.relativePath === "index.md" ? "" : md.render(source, env)),
+  },
+};
