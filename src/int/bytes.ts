@@ -1,6 +1,7 @@
 import { expected, ValueError } from "../core/errors.js";
 import { toNonNegative } from "../core/integer-value.js";
 import { isBytes, tagOf } from "../core/kinds.js";
+import { swapBytes } from "./bits.js";
 import { type Halves, halves } from "./halves.js";
 import type { IntegerType } from "./integer-type.js";
 
@@ -35,6 +36,12 @@ export function startOf({ length }: Uint8Array, offset: unknown, { byteLength, n
 
 /** Reads up to eight bytes. The bits above them are zeros, or copies of their top bit if they are `signed`. */
 export function readBytes(bytes: Uint8Array, start: number, count: number, isBig: boolean, signed: boolean): Halves {
+  // A hash reads whole words, which take twice as long a byte at a time.
+  if (count === 8) {
+    const first = readHalf(bytes, start);
+    const second = readHalf(bytes, start + 4);
+    return halves(isBig ? swapBytes(first) : second, isBig ? swapBytes(second) : first);
+  }
   let high = signed && bytes[isBig ? start : start + count - 1] > 0x7f ? -1 : 0;
   let low = high;
   for (let i = 0; i < count; i++) {
@@ -47,5 +54,20 @@ export function readBytes(bytes: Uint8Array, start: number, count: number, isBig
 /** Writes the lowest `count` of eight bytes. */
 export function writeBytes(bytes: Uint8Array, start: number, count: number, isBig: boolean, bits: Halves): void {
   const { _high: high, _low: low } = bits;
-  for (let i = 0; i < count; i++) bytes[start + (isBig ? count - 1 - i : i)] = (i < 4 ? low : high) >> (8 * i);
+  if (count === 8) {
+    writeHalf(bytes, start, isBig ? swapBytes(high) : low);
+    writeHalf(bytes, start + 4, isBig ? swapBytes(low) : high);
+  } else {
+    for (let i = 0; i < count; i++) bytes[start + (isBig ? count - 1 - i : i)] = (i < 4 ? low : high) >> (8 * i);
+  }
+}
+
+const readHalf = (bytes: Uint8Array, at: number): number =>
+  bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
+
+function writeHalf(bytes: Uint8Array, at: number, half: number): void {
+  bytes[at] = half;
+  bytes[at + 1] = half >> 8;
+  bytes[at + 2] = half >> 16;
+  bytes[at + 3] = half >> 24;
 }
