@@ -60,9 +60,10 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     this: CustomInt<Name, Left>,
     other: FittingResult<Name, Left, "+", Right>,
   ): CustomInt<Name, Result<Name, Left, "+", Right>> {
-    const sum = this._sum(operand(other, this._range));
-    if (this._range.wraps) return sum as never;
-    return (sum._ifExact(this._nearest() + nearestOf(other)) ?? this._overflow(add, other)) as never;
+    const b =
+      (other as unknown as this)?._range === this._range ? (other as unknown as this) : operand(other, this._range);
+    const sum = this._make(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
+    return (this._range.wraps ? sum : this._checkSum(sum, other)) as never;
   }
 
   /**
@@ -73,9 +74,10 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     this: CustomInt<Name, Left>,
     other: FittingResult<Name, Left, "-", Right>,
   ): CustomInt<Name, Result<Name, Left, "-", Right>> {
-    const difference = this._difference(operand(other, this._range));
-    if (this._range.wraps) return difference as never;
-    return (difference._ifExact(this._nearest() - nearestOf(other)) ?? this._overflow(subtract, other)) as never;
+    const b =
+      (other as unknown as this)?._range === this._range ? (other as unknown as this) : operand(other, this._range);
+    const difference = this._make(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
+    return (this._range.wraps ? difference : this._checkDifference(difference, other)) as never;
   }
 
   /**
@@ -83,9 +85,9 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Arithmetic
    */
   __mul__(other: WidthOperand<Name>): CustomInt<Name> {
-    const product = this._product(operand(other, this._range));
-    if (this._range.wraps) return product;
-    return product._ifExact(this._nearest() * nearestOf(other)) ?? this._overflow(multiply, other);
+    const b = (other as this)?._range === this._range ? (other as this) : operand(other, this._range);
+    const product = this._make(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
+    return this._range.wraps ? product : this._checkProduct(product, other);
   }
 
   /**
@@ -218,6 +220,21 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     const quotient = super._quotient(other, rounding);
     const hasWrapped = (quotient._sign() & this._sign()) !== 0 && nearestOf(other) < 0;
     return hasWrapped && !this._range.wraps ? this._overflow(multiply, -1) : quotient;
+  }
+
+  /** @internal The checks stand apart from their operators, so that a width that wraps does not pay for their size. */
+  _checkSum(wrapped: CustomInt<Name>, other: unknown): CustomInt<Name> {
+    return wrapped._ifExact(this._nearest() + nearestOf(other)) ?? this._overflow(add, other);
+  }
+
+  /** @internal */
+  _checkDifference(wrapped: CustomInt<Name>, other: unknown): CustomInt<Name> {
+    return wrapped._ifExact(this._nearest() - nearestOf(other)) ?? this._overflow(subtract, other);
+  }
+
+  /** @internal */
+  _checkProduct(wrapped: CustomInt<Name>, other: unknown): CustomInt<Name> {
+    return wrapped._ifExact(this._nearest() * nearestOf(other)) ?? this._overflow(multiply, other);
   }
 
   /** @internal The power, if it fits. */
