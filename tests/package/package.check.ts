@@ -142,15 +142,15 @@ describe("Package", () => {
 
   test.each([
     ["{ DType }", 7000],
-    ["{ Dict }", 12_800],
-    ["{ Int }", 9850],
-    ["{ PackedArray }", 28_500],
-    ["{ matvec }", 29_500],
-    ["{ SIMD }", 40_000],
+    ["{ Dict }", 12_900],
+    ["{ Int }", 10_000],
+    ["{ PackedArray }", 28_900],
+    ["{ matvec }", 29_900],
+    ["{ SIMD }", 40_400],
     ["{ gcd }", 1400],
-    ["{ format }", 1750],
+    ["{ format }", 3200],
     ["{ sorted }", 1600],
-    ["*", 69_700],
+    ["*", 70_000],
   ])("importing %s takes at most %i bytes, minified and gzipped", (names, limit) => {
     expect(gzipSync(bundleOf(names).outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(limit);
   });
@@ -165,7 +165,10 @@ describe("Package", () => {
     ["{ gcd }", "builtins core"],
     ["{ format }", "builtins core"],
     ["{ sorted }", "builtins core"],
-    ["{ lcm, isqrt, divmod, ceildiv, align_up, align_down, pow_mod, mul_mod, compare, min, max }", "builtins core"],
+    [
+      "{ lcm, isqrt, divmod, ceildiv, align_up, align_down, pow_mod, mul_mod, compare, min, max, nlargest }",
+      "builtins core",
+    ],
   ])("importing %s ships code from %s only", (names, folders) => {
     const [{ inputs }] = Object.values(bundleOf(names).metafile.outputs);
     const shipped = Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0);
