@@ -14,14 +14,15 @@ const LAYERS = {
   dict: ["core", "compat", "hash", "key"],
   counter: ["core", "compat", "hash", "key", "dict"],
   set: ["core", "compat", "hash", "key", "dict"],
-  packed: ["core", "compat", "int", "width", "dtype"],
-  simd: ["core", "compat", "hash", "key", "int", "width", "dtype", "packed"],
+  engine: ["core", "dtype"],
+  packed: ["core", "compat", "int", "width", "dtype", "engine"],
+  simd: ["core", "compat", "hash", "key", "int", "width", "dtype", "engine", "packed"],
   builtins: ["core"],
   io: ["core", "hash", "key", "int", "width", "dtype", "dict", "counter", "set", "packed"],
 };
 
 export default defineConfig(
-  globalIgnores(["dist", "site", "build", "reports", ".stryker-tmp", "docs/.vitepress/.temp", "**/*.generated.ts"]),
+  globalIgnores(["dist", "site", "build", "reports", ".stryker-tmp", "docs/.vitepress/.temp"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -31,7 +31,7 @@ for (const name of modules) {
   if (!Object.hasOwn(TESTS, name)) throw new Error(`the modules are ${Object.keys(TESTS).join(", ")}`);
   process.env.TEST_PREFIXES = TESTS[name];
   const mutants = await new Stryker({
-    mutate: [`src/${name}/**/*.ts`, "!**/*.generated.ts"],
+    mutate: [`src/${name}/**/*.ts`],
     ignorePatterns: ["/dist", "/site", "/build", "/docs", "/bench"],
     testRunner: "jest",
     jest: {

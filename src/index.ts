@@ -52,14 +52,14 @@ export type { SetLike, SetOperand } from "./set/operands.js";
 
 export type { ElementOf, ElementType } from "./packed/element-type.js";
 export type { PackedJSON } from "./packed/json.js";
-export { dot, matvec, type NumericArray } from "./packed/matvec.js";
 export { PackedArray } from "./packed/packed-array.js";
 export { ScaledArray, type ScaledJSON, type ScaleOptions } from "./packed/scaled-array.js";
+export type { NameOfTypedArray, TypedArrayOf } from "./packed/typed-arrays.js";
 
 export { copysign, erf, exp, isfinite, isinf, isnan, log, tanh } from "./simd/math.js";
+export { dot, matmul, type MatmulOptions, matvec, type NumericArray } from "./simd/matvec.js";
 export { type BitsName, SIMD, type SIMDOperand } from "./simd/simd.js";
-export type { NameOfTypedArray, TypedArrayOf } from "./simd/typed-arrays.js";
-export { vectorize } from "./simd/vectorize.js";
+export { vectorize, type VectorizeOptions } from "./simd/vectorize.js";
 
 export { compare } from "./builtins/compare.js";
 export { align_down, align_up, ceildiv, divmod } from "./builtins/division.js";

@@ -41,6 +41,9 @@ export function ownType(type: unknown): DType | WidthClass {
   if (typeof type !== "function" || !hasMethod(type, "bitwidth") || !hasMethod(type, "is_signed")) {
     throw new TypeError(expected("a DType or a custom-width type such as U24", type));
   }
+  const { wraps, name } = type as Partial<WidthClass>;
+  // As a custom width of the same bits, it would throw where its own values wrap.
+  if (wraps) throw new TypeError(`expected DType.${name!.toLowerCase()}, which is how arrays of ${name} are made`);
   return (type.is_signed() ? signed : unsigned)(type.bitwidth() as number);
 }
 

@@ -1,35 +1,26 @@
-// A user's values into new storage, a chunk at a time.
-import { IS_LITTLE_ENDIAN } from "../core/byte-order.js";
+// A user's values into new storage.
 import { checkIterable } from "../core/arguments.js";
-import { isTypedArray, tagOf } from "../core/kinds.js";
 import { type Codec, type Mode, toNumeric } from "../dtype/codec.js";
-import { codecOf } from "../dtype/codecs.js";
-import { copyElements, writeCode } from "./bits.js";
-import { convert } from "./convert.js";
-import { encodeChunk } from "./kernels/encode.js";
-import { CHUNK_LENGTH, load } from "./kernels/scratch.js";
-import { allocate, bytesFrom, maxLength, share, type Storage } from "./storage.js";
+import { copyElements, writeCode } from "../engine/bits.js";
+import { convert } from "../engine/convert.js";
+import { laneType } from "../engine/lanes.js";
+import { allocate, maxLength, type Storage } from "../engine/storage.js";
+import { type Typed, typedArrayElements } from "./typed-arrays.js";
 
-export function holdsNumbers(values: unknown): values is Float64Array {
-  return isTypedArray(values) && !tagOf(values).startsWith("Big");
-}
+/** How many values of an iterable are converted at once. */
+const BATCH = 16384;
 
 export function encodeAll(codec: Codec, mode: Mode, values: unknown): Storage {
   checkIterable(values, "an iterable or a typed array of values");
-  if (holdsNumbers(values)) return encodeNumbers(codec, mode, values);
-  if (!isTypedArray(values) || !IS_LITTLE_ENDIAN) return encodeIterable(codec, mode, values);
-  const words = codecOf(tagOf(values) === "BigInt64Array" ? "int64" : "uint64");
-  return convert(words, share(words, values, undefined), codec, mode);
+  const elements = typedArrayElements(values);
+  return elements ? convertAll(elements, codec, mode) : encodeIterable(codec, mode, values);
 }
 
-function encodeNumbers(codec: Codec, mode: Mode, values: Float64Array): Storage {
-  const storage = allocate(codec, values.length);
-  const needsDoubles = values.BYTES_PER_ELEMENT > 2 && tagOf(values) !== "Float32Array";
-  for (let start = 0; start < values.length; start += CHUNK_LENGTH) {
-    const chunk = load(values.subarray(start, start + CHUNK_LENGTH), needsDoubles);
-    encodeChunk(codec, mode, chunk, bytesFrom(storage.bytes, start, codec));
-  }
-  return storage;
+/** New storage of another type, with each value rounded once. */
+export function convertAll(source: Typed, codec: Codec, mode: Mode): Storage {
+  const result = allocate(codec, source.length);
+  convert(source.type, source, laneType(codec), result, source.length, mode);
+  return result;
 }
 
 function encodeIterable(codec: Codec, mode: Mode, values: Iterable<unknown>): Storage {
@@ -44,7 +35,7 @@ function encodeIterable(codec: Codec, mode: Mode, values: Iterable<unknown>): St
 class Builder {
   private storage: Storage;
   private written = 0;
-  /** Not in the scratch space: an iterator is a user's code, and may convert arrays of its own. */
+  /** Not in the working memory: an iterator is a user's code, and may convert arrays of its own. */
   private readonly pending: Float64Array;
   private count = 0;
   /** The pending values that no double holds, with their places. */
@@ -56,7 +47,7 @@ class Builder {
     expectedLength: number,
   ) {
     this.storage = allocate(codec, expectedLength);
-    this.pending = new Float64Array(Math.min(Math.ceil(expectedLength / 8) * 8 || 1024, CHUNK_LENGTH));
+    this.pending = new Float64Array(Math.min(expectedLength || 1024, BATCH));
   }
 
   add(value: unknown): void {
@@ -85,9 +76,10 @@ class Builder {
       this.storage = allocate(codec, Math.max(Math.min(written * 2, maxLength(codec)), written + count));
       this.storage.bytes.set(bytes);
     }
-    const target = bytesFrom(this.storage.bytes, written, codec);
-    encodeChunk(codec, mode, load(this.pending.subarray(0, count), true), target);
-    for (const [index, value] of this.large) writeCode(target, index, codec.bits, codec.encode(value, mode));
+    const { bytes } = this.storage;
+    const pending = typedArrayElements(this.pending)!;
+    convert(pending.type, pending, laneType(codec), { bytes, start: written }, count, mode);
+    for (const [index, value] of this.large) writeCode(bytes, written + index, codec.bits, codec.encode(value, mode));
     this.written += count;
     this.count = 0;
     this.large = [];

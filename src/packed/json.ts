@@ -1,10 +1,10 @@
 import { expected, OverflowError, ValueError } from "../core/errors.js";
 import { isObject } from "../core/kinds.js";
 import type { Codec } from "../dtype/codec.js";
+import { copyElements } from "../engine/bits.js";
+import { share, sizeMismatch, type Storage } from "../engine/storage.js";
 import { fromBase64, toBase64 } from "./base64.js";
-import { copyElements } from "./bits.js";
 import { elementCodec, type ElementType, typeNamed } from "./element-type.js";
-import { share, sizeMismatch, type Storage } from "./storage.js";
 
 /** Its base64 fits the longest string that V8 allows. */
 const MAX_JSON_BYTES = 2 ** 28;

@@ -1,4 +1,6 @@
 import { calledByCloner } from "../compat/cloners.js";
+import { tellLength } from "../compat/indexing.js";
+import type { Allocated } from "../core/allocated.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { expected, ValueError } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
@@ -8,14 +10,15 @@ import { preview } from "../core/preview.js";
 import { repr } from "../core/repr.js";
 import type { Copyable, EqualityComparable, Representable, Sized } from "../core/traits.js";
 import { type EncodeOptions, modeOf, type Scalar, toNumeric } from "../dtype/codec.js";
-import { commonPrefix, copyElements, fillElements, writeCode } from "./bits.js";
-import { checkOutput, convert, decodeAll } from "./convert.js";
+import { commonPrefix, copyElements, fillElements, writeCode } from "../engine/bits.js";
+import { laneType } from "../engine/lanes.js";
+import { allocate, bytesFrom, copyBytes, live, share, type Storage } from "../engine/storage.js";
 import { elementCodec, type ElementOf, type ElementType, ownType } from "./element-type.js";
-import { encodeAll } from "./encode.js";
-import { clampPosition, ElementIterator, fromStart, positionOf, tellLength } from "./indexing.js";
+import { convertAll, encodeAll } from "./encode.js";
 import { type PackedJSON, readJSON, writeJSON } from "./json.js";
+import { clampPosition, ElementIterator, fromStart, positionOf } from "./positions.js";
 import { elementAt, Reader, readerOf, WithReader } from "./reader.js";
-import { allocate, bytesFrom, copyBytes, live, share, type Storage } from "./storage.js";
+import { apartFrom, checkOutput, decodeInto, sourceOf, type Typed } from "./typed-arrays.js";
 
 /** Passes finished storage through the constructor, in a form that no user can make. */
 class Ready {
@@ -32,6 +35,13 @@ export function adopt<Type extends ElementType>(array: PackedArray<Type>): Packe
   if (brandOf(array) !== "PackedArray") throw new TypeError(expected("a PackedArray", array));
   const { type, bytes, length } = array;
   return array instanceof PackedArray ? array : PackedArray.view(type, bytes, length);
+}
+
+/** @internal */
+export function elementsOf(array: PackedArray): Typed {
+  const own = adopt(array);
+  const { length, bytes } = live(own);
+  return { type: laneType(readerOf(own).codec), length, bytes };
 }
 
 /**
@@ -300,31 +310,41 @@ export class PackedArray<Type extends ElementType = ElementType>
    * @group Converting
    */
   cast<Other extends ElementType>(type: Other, options?: EncodeOptions): PackedArray<Other> {
-    return over(type, convert(readerOf(this).codec, live(this), elementCodec(type), modeOf(options)));
+    return over(type, convertAll(elementsOf(this), elementCodec(type), modeOf(options)));
   }
 
   /**
    * Decodes all the elements, rounding each one once to float32.
-   * @param out - An array to fill from its start and return, instead of a new one.
-   * @throws `ValueError` if `out` is too short.
    * @group Converting
    */
+  toFloat32Array(): Allocated<Float32Array>;
+  /**
+   * Fills `out` from its start and returns it, instead of a new array.
+   * @throws `ValueError` if `out` is too short.
+   */
+  toFloat32Array<Out extends Float32Array>(out: Out): Out;
+  /** @hidden */
+  toFloat32Array(out?: Float32Array): Float32Array;
   toFloat32Array(out: Float32Array = new Float32Array(this.length)): Float32Array {
     checkOutput(out, "Float32Array", this.length);
-    decodeAll(readerOf(this).codec, live(this), out);
-    return out;
+    return decodeInto(out, sourceOf(apartFrom(out, elementsOf(this))));
   }
 
   /**
    * Decodes all the elements, rounding each one once to float64.
-   * @param out - An array to fill from its start and return, instead of a new one.
-   * @throws `ValueError` if `out` is too short.
    * @group Converting
    */
+  toFloat64Array(): Allocated<Float64Array>;
+  /**
+   * Fills `out` from its start and returns it, instead of a new array.
+   * @throws `ValueError` if `out` is too short.
+   */
+  toFloat64Array<Out extends Float64Array>(out: Out): Out;
+  /** @hidden */
+  toFloat64Array(out?: Float64Array): Float64Array;
   toFloat64Array(out: Float64Array = new Float64Array(this.length)): Float64Array {
     checkOutput(out, "Float64Array", this.length);
-    decodeAll(readerOf(this).codec, live(this), out);
-    return out;
+    return decodeInto(out, sourceOf(apartFrom(out, elementsOf(this))));
   }
 
   /**

@@ -1,11 +1,12 @@
+import { Indexed } from "../compat/indexing.js";
 import type { IntegerOperand } from "../core/integer-value.js";
 import type { Codec } from "../dtype/codec.js";
 import { IntegerCodec } from "../dtype/integer-codec.js";
-import { readCode } from "./bits.js";
+import { readCode } from "../engine/bits.js";
+import { tableOf } from "../engine/encoding.js";
+import { live, type Storage, viewOf } from "../engine/storage.js";
 import { elementCodec, type ElementType } from "./element-type.js";
-import { Indexed, MAX_TOLD_LENGTH, positionOf } from "./indexing.js";
-import { tableOf } from "./kernels/tables.js";
-import { live, type Storage, viewOf } from "./storage.js";
+import { positionOf } from "./positions.js";
 
 // What a code is. Small integers are quicker to test than booleans, strings or the members of an enum.
 const INTEGER = 0;
@@ -96,8 +97,6 @@ class Holder extends Indexed {
   }
 
   static _readerOf(array: TypedStorage): Reader {
-    // Short arrays have a shape for each length. Were they to share this look-up, it would slow down for the long ones.
-    if (array.length > MAX_TOLD_LENGTH && #reader in array) return array.#reader;
     return #reader in array ? array.#reader : readerOfOther(array);
   }
 }

@@ -1,4 +1,6 @@
 import { calledByCloner } from "../compat/cloners.js";
+import { Indexed, tellLength } from "../compat/indexing.js";
+import type { Allocated } from "../core/allocated.js";
 import { checkOptions } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { expected, ValueError } from "../core/errors.js";
@@ -10,14 +12,14 @@ import { repr } from "../core/repr.js";
 import type { Copyable, EqualityComparable, Representable, Sized } from "../core/traits.js";
 import { CLOSEST, type Scalar } from "../dtype/codec.js";
 import { DType } from "../dtype/dtype.js";
-import { apartFrom, checkOutput } from "./convert.js";
+import { laneType } from "../engine/lanes.js";
 import { elementCodec, type ElementType, ownType } from "./element-type.js";
-import { ElementIterator, Indexed, positionOf, tellLength } from "./indexing.js";
 import type { PackedJSON } from "./json.js";
-import { adopt, over, PackedArray } from "./packed-array.js";
+import { adopt, elementsOf, over, PackedArray } from "./packed-array.js";
+import { clampPosition, ElementIterator, positionOf } from "./positions.js";
 import { elementAt } from "./reader.js";
-import { chooseScales, type Coded, dequantise, quantise } from "./scaling.js";
-import { codedOf, sourceOf } from "./source.js";
+import { chooseScales, quantise, scaledSource } from "./scaling.js";
+import { apartFrom, checkOutput, decodeInto, type Typed, typedArrayElements } from "./typed-arrays.js";
 
 /**
  * The options of {@link ScaledArray.from}.
@@ -128,10 +130,10 @@ export class ScaledArray<Type extends ElementType = ElementType>
     checkOptions(options, ["block", "scale_type"]);
     const { scale_type = DType.float32 } = options;
     checkScaleType(scale_type);
-    const source = sourceOf(values);
+    const source = valuesOf(values);
     const block = blockOf(options.block, source.length);
-    const scales = chooseScales(source, block, max, elementCodec(scale_type));
-    const elements = quantise(source, scales, block, elementCodec(type));
+    const scales = chooseScales(source, block, max, laneType(elementCodec(scale_type)));
+    const elements = quantise(source, scales, block, laneType(elementCodec(type)));
     return new ScaledArray(over(type, elements), over(scale_type, scales), block);
   }
 
@@ -162,6 +164,22 @@ export class ScaledArray<Type extends ElementType = ElementType>
    */
   copy(): ScaledArray<Type> {
     return ScaledArray.__copyinit__(this);
+  }
+
+  /**
+   * A view of the elements from `start` up to `end`, and of their scales, on the same memory. Negative positions count
+   * from the end.
+   * @throws `ValueError` unless `start` begins a block, and its element and its scale each begin a byte.
+   * @group Creating
+   */
+  subarray(start: IntegerOperand = 0, end: IntegerOperand = this.length): ScaledArray<Type> {
+    const { block, length } = this;
+    const first = clampPosition(start, length);
+    if (first % block !== 0)
+      throw new ValueError(`element ${first} is inside a block of ${block}; start at a multiple of it`);
+    const elements = this.elements.subarray(first, end);
+    const scales = this.scales.subarray(first / block, Math.ceil((first + elements.length) / block));
+    return new ScaledArray(elements, scales, block);
   }
 
   /**
@@ -227,15 +245,20 @@ export class ScaledArray<Type extends ElementType = ElementType>
 
   /**
    * Dequantises the whole array: returns every element multiplied by its scale.
-   * @param out - An array to fill from its start and return, instead of a new one.
-   * @throws `ValueError` if `out` is too short.
    * @group Converting
    */
+  toFloat32Array(): Allocated<Float32Array>;
+  /**
+   * Fills `out` from its start and returns it, instead of a new array.
+   * @throws `ValueError` if `out` is too short.
+   */
+  toFloat32Array<Out extends Float32Array>(out: Out): Out;
+  /** @hidden */
+  toFloat32Array(out?: Float32Array): Float32Array;
   toFloat32Array(out: Float32Array = new Float32Array(this.length)): Float32Array {
     checkOutput(out, "Float32Array", this.length);
-    const coded = (array: PackedArray): Coded => ({ ...codedOf(array), bytes: apartFrom(out, array.bytes) });
-    dequantise(coded(this.elements), coded(this.scales), this.block, out);
-    return out;
+    const [elements, scales] = [this.elements, this.scales].map((array) => apartFrom(out, elementsOf(array)));
+    return decodeInto(out, scaledSource(elements, scales, this.block));
   }
 
   /**
@@ -272,6 +295,13 @@ export class ScaledArray<Type extends ElementType = ElementType>
   [INSPECT](): string {
     return this.__repr__();
   }
+}
+
+/** Typed and packed arrays are read in place. Any other iterable is converted first. */
+function valuesOf(values: Iterable<Scalar>): Typed {
+  if (brandOf(values) === "PackedArray") return elementsOf(values as PackedArray);
+  const given = brandOf(values) === "ScaledArray" ? (values as ScaledArray).toFloat32Array() : values;
+  return typedArrayElements(given) ?? elementsOf(PackedArray.from(DType.float32, given));
 }
 
 function blockOf(given: IntegerOperand | undefined, length: number): number {

@@ -1,102 +1,109 @@
-// Quantising and dequantising in blocks, a chunk at a time.
+// Quantising and dequantising, as passes whose rows are the blocks.
 import { ValueError } from "../core/errors.js";
-import { CLOSEST, type Codec } from "../dtype/codec.js";
+import { CLOSEST, DEFAULT_MODE } from "../dtype/codec.js";
 import { exponentOf, powerOfTwo } from "../dtype/doubles.js";
 import { PowerCodec } from "../dtype/power-codec.js";
-import { decodeChunk, fitsFloat32 } from "./kernels/decode.js";
-import { encodeChunk } from "./kernels/encode.js";
-import { applyScales, type Blocks, largestOfBlocks } from "./kernels/scale.js";
-import { CHUNK_LENGTH, type Floats, load, scratch } from "./kernels/scratch.js";
-import { allocate, bytesFrom, type Storage } from "./storage.js";
+import { cast } from "../engine/casts.js";
+import { FLOAT32_INFINITY, FLOAT32_SIZE } from "../engine/encoding.js";
+import { fromNumber, type Value } from "../engine/formats.js";
+import { fitsFloat32, laneType, type LaneType } from "../engine/lanes.js";
+import { floatOp, fold, mend, type Node, op, resizeFloat, signedOp } from "../engine/nodes.js";
+import { cachedPass, Pass, type Span } from "../engine/pass.js";
+import type { Source } from "../engine/products.js";
+import { allocate, type Storage } from "../engine/storage.js";
+import { decodeInto, sourceOf, type Typed } from "./typed-arrays.js";
 
-/** Stored elements, and how to read them. */
-export interface Coded extends Storage {
-  readonly codec: Codec;
+function asFloat(value: Value, size: number): Node {
+  return cast(value, laneType(size === 8 ? "float64" : "float32"), DEFAULT_MODE).number;
 }
 
-/** Values to quantise or to multiply. */
-export interface Source {
-  readonly length: number;
-  /** Where they are stored. */
-  readonly memory: readonly ArrayBufferView[];
-  /** Puts some of them in the scratch space, as float32. `start` is a multiple of 8. */
-  read(start: number, count: number): Floats;
+/** Calls `run` for a block that began before `start`, for the whole blocks, and for one that goes on past `end`. */
+function inBlocks(
+  start: number,
+  end: number,
+  block: number,
+  run: (at: number, rows: number, width: number) => void,
+): void {
+  for (let at = start; at < end;) {
+    const width = Math.min(block - (at % block), end - at);
+    const rows = width === block ? Math.floor((end - at) / block) : 1;
+    run(at, rows, width);
+    at += rows * width;
+  }
 }
 
-/** How the blocks fall in the chunk that begins at `start`. */
-function blocksAt(start: number, block: number): Blocks {
-  return { first: Math.min(block - (start % block), CHUNK_LENGTH), size: Math.min(block, CHUNK_LENGTH) };
-}
+const from = ({ bytes }: Storage, start: number): Span => ({ bytes, start });
 
 /** The scale of each block, for elements whose largest value is `max`. */
-export function chooseScales(source: Source, block: number, max: number, codec: Codec): Coded {
-  const { length, bytes } = allocate(codec, Math.ceil(source.length / block));
-  const maxPower = powerOfTwo(exponentOf(max));
-  const group = new Float32Array(Math.min(length, CHUNK_LENGTH));
-  const groupBits = new Int32Array(group.buffer);
-  for (let done = 0; done < length; done += CHUNK_LENGTH) {
-    const scales = group.subarray(0, length - done).fill(0);
-    findLargest(source, block, done * block, scales);
+export function chooseScales(values: Typed, block: number, max: number, type: LaneType): Typed {
+  const build = ([x]: Value[]): { outputs: Value[] } => {
+    // The sizes of floats are in the order of their bits, with the infinity and NaN last.
+    const largest = fold(op("and", asFloat(x, 4), FLOAT32_SIZE), 4, { combiner: "max", bits: 0n, isSigned: true });
+    const amax = mend(largest, largest, [signedOp("lt", true, FLOAT32_INFINITY - 1, largest)], () => {
+      throw new ValueError("a value is not finite");
+    });
     // Clearing a float32's mantissa leaves the power of two at or below it.
-    if (codec instanceof PowerCodec) for (let i = 0; i < scales.length; i++) groupBits[i] &= 0x7f800000;
-    const divisor = codec instanceof PowerCodec ? maxPower : max;
-    for (let i = 0; i < scales.length; i++) scales[i] /= divisor;
-    encodeChunk(codec, CLOSEST, load(scales, false), bytesFrom(bytes, done, codec));
+    const [size, divisor] =
+      type.codec instanceof PowerCodec ? [op("and", amax, FLOAT32_INFINITY), powerOfTwo(exponentOf(max))] : [amax, max];
+    return { outputs: [fromNumber(type, resizeFloat(floatOp("fdiv", resizeFloat(size, 8), divisor), 4), true)] };
+  };
+  const key = `scales ${values.type.name} ${max} ${type.name}`;
+  const pass = cachedPass(key, () => new Pass([{ type: values.type, shape: "lanes" }], build));
+  const scales = allocate(type.codec, Math.ceil(values.length / block));
+  try {
+    inBlocks(0, values.length, block, (at, rows, width) =>
+      pass.run([from(values, at)], [from(scales, at / block)], rows, width),
+    );
+  } catch {
+    // A pass does not know where its lanes came from.
+    const floats = decodeInto(new Float32Array(values.length), sourceOf(values));
+    const at = floats.findIndex((value) => !Number.isFinite(value));
+    throw new ValueError(`cannot scale the value at index ${at}, which is ${floats[at]} as a float32`);
   }
-  return { codec, length, bytes };
+  return { type, ...scales };
 }
 
-/** Raises each item of `largest` to the largest size in its block, from the block that begins at `from`. */
-function findLargest(source: Source, block: number, from: number, largest: Float32Array): void {
-  const end = Math.min(from + largest.length * block, source.length);
-  for (let start = from; start < end; start += CHUNK_LENGTH) {
-    const values = source.read(start, Math.min(end - start, CHUNK_LENGTH));
-    const sizes = largestOfBlocks(values, blocksAt(start, block));
-    if (!sizes) {
-      const at = values.findIndex((value) => !Number.isFinite(value));
-      throw new ValueError(`cannot scale the value at index ${start + at}, which is ${values[at]} as a float32`);
-    }
-    // The first block may have begun in an earlier chunk.
-    const index = Math.floor((start - from) / block);
-    sizes[0] = Math.max(sizes[0], largest[index]);
-    largest.set(sizes, index);
-  }
+/** Runs `compute` on some lanes and the scales of their blocks. */
+function withScales(
+  name: string,
+  lanes: Typed,
+  scales: Typed,
+  block: number,
+  compute: (x: Value, scale: Value, to: LaneType) => Value,
+): Source["read"] {
+  const inputs = [
+    { type: lanes.type, shape: "lanes" },
+    { type: scales.type, shape: "rows" },
+  ] as const;
+  return (start, count, to, { bytes, start: first = 0 }) => {
+    const create = (): Pass => new Pass(inputs, ([x, scale]) => ({ outputs: [compute(x, scale, to)] }));
+    const pass = cachedPass(`${name} ${lanes.type.name} ${scales.type.name} ${to.name}`, create);
+    inBlocks(start, start + count, block, (at, rows, width) => {
+      pass.run(
+        [from(lanes, at), from(scales, Math.floor(at / block))],
+        [{ bytes, start: first + at - start }],
+        rows,
+        width,
+      );
+    });
+  };
 }
 
-/** Puts the scales of some elements in the scratch space. */
-function loadScales({ codec, bytes }: Coded, block: number, start: number, count: number): void {
-  const first = Math.floor(start / block);
-  const end = Math.ceil((start + count) / block);
-  // Only every eighth scale is sure to start on a byte.
-  for (let at = first - (first % 8); at < end; at += CHUNK_LENGTH) {
-    const scales = decodeChunk(codec, bytesFrom(bytes, at, codec), Math.min(end - at, CHUNK_LENGTH), true);
-    scratch().scales.set(scales.subarray(Math.max(first - at, 0)), Math.max(at - first, 0));
-  }
+export function quantise(values: Typed, scales: Typed, block: number, type: LaneType): Storage {
+  const elements = allocate(type.codec, values.length);
+  const divide = (x: Value, scale: Value): Value => {
+    const divisor = asFloat(scale, 4);
+    const quotient = op("and", op("fdiv", asFloat(x, 4), divisor), floatOp("fne", divisor, 0));
+    return cast(fromNumber(laneType("float32"), quotient), type, CLOSEST);
+  };
+  withScales("quantise", values, scales, block, divide)(0, values.length, type, elements);
+  return elements;
 }
 
-export function quantise(source: Source, scales: Coded, block: number, codec: Codec): Storage {
-  const storage = allocate(codec, source.length);
-  for (let start = 0; start < source.length; start += CHUNK_LENGTH) {
-    const count = Math.min(source.length - start, CHUNK_LENGTH);
-    loadScales(scales, block, start, count);
-    const values = source.read(start, count);
-    applyScales(values, blocksAt(start, block), "divide", true);
-    encodeChunk(codec, CLOSEST, values, bytesFrom(storage.bytes, start, codec));
-  }
-  return storage;
-}
-
-export function dequantise(elements: Coded, scales: Coded, block: number, out: Float32Array): void {
-  for (let start = 0; start < elements.length; start += CHUNK_LENGTH) {
-    out.set(dequantiseChunk(elements, scales, block, start, Math.min(elements.length - start, CHUNK_LENGTH)), start);
-  }
-}
-
-/** Puts some scaled elements in the scratch space: as doubles still to be rounded, if a float32 cannot hold a code. */
-export function dequantiseChunk(elements: Coded, scales: Coded, block: number, start: number, count: number): Floats {
-  const { codec, bytes } = elements;
-  loadScales(scales, block, start, count);
-  const values = decodeChunk(codec, bytesFrom(bytes, start, codec), count, true);
-  applyScales(values, blocksAt(start, block), "multiply", fitsFloat32(scales.codec));
-  return values;
+export function scaledSource(elements: Typed, scales: Typed, block: number): Source {
+  const size = fitsFloat32(elements.type) && fitsFloat32(scales.type) ? 4 : 8;
+  const multiply = (x: Value, scale: Value, to: LaneType): Value =>
+    fromNumber(to, resizeFloat(op("fmul", asFloat(x, size), asFloat(scale, size)), 4));
+  const read = withScales("dequantise", elements, scales, block, multiply);
+  return { type: laneType("float32"), length: elements.length, read };
 }

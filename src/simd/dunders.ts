@@ -1,149 +1,175 @@
 import { expected } from "../core/errors.js";
 import type { IntegerOperand } from "../core/integer-value.js";
 import type { EncodeOptions, Scalar } from "../dtype/codec.js";
-import type { DType } from "../dtype/dtype.js";
-import type { ElementOf } from "../packed/element-type.js";
-import type { SIMD, SIMDOperand } from "./simd.js";
+import type { OperatorName } from "../engine/operators.js";
+import type { Source } from "./recording.js";
 
 /**
  * Mojo's names for the members of `SIMD`.
  * @hidden
  */
-export abstract class Dunders<Type extends DType> {
+export abstract class Dunders<Self, Operand, Element> {
+  /** @internal */
+  declare _source: Source;
+
+  abstract get size(): number;
+  abstract get(index: IntegerOperand): Element;
+  abstract set(index: IntegerOperand, value: Scalar, options?: EncodeOptions): void;
+  abstract add(other: Operand): Self;
+  abstract sub(other: Operand): Self;
+  abstract mul(other: Operand): Self;
+  abstract div(other: Operand): Self;
+  abstract floordiv(other: Operand): Self;
+  abstract mod(other: Operand): Self;
+  abstract shl(other: Operand): Self;
+  abstract shr(other: Operand): Self;
+  abstract and(other: Operand): Self;
+  abstract or(other: Operand): Self;
+  abstract xor(other: Operand): Self;
+  abstract neg(): Self;
+  abstract abs(): Self;
+  abstract not(): Self;
+  abstract floor(): Self;
+  abstract ceil(): Self;
+  abstract trunc(): Self;
+  abstract round(): Self;
+  /** @internal */
+  abstract _reflected(name: OperatorName, left: unknown): Self;
+
   /**
    * The same as {@link SIMD.add | add}.
    * @group Mojo's names
    */
-  __add__(other: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this).add(other);
+  __add__(other: Operand): Self {
+    return this.add(other);
   }
 
   /**
    * The same as {@link SIMD.sub | sub}.
    * @group Mojo's names
    */
-  __sub__(other: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this).sub(other);
+  __sub__(other: Operand): Self {
+    return this.sub(other);
   }
 
   /**
    * The same as {@link SIMD.mul | mul}.
    * @group Mojo's names
    */
-  __mul__(other: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this).mul(other);
+  __mul__(other: Operand): Self {
+    return this.mul(other);
   }
 
   /**
    * The same as {@link SIMD.div | div}.
    * @group Mojo's names
    */
-  __truediv__(other: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this).div(other);
+  __truediv__(other: Operand): Self {
+    return this.div(other);
   }
 
   /**
    * The same as {@link SIMD.floordiv | floordiv}.
    * @group Mojo's names
    */
-  __floordiv__(other: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this).floordiv(other);
+  __floordiv__(other: Operand): Self {
+    return this.floordiv(other);
   }
 
   /**
    * The same as {@link SIMD.mod | mod}.
    * @group Mojo's names
    */
-  __mod__(other: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this).mod(other);
+  __mod__(other: Operand): Self {
+    return this.mod(other);
   }
 
   /**
    * The same as {@link SIMD.shl | shl}.
    * @group Mojo's names
    */
-  __lshift__(other: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this).shl(other);
+  __lshift__(other: Operand): Self {
+    return this.shl(other);
   }
 
   /**
    * The same as {@link SIMD.shr | shr}.
    * @group Mojo's names
    */
-  __rshift__(other: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this).shr(other);
+  __rshift__(other: Operand): Self {
+    return this.shr(other);
   }
 
   /**
    * The same as {@link SIMD.and | and}.
    * @group Mojo's names
    */
-  __and__(other: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this).and(other);
+  __and__(other: Operand): Self {
+    return this.and(other);
   }
 
   /**
    * The same as {@link SIMD.or | or}.
    * @group Mojo's names
    */
-  __or__(other: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this).or(other);
+  __or__(other: Operand): Self {
+    return this.or(other);
   }
 
   /**
    * The same as {@link SIMD.xor | xor}.
    * @group Mojo's names
    */
-  __xor__(other: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this).xor(other);
+  __xor__(other: Operand): Self {
+    return this.xor(other);
   }
 
   /**
    * The same as {@link SIMD.neg | neg}.
    * @group Mojo's names
    */
-  __neg__(): SIMD<Type> {
-    return vector(this).neg();
+  __neg__(): Self {
+    return this.neg();
   }
 
   /**
    * The same as {@link SIMD.abs | abs}.
    * @group Mojo's names
    */
-  __abs__(): SIMD<Type> {
-    return vector(this).abs();
+  __abs__(): Self {
+    return this.abs();
   }
 
   /**
    * The same as {@link SIMD.not | not}.
    * @group Mojo's names
    */
-  __invert__(): SIMD<Type> {
-    return vector(this).not();
+  __invert__(): Self {
+    return this.not();
   }
 
   /**
    * The same as {@link SIMD.floor | floor}.
    * @group Mojo's names
    */
-  __floor__(): SIMD<Type> {
-    return vector(this).floor();
+  __floor__(): Self {
+    return this.floor();
   }
 
   /**
    * The same as {@link SIMD.ceil | ceil}.
    * @group Mojo's names
    */
-  __ceil__(): SIMD<Type> {
-    return vector(this).ceil();
+  __ceil__(): Self {
+    return this.ceil();
   }
 
   /**
    * The same as {@link SIMD.trunc | trunc}.
    * @group Mojo's names
    */
-  __trunc__(): SIMD<Type> {
-    return vector(this).trunc();
+  __trunc__(): Self {
+    return this.trunc();
   }
 
   /**
@@ -151,98 +177,98 @@ export abstract class Dunders<Type extends DType> {
    * @throws `TypeError` if it is given a number of digits.
    * @group Mojo's names
    */
-  __round__(ndigits?: never): SIMD<Type> {
+  __round__(ndigits?: never): Self {
     if (ndigits !== undefined)
       throw new TypeError(expected("no digits, since a vector rounds to whole numbers", ndigits));
-    return vector(this).round();
+    return this.round();
   }
 
   /**
    * `left + this`: {@link SIMD.add | add} with the sides swapped.
    * @group Mojo's names
    */
-  __radd__(left: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this)._reflected("add", left);
+  __radd__(left: Operand): Self {
+    return this._reflected("add", left);
   }
 
   /**
    * `left - this`: {@link SIMD.sub | sub} with the sides swapped.
    * @group Mojo's names
    */
-  __rsub__(left: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this)._reflected("sub", left);
+  __rsub__(left: Operand): Self {
+    return this._reflected("sub", left);
   }
 
   /**
    * `left * this`: {@link SIMD.mul | mul} with the sides swapped.
    * @group Mojo's names
    */
-  __rmul__(left: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this)._reflected("mul", left);
+  __rmul__(left: Operand): Self {
+    return this._reflected("mul", left);
   }
 
   /**
    * `left / this`: {@link SIMD.div | div} with the sides swapped.
    * @group Mojo's names
    */
-  __rtruediv__(left: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this)._reflected("div", left);
+  __rtruediv__(left: Operand): Self {
+    return this._reflected("div", left);
   }
 
   /**
    * `left // this`: {@link SIMD.floordiv | floordiv} with the sides swapped.
    * @group Mojo's names
    */
-  __rfloordiv__(left: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this)._reflected("floordiv", left);
+  __rfloordiv__(left: Operand): Self {
+    return this._reflected("floordiv", left);
   }
 
   /**
    * `left % this`: {@link SIMD.mod | mod} with the sides swapped.
    * @group Mojo's names
    */
-  __rmod__(left: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this)._reflected("mod", left);
+  __rmod__(left: Operand): Self {
+    return this._reflected("mod", left);
   }
 
   /**
    * `left << this`: {@link SIMD.shl | shl} with the sides swapped.
    * @group Mojo's names
    */
-  __rlshift__(left: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this)._reflected("shl", left);
+  __rlshift__(left: Operand): Self {
+    return this._reflected("shl", left);
   }
 
   /**
    * `left >> this`: {@link SIMD.shr | shr} with the sides swapped.
    * @group Mojo's names
    */
-  __rrshift__(left: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this)._reflected("shr", left);
+  __rrshift__(left: Operand): Self {
+    return this._reflected("shr", left);
   }
 
   /**
    * `left & this`: {@link SIMD.and | and} with the sides swapped.
    * @group Mojo's names
    */
-  __rand__(left: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this)._reflected("and", left);
+  __rand__(left: Operand): Self {
+    return this._reflected("and", left);
   }
 
   /**
    * `left | this`: {@link SIMD.or | or} with the sides swapped.
    * @group Mojo's names
    */
-  __ror__(left: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this)._reflected("or", left);
+  __ror__(left: Operand): Self {
+    return this._reflected("or", left);
   }
 
   /**
    * `left ^ this`: {@link SIMD.xor | xor} with the sides swapped.
    * @group Mojo's names
    */
-  __rxor__(left: SIMDOperand<Type>): SIMD<Type> {
-    return vector(this)._reflected("xor", left);
+  __rxor__(left: Operand): Self {
+    return this._reflected("xor", left);
   }
 
   /**
@@ -250,15 +276,15 @@ export abstract class Dunders<Type extends DType> {
    * @group Mojo's names
    */
   __len__(): number {
-    return vector(this).size;
+    return this.size;
   }
 
   /**
    * The same as {@link SIMD.get | get}.
    * @group Mojo's names
    */
-  __getitem__(index: IntegerOperand): ElementOf<Type> {
-    return vector(this).get(index);
+  __getitem__(index: IntegerOperand): Element {
+    return this.get(index);
   }
 
   /**
@@ -266,7 +292,7 @@ export abstract class Dunders<Type extends DType> {
    * @group Mojo's names
    */
   __setitem__(index: IntegerOperand, value: Scalar, options?: EncodeOptions): void {
-    vector(this).set(index, value, options);
+    this.set(index, value, options);
   }
 
   /**
@@ -284,9 +310,4 @@ export abstract class Dunders<Type extends DType> {
   __repr__(): string {
     return this.toString();
   }
-}
-
-/** `SIMD` is the only subclass. */
-function vector<Type extends DType>(self: Dunders<Type>): SIMD<Type> {
-  return self as SIMD<Type>;
 }

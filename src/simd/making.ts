@@ -2,18 +2,20 @@
 import { brandOf } from "../core/brand.js";
 import { expected, OverflowError } from "../core/errors.js";
 import { toExact } from "../core/integer-value.js";
-import { DEFAULT_MODE, toNumeric } from "../dtype/codec.js";
+import { DEFAULT_MODE, type EncodeOptions, type Mode, modeOf, toNumeric } from "../dtype/codec.js";
 import type { DType } from "../dtype/dtype.js";
-import { fillElements, writeCode } from "../packed/bits.js";
+import type { FloatCodec } from "../dtype/float-codec.js";
+import type { DTypeName } from "../dtype/names.js";
+import { fillElements } from "../engine/bits.js";
+import { convert } from "../engine/convert.js";
+import { laneType, type LaneType, rangeOf } from "../engine/lanes.js";
+import { negativeCount } from "../engine/operators.js";
+import { live } from "../engine/storage.js";
 import { ownType } from "../packed/element-type.js";
-import { encodeChunk } from "../packed/kernels/encode.js";
-import { CHUNK_LENGTH, chunkOf } from "../packed/kernels/scratch.js";
 import { PackedArray } from "../packed/packed-array.js";
-import { allocate, bytesFrom, live } from "../packed/storage.js";
+import { typedArrayElements } from "../packed/typed-arrays.js";
 import type { WidthClass } from "../width/width-class.js";
-import { createLanes, type Lanes, laneType, type LaneType, rangeOf } from "./lanes.js";
-import { shiftCount } from "./operators.js";
-import { SHORT } from "./run.js";
+import { createLanes, type Lanes, lanesOver, writeLane } from "./lanes.js";
 
 export function checkType(type: unknown): LaneType {
   if (brandOf(type) !== "DType") throw new TypeError(expected("a DType such as DType.float32", type));
@@ -26,72 +28,53 @@ export function fromPacked(array: PackedArray): Lanes {
       `expected a PackedArray of a DType, got one of ${(array.type as WidthClass).name}; cast() it first`,
     );
   }
-  const { name } = checkType(array.type);
-  const { length, bytes } = live(array);
-  return { name, length, bytes };
+  return lanesOver(checkType(array.type), live(array));
 }
 
-export function fromValues(dtype: DType, values: Iterable<unknown>): Lanes {
+export function fromTypedArray(array: unknown): Lanes {
+  const elements = typedArrayElements(array);
+  if (!elements) throw new TypeError(expected("a typed array or a PackedArray", array));
+  return lanesOver(elements.type, elements);
+}
+
+export function fromValues(dtype: DType, values: Iterable<unknown>, options: EncodeOptions | undefined): Lanes {
   const type = checkType(dtype);
-  if (!Array.isArray(values) || values.length >= SHORT) return fromPacked(PackedArray.from(dtype, values as number[]));
+  if (!Array.isArray(values) || values.length >= 64)
+    return fromPacked(PackedArray.from(dtype, values as number[], options));
   // Setting up a bulk conversion would take many times as long as these few values do.
-  const lanes = createLanes(type, values.length);
-  for (let i = 0; i < lanes.length; i++) setLane(lanes, i, values[i]);
+  const [lanes, mode] = [createLanes(type, values.length), modeOf(options)];
+  for (let i = 0; i < lanes.length; i++) writeLane(lanes, i, toNumeric(values[i]), mode);
   return lanes;
 }
 
-/** Stores a value as `PackedArray.set` does. */
-function setLane({ name, bytes }: Lanes, index: number, value: unknown): void {
-  const { codec } = laneType(name);
-  writeCode(bytes, index, codec.bits, codec.encode(toNumeric(value), DEFAULT_MODE));
+export function splat(type: LaneType, value: unknown, size: unknown, mode: Mode): Lanes {
+  const code = type.codec.encode(toNumeric(value), mode);
+  const lanes = createLanes(type, size);
+  fillElements(lanes.bytes, 0, lanes.length, type.bits, code);
+  return lanes;
 }
 
-export function splat({ name, codec }: LaneType, value: unknown, size: unknown): Lanes {
-  const code = codec.encode(toNumeric(value), DEFAULT_MODE);
-  const { length, bytes } = allocate(codec, size);
-  fillElements(bytes, 0, length, codec.bits, code);
-  return { name, length, bytes };
-}
-
-export function iota({ name, codec, write }: LaneType, size: unknown): Lanes {
-  const { length, bytes } = allocate(codec, size);
-  if (length < SHORT) for (let i = 0; i < length; i++) write(bytes, i, name === "bool" ? Math.min(i, 1) : i);
-  else {
-    for (let start = 0; start < length; start += CHUNK_LENGTH) {
-      const chunk = chunkOf(Math.min(length - start, CHUNK_LENGTH), true);
-      for (let i = 0; i < chunk.length; i++) chunk[i] = start + i;
-      encodeChunk(codec, DEFAULT_MODE, chunk, bytesFrom(bytes, start, codec));
-    }
+export function iota(type: LaneType, size: unknown): Lanes {
+  const lanes = createLanes(type, size);
+  const indexes = new Float64Array(Math.min(lanes.length, 16384));
+  for (let start = 0; start < lanes.length; start += indexes.length) {
+    for (let i = 0; i < indexes.length; i++) indexes[i] = start + i;
+    const source = typedArrayElements(indexes)!;
+    const count = Math.min(lanes.length - start, indexes.length);
+    convert(source.type, source, type, { bytes: lanes.bytes, start }, count, DEFAULT_MODE);
   }
-  return { name, length, bytes };
+  return lanes;
 }
 
-export function join(first: Lanes, second: Lanes): Lanes {
-  const { name, codec, bits } = laneType(first.name);
-  const { length, bytes } = allocate(codec, first.length + second.length);
-  bytes.set(first.bytes);
-  const start = first.length * bits;
-  const [at, skipped] = [Math.floor(start / 8), start % 8];
-  if (skipped === 0) bytes.set(second.bytes, at);
-  else {
-    let carry = bytes[at] & ((1 << skipped) - 1);
-    for (let i = at; i < bytes.length; i++) {
-      bytes[i] = carry |= (second.bytes[i - at] ?? 0) << skipped;
-      carry >>= 8;
-    }
-  }
-  // The last byte of a view may hold bits that are not the vector's.
-  if (length > 0) bytes[bytes.length - 1] &= 0xff >> (bytes.length * 8 - length * bits);
-  return { name, length, bytes };
+export function isNumber(given: unknown): boolean {
+  return typeof given === "number" || typeof given === "bigint" || brandOf(given) === "integer";
 }
 
 /** One number beside a vector. It is rounded to a float type, and must fit any other. */
 export function fromNumber(type: LaneType, given: unknown): Lanes {
-  const isNumber = typeof given === "number" || typeof given === "bigint" || brandOf(given) === "integer";
-  if (!isNumber && !(typeof given === "boolean" && type.kind === "bool")) {
-    throw new TypeError(
-      expected(`a SIMD vector of ${type.name} or one ${type.kind === "bool" ? "boolean" : "number"}`, given),
-    );
+  if (!isNumber(given) && !(typeof given === "boolean" && type.kind === "bool")) {
+    const wanted = `a SIMD vector of ${type.name} or one ${type.kind === "bool" ? "boolean" : "number"}`;
+    throw new TypeError(expected(wanted, given) + hintFor(given));
   }
   const value = toNumeric(given);
   if (type.kind === "integer") rangeOf(type).check(toExact(value));
@@ -99,11 +82,28 @@ export function fromNumber(type: LaneType, given: unknown): Lanes {
     throw new OverflowError(expected("a boolean, 0 or 1 beside a vector of bool", given));
   }
   const lanes = createLanes(type, 1);
-  type.write(lanes.bytes, 0, value);
+  writeLane(lanes, 0, value);
   return lanes;
 }
 
-/** One number as a shift count, which need not fit the type. */
+/** What to do about a value that is not a vector. */
+export function hintFor(given: unknown): string {
+  if (Array.isArray(given)) return "; use new SIMD(type, array), or SIMD.view(array) for a typed array";
+  return ArrayBuffer.isView(given) || brandOf(given) === "PackedArray" ? "; use SIMD.view(array)" : "";
+}
+
+/** Whether it is a number that a float type of up to 32 bits cannot hold, even when it is rounded. */
+export function isBeyond({ isFloat, bits, codec }: LaneType, given: unknown): boolean {
+  if (!isFloat || bits > 32 || !isNumber(given)) return false;
+  const value = Number(toNumeric(given));
+  const { min, max, has_infinity } = (codec as FloatCodec).info();
+  if (Number.isNaN(value)) return (codec as FloatCodec).row.specials === "none";
+  return (value < min || value > max) && !(has_infinity && Math.abs(value) === Infinity);
+}
+
+/** One number as the count of a shift, which need not fit the type. */
 export function fromCount(type: LaneType, given: unknown): Lanes {
-  return fromNumber(type.bits < 8 ? laneType("uint8") : type, shiftCount(type, toExact(given)));
+  const count = toExact(given);
+  if (count < 0) throw negativeCount(count);
+  return fromNumber(laneType(`uint${8 * type.size}` as DTypeName), Math.min(Number(count), type.bits));
 }

@@ -1,7 +1,6 @@
 import { calledByCloner } from "../compat/cloners.js";
 import { writeText } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
-import { expected } from "../core/errors.js";
 import { INSPECT } from "../core/inspect.js";
 import type { IntegerOperand } from "../core/integer-value.js";
 import { hasMethod } from "../core/kinds.js";
@@ -17,23 +16,26 @@ import type {
   Writable,
   Writer,
 } from "../core/traits.js";
-import type { EncodeOptions, Scalar } from "../dtype/codec.js";
+import { type EncodeOptions, modeOf, type Scalar } from "../dtype/codec.js";
 import { DType } from "../dtype/dtype.js";
-import { type FORMATS, isDTypeName } from "../dtype/formats.js";
+import type { FORMATS } from "../dtype/formats.js";
 import type { DTypeName } from "../dtype/names.js";
-import { copyElements } from "../packed/bits.js";
+import { laneType } from "../engine/lanes.js";
+import type { OperatorName } from "../engine/operators.js";
 import type { ElementOf } from "../packed/element-type.js";
-import { clampPosition, ElementIterator, positionOf } from "../packed/indexing.js";
 import type { PackedJSON } from "../packed/json.js";
 import { over, type PackedArray } from "../packed/packed-array.js";
+import { clampPosition, ElementIterator, positionOf } from "../packed/positions.js";
+import { type NameOfTypedArray, toTypedArray, type TypedArrayOf } from "../packed/typed-arrays.js";
 import { Dunders } from "./dunders.js";
-import { laneType, type LaneType } from "./lanes.js";
-import { checkType, fromCount, fromNumber, fromPacked, fromValues, iota, join, splat } from "./making.js";
-import { type OperatorName, ruleFor } from "./operators.js";
-import { copyOf, lanesOf, type Source, StandIn } from "./program.js";
-import { countBits, reduce } from "./reductions.js";
-import { apply } from "./run.js";
-import { fromTypedArray, type NameOfTypedArray, toTypedArray, type TypedArrayOf } from "./typed-arrays.js";
+import { readLane, sliceOf } from "./lanes.js";
+import { checkType, fromPacked, fromTypedArray, fromValues, iota, splat } from "./making.js";
+import { binary, cast, clamp, compare, extreme, fromBits, rotate, select, shift, toBits, unary } from "./operations.js";
+import { checkVector, isVector, operandOf, sourceOf, vectorOfType } from "./operands.js";
+import { deinterleave, interleave, join, reversed, shuffle, split, transpose } from "./rearranging.js";
+import { copyOf, lanesOf, type Source, StandIn } from "./recording.js";
+import { countBits, reduce, reduceToValue, sum } from "./reducing.js";
+import { argBest, nonzero, topK } from "./selecting.js";
 
 /**
  * The other side of an operator: a vector of the same type, or one number for every lane.
@@ -68,7 +70,7 @@ const packedArrays = /* @__PURE__ */ new WeakMap<Uint8Array, PackedArray>();
  * @group SIMD
  */
 export class SIMD<out Type extends DType = DType>
-  extends Dunders<Type>
+  extends Dunders<SIMD<Type>, SIMDOperand<Type>, ElementOf<Type>>
   implements
     Absable<SIMD<Type>>,
     Copyable<SIMD<Type>>,
@@ -79,28 +81,35 @@ export class SIMD<out Type extends DType = DType>
     Stringable,
     Writable
 {
-  /** @internal */
-  declare readonly _source: Source;
-
   /**
    * Creates a vector from any iterable, whose values are converted as by `PackedArray.from`. One number gives a vector
    * of size 1, which Mojo calls a `Scalar`.
    * @group Creating
    */
-  constructor(type: Type, values: Iterable<Scalar> | Scalar) {
+  constructor(type: Type, values: Iterable<Scalar> | Scalar, options?: EncodeOptions) {
     super();
     if (arguments.length === 0) throw calledByCloner("a DType and values");
     if (type === READY) this._source = values as unknown as Source;
-    else if (brandOf(values) === "SIMD") this._source = fromValues(type, (values as SIMD).data);
-    else this._source = fromValues(type, hasMethod(values, Symbol.iterator) ? (values as Iterable<Scalar>) : [values]);
+    else if (brandOf(values) === "SIMD") this._source = fromValues(type, (values as SIMD).data, options);
+    else
+      this._source = fromValues(
+        type,
+        hasMethod(values, Symbol.iterator) ? (values as Iterable<Scalar>) : [values],
+        options,
+      );
   }
 
   /**
    * Creates a vector with the same value in every lane.
    * @group Creating
    */
-  static splat<Type extends DType>(type: Type, value: Scalar, size: IntegerOperand): SIMD<Type> {
-    return vectorOf(splat(checkType(type), value, size));
+  static splat<Type extends DType>(
+    type: Type,
+    value: Scalar,
+    size: IntegerOperand,
+    options?: EncodeOptions,
+  ): SIMD<Type> {
+    return vectorOf(splat(checkType(type), value, size, modeOf(options)));
   }
 
   /**
@@ -129,10 +138,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Converting
    */
   static from_bits<Type extends DType>(type: Type, bits: SIMD<DType<BitsName<Type["value"]>>>): SIMD<Type> {
-    const to = checkType(type);
-    const from = bitsTypeOf(to);
-    if (!isVector(bits)) throw new TypeError(expected(`a SIMD vector of ${from.name}`, bits));
-    return vectorOf(apply({ name: "bits", rule: undefined, type: to }, [operandOf(from, bits)]));
+    return vectorOf(fromBits(checkType(type), bits));
   }
 
   /**
@@ -140,8 +146,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Creating
    */
   static __copyinit__<Type extends DType>(existing: SIMD<Type>): SIMD<Type> {
-    if (!isVector(existing)) throw new TypeError(expected("a SIMD vector", existing));
-    return vectorOf<Type>(sourceOf(existing)).copy();
+    return vectorOf(copyOf(checkVector(existing, "a SIMD vector")));
   }
 
   /**
@@ -149,9 +154,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Creating
    */
   copy(): SIMD<Type> {
-    const source = this._source;
-    if (source instanceof StandIn) source.recording.checkOpen();
-    return vectorOf(source instanceof StandIn ? source : copyOf(lanesOf(source)));
+    return vectorOf(copyOf(this._source));
   }
 
   /**
@@ -161,18 +164,93 @@ export class SIMD<out Type extends DType = DType>
   slice(start: IntegerOperand = 0, end: IntegerOperand = this.size): SIMD<Type> {
     const first = clampPosition(start, this.size);
     const length = Math.max(clampPosition(end, this.size) - first, 0);
-    const { name, bytes } = lanesOf(this._source);
-    return vectorOf({ name, length, bytes: copyElements(bytes, first, length, laneType(name).bits) });
+    return vectorOf(sliceOf(lanesOf(this._source), first, length));
   }
 
   /**
-   * A new vector with the lanes of this one, followed by those of another of the same type.
-   * @group Creating
+   * The lanes from `start` up to `end`, on the same memory.
+   * @throws `ValueError` unless `start` falls on a byte boundary.
+   * @group Rearranging
    */
-  join(other: SIMD<Type>): SIMD<Type> {
-    if (!isVector(other)) throw new TypeError(expected("a SIMD vector to join", other));
-    const second = operandOf(laneType(this._source.name), other);
-    return vectorOf(join(lanesOf(this._source), lanesOf(second)));
+  subarray(start: IntegerOperand = 0, end: IntegerOperand = this.size): SIMD<Type> {
+    return vectorOf(fromPacked(this.data.subarray(start, end)));
+  }
+
+  /**
+   * A new vector with the lanes of this one, followed by those of others of the same type.
+   * @group Rearranging
+   */
+  join(...others: SIMD<Type>[]): SIMD<Type> {
+    return vectorOf(
+      join([
+        lanesOf(this._source),
+        ...others.map((other) => vectorOfType(laneType(this._source.name), other, "to join")),
+      ]),
+    );
+  }
+
+  /**
+   * Copies of that many equal pieces, in order.
+   * @throws `ValueError` if the size is not a multiple of `parts`.
+   * @group Rearranging
+   */
+  split(parts: IntegerOperand = 2): SIMD<Type>[] {
+    return split(lanesOf(this._source), parts).map(vectorOf<Type>);
+  }
+
+  /**
+   * Deals the lanes out in turn to that many vectors. With two, they are the even lanes and the odd ones.
+   * @throws `ValueError` if the size is not a multiple of `parts`.
+   * @group Rearranging
+   */
+  deinterleave(parts: IntegerOperand = 2): SIMD<Type>[] {
+    return deinterleave(lanesOf(this._source), parts).map(vectorOf<Type>);
+  }
+
+  /**
+   * The lanes of this vector and of another in turn.
+   * @throws `ValueError` if the sizes differ.
+   * @group Rearranging
+   */
+  interleave(other: SIMD<Type>): SIMD<Type> {
+    return vectorOf(
+      interleave(lanesOf(this._source), vectorOfType(laneType(this._source.name), other, "to interleave")),
+    );
+  }
+
+  /**
+   * The lanes from the last to the first.
+   * @group Rearranging
+   */
+  reversed(): SIMD<Type> {
+    return vectorOf(reversed(lanesOf(this._source)));
+  }
+
+  /**
+   * The lanes at those indexes, or the rows if a `width` is given, like NumPy's `take`. A negative index counts from
+   * the end.
+   *
+   * ```ts
+   * SIMD.iota(DType.int8, 6).shuffle([2, 0], { width: 2 }).toArray(); // => [4, 5, 0, 1]
+   * ```
+   * @throws `RangeError` for an index out of range; `ValueError` if the size is not a multiple of `width`.
+   * @group Rearranging
+   */
+  shuffle(indexes: SIMD | ArrayLike<IntegerOperand>, options: { width?: IntegerOperand } = {}): SIMD<Type> {
+    return vectorOf(shuffle(lanesOf(this._source), indexes, options));
+  }
+
+  /**
+   * Reads the vector as rows of `width` lanes, and gives its columns one after another. `group` lanes move as one.
+   *
+   * ```ts
+   * SIMD.iota(DType.uint8, 6).transpose(3).toArray(); // => [0, 3, 1, 4, 2, 5]
+   * ```
+   * @throws `ValueError` if the size is not a multiple of `width`, or `width` of `group`.
+   * @group Rearranging
+   */
+  transpose(width: IntegerOperand, group: IntegerOperand = 1): SIMD<Type> {
+    return vectorOf(transpose(lanesOf(this._source), width, group));
   }
 
   /**
@@ -207,14 +285,11 @@ export class SIMD<out Type extends DType = DType>
    * @group Reading
    */
   get(index: IntegerOperand): ElementOf<Type> {
-    const position = positionOf(index, this.size);
-    const { name, bytes } = lanesOf(this._source);
-    const value = laneType(name).read(bytes, position);
-    return (name === "bool" ? value !== 0 : value) as ElementOf<Type>;
+    return readLane(lanesOf(this._source), positionOf(index, this.size)) as ElementOf<Type>;
   }
 
   /**
-   * Stores one lane, as `PackedArray.set` does. It is the only member that changes a vector.
+   * Stores one lane, as `PackedArray.set` does. No other member changes a vector.
    * @throws `RangeError` for an index outside the vector.
    * @group Reading
    */
@@ -245,18 +320,19 @@ export class SIMD<out Type extends DType = DType>
    * @group Converting
    */
   toTypedArray(): TypedArrayOf<Type["value"]> {
-    return toTypedArray(lanesOf(this._source)) as TypedArrayOf<Type["value"]>;
+    return toTypedArray(laneType(this._source.name), lanesOf(this._source)) as TypedArrayOf<Type["value"]>;
   }
 
   /**
    * Converts each lane to another type. An integer cast to an integer type keeps its low bits. A float cast to an
    * integer type is truncated and saturates, and NaN gives 0. A cast to a float type rounds as `type.cast` does, and a
    * cast to `bool` tests for a value other than zero.
+   * @param options - `saturate` clamps to the range of any type. `rounding` says how a float becomes an integer.
    * @throws `ValueError` for a NaN cast to a 4- or 6-bit float.
    * @group Converting
    */
-  cast<Other extends DType>(type: Other): SIMD<Other> {
-    return unary("cast", this, checkType(type));
+  cast<Other extends DType>(type: Other, options?: EncodeOptions): SIMD<Other> {
+    return vectorOf(cast(this._source, checkType(type), modeOf(options)));
   }
 
   /**
@@ -265,8 +341,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Converting
    */
   to_bits(): SIMD<DType<BitsName<Type["value"]>>> {
-    const type = bitsTypeOf(laneType(this._source.name));
-    return vectorOf(apply({ name: "bits", rule: undefined, type }, [this._source]));
+    return vectorOf(toBits(this._source));
   }
 
   /**
@@ -274,7 +349,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   add(other: SIMDOperand<Type>): SIMD<Type> {
-    return binary("add", this, other);
+    return vectorOf(binary("add", this._source, other));
   }
 
   /**
@@ -282,7 +357,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   sub(other: SIMDOperand<Type>): SIMD<Type> {
-    return binary("sub", this, other);
+    return vectorOf(binary("sub", this._source, other));
   }
 
   /**
@@ -290,7 +365,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   mul(other: SIMDOperand<Type>): SIMD<Type> {
-    return binary("mul", this, other);
+    return vectorOf(binary("mul", this._source, other));
   }
 
   /**
@@ -299,7 +374,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   div(other: SIMDOperand<Type>): SIMD<Type> {
-    return binary("div", this, other);
+    return vectorOf(binary("div", this._source, other));
   }
 
   /**
@@ -308,7 +383,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   floordiv(other: SIMDOperand<Type>): SIMD<Type> {
-    return binary("floordiv", this, other);
+    return vectorOf(binary("floordiv", this._source, other));
   }
 
   /**
@@ -317,7 +392,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   mod(other: SIMDOperand<Type>): SIMD<Type> {
-    return binary("mod", this, other);
+    return vectorOf(binary("mod", this._source, other));
   }
 
   /**
@@ -325,7 +400,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   neg(): SIMD<Type> {
-    return unary("neg", this);
+    return vectorOf(unary("neg", this._source));
   }
 
   /**
@@ -333,7 +408,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   abs(): SIMD<Type> {
-    return unary("abs", this);
+    return vectorOf(unary("abs", this._source));
   }
 
   /**
@@ -341,7 +416,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   min(other: SIMDOperand<Type>): SIMD<Type> {
-    return binary("min", this, other);
+    return vectorOf(extreme("min", this._source, other));
   }
 
   /**
@@ -349,7 +424,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   max(other: SIMDOperand<Type>): SIMD<Type> {
-    return binary("max", this, other);
+    return vectorOf(extreme("max", this._source, other));
   }
 
   /**
@@ -357,7 +432,23 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   clamp(low: SIMDOperand<Type>, high: SIMDOperand<Type>): SIMD<Type> {
-    return binary("min", binary("max", this, low), high);
+    return vectorOf(clamp(this._source, low, high));
+  }
+
+  /**
+   * The sum of each pair of integers, clamped to the range of the type instead of wrapping.
+   * @group Arithmetic
+   */
+  saturating_add(other: SIMDOperand<Type>): SIMD<Type> {
+    return vectorOf(binary("saturating_add", this._source, other));
+  }
+
+  /**
+   * The difference of each pair of integers, clamped to the range of the type instead of wrapping.
+   * @group Arithmetic
+   */
+  saturating_sub(other: SIMDOperand<Type>): SIMD<Type> {
+    return vectorOf(binary("saturating_sub", this._source, other));
   }
 
   /**
@@ -366,7 +457,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   shl(count: SIMDOperand<Type>): SIMD<Type> {
-    return binary("shl", this, count);
+    return vectorOf(shift("shl", this._source, count));
   }
 
   /**
@@ -375,7 +466,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   shr(count: SIMDOperand<Type>): SIMD<Type> {
-    return binary("shr", this, count);
+    return vectorOf(shift("shr", this._source, count));
   }
 
   /**
@@ -383,7 +474,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   and(other: SIMDOperand<Type>): SIMD<Type> {
-    return binary("and", this, other);
+    return vectorOf(binary("and", this._source, other));
   }
 
   /**
@@ -391,7 +482,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   or(other: SIMDOperand<Type>): SIMD<Type> {
-    return binary("or", this, other);
+    return vectorOf(binary("or", this._source, other));
   }
 
   /**
@@ -399,7 +490,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   xor(other: SIMDOperand<Type>): SIMD<Type> {
-    return binary("xor", this, other);
+    return vectorOf(binary("xor", this._source, other));
   }
 
   /**
@@ -407,7 +498,47 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   not(): SIMD<Type> {
-    return unary("not", this);
+    return vectorOf(unary("not", this._source));
+  }
+
+  /**
+   * The number of one bits in each integer.
+   * @group Bits
+   */
+  pop_count(): SIMD<Type> {
+    return vectorOf(unary("pop_count", this._source));
+  }
+
+  /**
+   * The number of zero bits above the highest one bit of each integer. It is the width for 0.
+   * @group Bits
+   */
+  count_leading_zeros(): SIMD<Type> {
+    return vectorOf(unary("count_leading_zeros", this._source));
+  }
+
+  /**
+   * The number of zero bits below the lowest one bit of each integer. It is the width for 0.
+   * @group Bits
+   */
+  count_trailing_zeros(): SIMD<Type> {
+    return vectorOf(unary("count_trailing_zeros", this._source));
+  }
+
+  /**
+   * Rotates the bits of each integer left. `count` is one integer, which is taken modulo the width.
+   * @group Bits
+   */
+  rotate_bits_left(count: IntegerOperand): SIMD<Type> {
+    return vectorOf(rotate("left", this._source, count));
+  }
+
+  /**
+   * Rotates the bits of each integer right. `count` is one integer, which is taken modulo the width.
+   * @group Bits
+   */
+  rotate_bits_right(count: IntegerOperand): SIMD<Type> {
+    return vectorOf(rotate("right", this._source, count));
   }
 
   /**
@@ -415,7 +546,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Floats
    */
   sqrt(): SIMD<Type> {
-    return unary("sqrt", this);
+    return vectorOf(unary("sqrt", this._source));
   }
 
   /**
@@ -423,7 +554,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Floats
    */
   floor(): SIMD<Type> {
-    return unary("floor", this);
+    return vectorOf(unary("floor", this._source));
   }
 
   /**
@@ -431,7 +562,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Floats
    */
   ceil(): SIMD<Type> {
-    return unary("ceil", this);
+    return vectorOf(unary("ceil", this._source));
   }
 
   /**
@@ -439,7 +570,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Floats
    */
   trunc(): SIMD<Type> {
-    return unary("trunc", this);
+    return vectorOf(unary("trunc", this._source));
   }
 
   /**
@@ -447,7 +578,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Floats
    */
   round(): SIMD<Type> {
-    return unary("round", this);
+    return vectorOf(unary("round", this._source));
   }
 
   /**
@@ -456,7 +587,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   eq(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
-    return binary("eq", this, other, laneType("bool"));
+    return vectorOf(compare("eq", this._source, other));
   }
 
   /**
@@ -464,7 +595,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   ne(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
-    return binary("ne", this, other, laneType("bool"));
+    return vectorOf(compare("ne", this._source, other));
   }
 
   /**
@@ -472,7 +603,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   lt(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
-    return binary("lt", this, other, laneType("bool"));
+    return vectorOf(compare("lt", this._source, other));
   }
 
   /**
@@ -480,7 +611,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   le(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
-    return binary("le", this, other, laneType("bool"));
+    return vectorOf(compare("le", this._source, other));
   }
 
   /**
@@ -488,7 +619,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   gt(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
-    return binary("gt", this, other, laneType("bool"));
+    return vectorOf(compare("gt", this._source, other));
   }
 
   /**
@@ -496,7 +627,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   ge(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
-    return binary("ge", this, other, laneType("bool"));
+    return vectorOf(compare("ge", this._source, other));
   }
 
   /**
@@ -508,14 +639,7 @@ export class SIMD<out Type extends DType = DType>
   /** The same, with one number for the true lanes. */
   select<Other extends DType>(this: SIMD<DType<"bool">>, ifTrue: Scalar, ifFalse: SIMD<Other>): SIMD<Other>;
   select(ifTrue: unknown, ifFalse: unknown): SIMD {
-    const rule = ruleFor("select", laneType(this._source.name));
-    const vector = isVector(ifTrue) ? ifTrue : ifFalse;
-    if (!isVector(vector))
-      throw new TypeError(expected("a SIMD vector on at least one side of select()", [ifTrue, ifFalse]));
-    const type = laneType(sourceOf(vector).name);
-    return vectorOf(
-      apply({ name: "select", rule, type }, [this._source, operandOf(type, ifTrue), operandOf(type, ifFalse)]),
-    );
+    return vectorOf(select(this._source, ifTrue, ifFalse));
   }
 
   /**
@@ -538,12 +662,32 @@ export class SIMD<out Type extends DType = DType>
   }
 
   /**
-   * The sum of the lanes. Integers wrap, so {@link cast} to a wider type first if the sum may not fit. Floats are added
+   * Reduces the lanes to a vector of size 1 and the same type. Unlike {@link reduce_add} and its kin, it works inside
+   * `vectorize`. It holds what they give, rounded to the type. `"mean"` is for floats.
+   * @throws `ValueError` for `"min"` or `"max"` of size 0.
+   * @group Reducing
+   */
+  reduce(name: "add" | "mul" | "min" | "max" | "and" | "or" | "mean"): SIMD<Type> {
+    return vectorOf(reduce(name, this._source));
+  }
+
+  /**
+   * A sum that never wraps. It is exact for integers, counts the true lanes of a mask, and is {@link reduce_add} for
+   * floats.
+   * @throws `OverflowError` if the lanes are numbers, and their sum is not a safe integer.
+   * @group Reducing
+   */
+  sum(): ElementOf<Type> extends bigint ? bigint : number {
+    return sum(lanesOf(this._source)) as never;
+  }
+
+  /**
+   * The sum of the lanes. Integers wrap, so use {@link sum} if the result may not fit the type. Floats are added
    * in float64, in a fixed order, and the sum is not rounded to the type.
    * @group Reducing
    */
   reduce_add(): ElementOf<Type> {
-    return reduce("add", lanesOf(this._source)) as ElementOf<Type>;
+    return reduceToValue("add", lanesOf(this._source)) as ElementOf<Type>;
   }
 
   /**
@@ -551,7 +695,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_mul(): ElementOf<Type> {
-    return reduce("mul", lanesOf(this._source)) as ElementOf<Type>;
+    return reduceToValue("mul", lanesOf(this._source)) as ElementOf<Type>;
   }
 
   /**
@@ -560,7 +704,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_min(): ElementOf<Type> {
-    return reduce("min", lanesOf(this._source)) as ElementOf<Type>;
+    return reduceToValue("min", lanesOf(this._source)) as ElementOf<Type>;
   }
 
   /**
@@ -569,7 +713,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_max(): ElementOf<Type> {
-    return reduce("max", lanesOf(this._source)) as ElementOf<Type>;
+    return reduceToValue("max", lanesOf(this._source)) as ElementOf<Type>;
   }
 
   /**
@@ -577,7 +721,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_and(): ElementOf<Type> {
-    return reduce("and", lanesOf(this._source)) as ElementOf<Type>;
+    return reduceToValue("and", lanesOf(this._source)) as ElementOf<Type>;
   }
 
   /**
@@ -585,7 +729,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_or(): ElementOf<Type> {
-    return reduce("or", lanesOf(this._source)) as ElementOf<Type>;
+    return reduceToValue("or", lanesOf(this._source)) as ElementOf<Type>;
   }
 
   /**
@@ -597,11 +741,58 @@ export class SIMD<out Type extends DType = DType>
   }
 
   /**
+   * The first index of the largest lane, or of a NaN if there is one, as in NumPy.
+   * @throws `ValueError` for size 0.
+   * @group Selecting
+   */
+  argmax(): number {
+    return argBest("argmax", lanesOf(this._source));
+  }
+
+  /**
+   * The first index of the smallest lane, or of a NaN if there is one, as in NumPy.
+   * @throws `ValueError` for size 0.
+   * @group Selecting
+   */
+  argmin(): number {
+    return argBest("argmin", lanesOf(this._source));
+  }
+
+  /**
+   * The indexes of the `k` largest lanes, or of all if there are fewer, with the largest first. Equal lanes are in the
+   * order of their indexes, and NaN comes after every number. It makes one pass, in memory for `k`.
+   *
+   * ```ts
+   * new SIMD(DType.float32, [3, 9, NaN, 5]).top_k(2).toArray(); // => [1, 3]
+   * ```
+   * @group Selecting
+   */
+  top_k(k: IntegerOperand): SIMD<DType<"int32">> {
+    return vectorOf(topK(lanesOf(this._source), k, 1));
+  }
+
+  /**
+   * Like {@link top_k}, for the smallest lanes. NaN comes last here too.
+   * @group Selecting
+   */
+  bottom_k(k: IntegerOperand): SIMD<DType<"int32">> {
+    return vectorOf(topK(lanesOf(this._source), k, -1));
+  }
+
+  /**
+   * The indexes of the lanes that are true or not zero. With {@link shuffle}, it filters a vector by a mask.
+   * @group Selecting
+   */
+  nonzero(): SIMD<DType<"int32">> {
+    return vectorOf(nonzero(lanesOf(this._source)));
+  }
+
+  /**
    * All the lanes, as in `[1, 2, 3]`.
    * @group Printing
    */
   override toString(): string {
-    return repr(this.toArray());
+    return `[${this.toArray().map(laneText).join(", ")}]`;
   }
 
   /**
@@ -630,7 +821,7 @@ export class SIMD<out Type extends DType = DType>
   [INSPECT](): string {
     const source = this._source;
     if (source instanceof StandIn) return `SIMD<${source.name}> (a stand-in of vectorize)`;
-    return `SIMD<${source.name}>(${source.length}) ${preview(this, "[]", this, repr)}`;
+    return `SIMD<${source.name}>(${source.length}) ${preview(this, "[]", this, laneText)}`;
   }
 
   /** @internal */
@@ -640,54 +831,15 @@ export class SIMD<out Type extends DType = DType>
 
   /** @internal */
   _reflected(name: OperatorName, left: unknown): SIMD<Type> {
-    return binary(name, vectorOf(operandOf(laneType(this._source.name), left)), this);
+    return vectorOf(binary(name, operandOf(laneType(this._source.name), left), this));
   }
+}
+
+function laneText(lane: unknown): string {
+  return Object.is(lane, -0) ? "-0" : repr(lane);
 }
 
 /** @internal */
 export function vectorOf<Type extends DType>(source: Source): SIMD<Type> {
   return new SIMD(READY as Type, source as never);
-}
-
-/** @internal A vector from another copy of the package is read through its public members. */
-export function sourceOf(vector: SIMD): Source {
-  return vector instanceof SIMD ? vector._source : fromPacked((vector as SIMD).data);
-}
-
-function isVector(value: unknown): value is SIMD {
-  return value instanceof SIMD || brandOf(value) === "SIMD";
-}
-
-function operandOf(type: LaneType, operand: unknown): Source {
-  if (!isVector(operand)) return fromNumber(type, operand);
-  const source = sourceOf(operand);
-  if (source.name === type.name) return source;
-  throw new TypeError(
-    `expected a vector of ${type.name}, got one of ${source.name}; convert it with cast(DType.${type.name})`,
-  );
-}
-
-function unary<Result extends DType>(name: OperatorName, { _source }: SIMD, to?: LaneType): SIMD<Result> {
-  const type = laneType(_source.name);
-  return vectorOf(apply({ name, rule: ruleFor(name, type), type: to ?? type }, [_source]));
-}
-
-function binary<Result extends DType>(
-  name: OperatorName,
-  { _source }: SIMD,
-  other: unknown,
-  to?: LaneType,
-): SIMD<Result> {
-  const type = laneType(_source.name);
-  const rule = ruleFor(name, type);
-  const isCount = (name === "shl" || name === "shr") && !isVector(other);
-  return vectorOf(
-    apply({ name, rule, type: to ?? type }, [_source, isCount ? fromCount(type, other) : operandOf(type, other)]),
-  );
-}
-
-function bitsTypeOf({ name, bits }: LaneType): LaneType {
-  const unsigned = `uint${bits}`;
-  if (isDTypeName(unsigned)) return laneType(unsigned);
-  throw new TypeError(`expected a type as wide as an unsigned dtype, got ${name}; its bits are in data.bytes`);
 }

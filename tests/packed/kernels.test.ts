@@ -3,7 +3,16 @@ import { DType, PackedArray, signed, unsigned } from "mojo-std";
 import { beside, doubles, FORMATS, magnitudeOf, nearest, SMALL_FORMATS } from "../support/floats.js";
 import { anyInteger } from "../support/integers.js";
 import { outcome, same } from "../support/outcome.js";
-import { arrays, firstDifference, hex, libraryWith, plainLibrary, types } from "../support/packed.js";
+import {
+  arrays,
+  firstDifference,
+  hex,
+  libraryWith,
+  plainLibrary,
+  types,
+  watched,
+  withWebAssembly,
+} from "../support/packed.js";
 import { forAll } from "../support/property.js";
 
 /** The scalar path: one `set` for each value. */
@@ -11,6 +20,12 @@ function oneByOne(type, values, options) {
   const array = new PackedArray(type, values.length);
   values.forEach((value, i) => array.set(i, value, options));
   return hex(array.bytes);
+}
+
+/** The values over and over, since fewer than 64 would not reach WebAssembly. */
+function lengthened(values) {
+  const length = values.length > 0 ? Math.max(values.length, 67) : 0;
+  return values.constructor.from({ length }, (_, i) => values[i % values.length]);
 }
 
 const options = fc.record({ saturate: fc.boolean(), rounding: fc.constantFrom("truncate", "nearest") });
@@ -39,7 +54,7 @@ describe("PackedArray", () => {
     forAll(
       [types, fc.oneof(numbers, numbers, bigints), options],
       (type, padded, chosen) => {
-        const values = padded.subarray?.(1) ?? padded;
+        const values = lengthened(padded).subarray?.(1) ?? lengthened(padded);
         const expected = outcome(() => oneByOne(type, values, chosen));
         for (const Packed of bothKinds())
           for (const source of [values, values.values()])
@@ -76,9 +91,15 @@ describe("PackedArray", () => {
       for (const source of values.flatMap((x) => [Float64Array.of(0, x), Float32Array.of(x)])) {
         for (const mode of MODES) {
           const expected = outcome(() => oneByOne(type, source, mode));
-          for (const Packed of kinds)
+          // Enough lanes for WebAssembly.
+          const long = new source.constructor(64);
+          long.set(source);
+          for (const [Packed, given] of [
+            [kinds[0], long],
+            [kinds[1], source],
+          ])
             same(
-              outcome(() => hex(Packed.from(type, source, mode).bytes)),
+              outcome(() => hex(Packed.from(type, given, mode).slice(0, source.length).bytes)),
               expected,
               type.name ?? type,
               source,
@@ -109,7 +130,8 @@ describe("PackedArray", () => {
     for (const type of [72, 128, 192, 200, 256].flatMap((bits) => [signed(bits), unsigned(bits)])) {
       for (let bit = 60n; bit < type.bitwidth() - 1; bit++) {
         const values = [1n << bit, type.is_signed() ? ~(1n << bit) : 1n];
-        for (const x of values) same(PackedArray.from(type, [x, 1]).toFloat64Array()[0], Number(x), type.name);
+        for (const x of values)
+          same(PackedArray.from(type, lengthened([x, 1n])).toFloat64Array()[0], Number(x), type.name);
       }
     }
   });
@@ -171,37 +193,30 @@ describe("PackedArray", () => {
     },
   );
 
-  test("WebAssembly loads once, declines no ordinary values of any dtype, and gives way where it is forbidden", () => {
-    let modules = 0;
-    let results = [];
-    const { Module, Instance } = WebAssembly;
-    const spy = (member) =>
-      typeof member === "function" ? (...args) => results[results.push(member(...args)) - 1] : member;
-    const spied = libraryWith({
-      Module,
-      Instance: function (module) {
-        modules++;
-        const members = Object.entries(new Instance(module).exports);
-        this.exports = Object.fromEntries(members.map(([name, member]) => [name, spy(member)]));
-      },
-    });
+  test("WebAssembly declines no ordinary values of any dtype, and gives way where it is forbidden", () => {
+    const { counts, webAssembly } = watched();
+    const spied = libraryWith(webAssembly);
+    const callsOf = (run) => {
+      const before = counts.calls;
+      withWebAssembly(webAssembly, run);
+      return counts.calls - before;
+    };
     for (const type of DType.all.slice(1)) {
-      results = [];
-      const array = spied.PackedArray.from(type, new Float32Array(5000).fill(1));
-      // Every kernel that gives a verdict gives 1 for success, but for `narrow`, which says whether it met NaN.
-      expect([type, results.length > 0, !type.is_floating_point() && results.includes(0)]).toEqual([type, true, false]);
-      results = [];
-      array.toFloat32Array();
-      const isCopy = type === DType.float32 || type === DType.tensor_float32;
-      expect([type, results.length > 0, results.includes(0)]).toEqual([type, !isCopy, false]);
+      let array;
+      const encoding = callsOf(() => (array = spied.PackedArray.from(type, new Float32Array(5000).fill(1))));
+      const decoding = callsOf(() => array.toFloat32Array());
+      expect([type, encoding > 0, decoding > 0]).toEqual([type, true, type !== DType.float32]);
     }
-    expect(modules).toBe(1);
+    expect(counts).toMatchObject({ refused: 0, faults: 0 });
     const forbidden = libraryWith({
+      Memory: WebAssembly.Memory,
       Module: function () {
         throw new Error("refused by policy");
       },
     });
-    expect(hex(forbidden.PackedArray.from(forbidden.DType.float16, Float32Array.of(1)).bytes)).toBe("003c");
+    expect(hex(forbidden.PackedArray.from(forbidden.DType.float16, new Float32Array(64).fill(1)).bytes)).toBe(
+      "003c".repeat(64),
+    );
   });
 
   test("`toFloat32Array` `toFloat64Array` `toArray` agree with get, aligned or not, rounding once", () => {

@@ -90,9 +90,13 @@ describe("Products", () => {
     }
   });
 
-  test("both sides are read as float32", () => {
-    expect(dot(Float64Array.of(1 + 2 ** -30, 1), [2 ** 30, -(2 ** 30)])).toBe(0);
-    expect(dot(BigUint64Array.of(2n ** 64n - 1n), [1 + 2 ** -30])).toBe(2 ** 64);
+  test("`matvec` reads both sides as float32, and `dot` reads wide ones as float64", () => {
+    const [a, b] = [Float64Array.of(1 + 2 ** -30, 1), [2 ** 30, -(2 ** 30)]];
+    expect([matvec(a, b)[0], dot(a, b)]).toEqual([0, 1]);
+    const [word, factor] = [BigUint64Array.of(2n ** 64n - 1n), [1 + 2 ** -30]];
+    expect([matvec(word, factor)[0], dot(word, factor)]).toEqual([2 ** 64, 2 ** 64 + 2 ** 34]);
+    expect(dot(Float64Array.of(1234567.89), [1])).toBe(1234567.89);
+    expect(dot(Int32Array.of(2 ** 24 + 1), Int8Array.of(3))).toBe(3 * 2 ** 24 + 3);
   });
 
   test("NaN and an infinity stay in their row, and a sum that overflows only on the way is finite", () => {

@@ -10,23 +10,7 @@ export const TYPES = DType.all.slice(1);
 export const INTEGERS = TYPES.filter((type) => type.is_integral());
 export const FLOATS = TYPES.filter((type) => type.is_floating_point() && type.bitwidth() >= 8 && type.is_signed());
 
-/** A second copy of the library, whose engines find this in the place of WebAssembly when they start. */
-export function libraryWith(webAssembly) {
-  let library;
-  jest.isolateModules(() => (library = jest.requireActual("mojo-std")));
-  withWebAssembly(webAssembly, () => library.SIMD.iota(library.DType.int8, 64).neg());
-  return library;
-}
-
-export function withWebAssembly(webAssembly, run) {
-  const real = globalThis.WebAssembly;
-  globalThis.WebAssembly = webAssembly;
-  try {
-    return run();
-  } finally {
-    globalThis.WebAssembly = real;
-  }
-}
+export { libraryWith, watched, withWebAssembly } from "../support/packed.js";
 
 /** Values of a type, as `get` gives them, with many at its edges. */
 export function valuesOf(type) {

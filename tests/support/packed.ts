@@ -9,7 +9,12 @@ export const types = fc.oneof(fc.constantFrom(...DType.all.slice(1)), widths.map
 
 /** Views of random bytes, at any offset in a larger buffer. */
 export const arrays = fc
-  .tuple(types, fc.nat(40), fc.nat(7), fc.uint8Array({ minLength: 37, maxLength: 37, size: "max" }))
+  .tuple(
+    types,
+    fc.oneof(fc.nat(40), fc.integer({ min: 64, max: 100 })),
+    fc.nat(7),
+    fc.uint8Array({ minLength: 37, maxLength: 37, size: "max" }),
+  )
   .map(([type, length, offset, noise]) => {
     const bytes = Uint8Array.from(
       { length: Math.ceil((length * type.bitwidth()) / 8) + 9 },
@@ -20,24 +25,18 @@ export const arrays = fc
 
 /** A second copy of the library, whose first use finds this in the place of WebAssembly. */
 export function libraryWith(webAssembly, prepare = () => {}) {
-  const real = globalThis.WebAssembly;
   let library;
   jest.isolateModules(() => {
     prepare();
     library = jest.requireActual("mojo-std");
   });
-  globalThis.WebAssembly = webAssembly;
-  try {
-    library.PackedArray.from(library.DType.float16, [1]);
-  } finally {
-    globalThis.WebAssembly = real;
-  }
+  withWebAssembly(webAssembly, () => library.PackedArray.from(library.DType.float16, new Float32Array(64)));
   return library;
 }
 
 let plain;
 
-/** A second copy of the library, which has only the plain kernels. */
+/** A second copy of the library, which has only the plain back end. */
 export const plainLibrary = () => (plain ??= libraryWith(undefined));
 
 /** Where two lists first differ, or -1. */
@@ -50,4 +49,40 @@ export function firstDifference(a, b) {
 export function twoWrappers(byteLength) {
   const buffer = new SharedArrayBuffer(byteLength);
   return [buffer, structuredClone(buffer)];
+}
+
+export function withWebAssembly(webAssembly, run) {
+  const real = globalThis.WebAssembly;
+  globalThis.WebAssembly = webAssembly;
+  try {
+    return run();
+  } finally {
+    globalThis.WebAssembly = real;
+  }
+}
+
+/** WebAssembly that counts what it is asked for, since the plain back end would hide a module that does not compile. */
+export function watched() {
+  const { Memory, Module, Instance, validate } = WebAssembly;
+  const counts = { modules: 0, refused: 0, calls: 0, faults: 0, largest: 0 };
+  const webAssembly = {
+    Memory,
+    Module: function (bytes) {
+      counts.modules++;
+      counts.largest = Math.max(counts.largest, bytes.length);
+      if (!validate(bytes)) counts.refused++;
+      return new Module(bytes);
+    },
+    Instance: function (module, imports) {
+      const { exports } = new Instance(module, imports);
+      const run = (...args) => {
+        const fault = exports.run(...args);
+        counts.calls++;
+        counts.faults += fault;
+        return fault;
+      };
+      return { exports: { run } };
+    },
+  };
+  return { counts, webAssembly };
 }

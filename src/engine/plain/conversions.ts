@@ -1,0 +1,115 @@
+// The loops that turn one kind or size of lane into another.
+import { toStickyDouble } from "../../dtype/doubles.js";
+import { encoderOf, tableOf, type Words } from "../encoding.js";
+import type { Node } from "../nodes.js";
+import { bigIntsOf, floatsOf, HIGH, integersOf, LOW, wordsOf } from "./views.js";
+
+type Conversion = (node: Node, source: Node, ...others: Node[]) => (count: number) => void;
+
+type Numbers = Pick<Float64Array, "set"> & { subarray(start: number, end: number): ArrayLike<number> };
+
+/** A typed array's `set` converts faster than a loop does. */
+function copying(out: Numbers, source: Numbers): ReturnType<Conversion> {
+  return (count) => out.set(source.subarray(0, count));
+}
+
+const floats = /* @__PURE__ */ new Float32Array(2);
+const floatBits = /* @__PURE__ */ new Int32Array(floats.buffer);
+
+const NUMBERS: Words<number> = {
+  constant: (bits) => bits | 0,
+  and: (a, b) => a & b,
+  or: (a, b) => a | b,
+  add: (a, b) => (a + b) | 0,
+  sub: (a, b) => (a - b) | 0,
+  min: (a, b) => Math.min(a | 0, b | 0),
+  max: (a, b) => Math.max(a | 0, b | 0),
+  shl: (a, count) => a << count,
+  shr: (a, count) => (a >>> count) | 0,
+  ifLess: (a, b, ifLess, otherwise) => (a < b ? ifLess : otherwise),
+  fadd(a, b) {
+    floatBits[0] = a;
+    floatBits[1] = b;
+    floats[0] += floats[1];
+    return floatBits[0];
+  },
+};
+
+const resize: Conversion = (node, source) => {
+  const isSigned = node.isSigned!;
+  if (node.size <= 4 && source.size <= 4) return copying(integersOf(node), integersOf(source, isSigned));
+  const [from, to] = [source.size / 4, node.size / 4];
+  const [words, out] = [wordsOf(source), wordsOf(node)];
+  if (node.size <= 4) {
+    const lanes = integersOf(node);
+    return (count) => {
+      for (let i = 0; i < count; i++) lanes[i] = words[i * from + LOW];
+    };
+  }
+  const narrow = source.size <= 4 ? integersOf(source, isSigned) : undefined;
+  return (count) => {
+    for (let i = 0; i < count; i++) {
+      let word = 0;
+      let last = 0;
+      if (narrow) out[i * to + (word++ ^ LOW)] = last = narrow[i];
+      else for (; word < from && word < to; word++) out[i * to + (word ^ LOW)] = last = words[i * from + (word ^ LOW)];
+      for (; word < to; word++) out[i * to + (word ^ LOW)] = isSigned ? last >> 31 : 0;
+    }
+  };
+};
+
+const demote: Conversion = (node, source) => {
+  const [out, doubles, words] = [floatsOf(node), floatsOf(source), wordsOf(node)];
+  if (!node.isSticky) return copying(out, doubles);
+  return (count) => {
+    for (let i = 0; i < count; i++) {
+      out[i] = doubles[i];
+      const excess = Math.abs(out[i]) - Math.abs(doubles[i]);
+      words[i] = (words[i] - Number(excess > 0)) | Number(Math.abs(excess) > 0);
+    }
+  };
+};
+
+const to_float: Conversion = (node, source) => {
+  const { isSigned, isSticky } = node;
+  const out = floatsOf(node);
+  if (node.size === 4) return copying(out, integersOf(source, isSigned));
+  const [words, exact] = [wordsOf(source), bigIntsOf(source, isSigned)];
+  return (count) => {
+    for (let i = 0; i < count; i++) {
+      const high = words[2 * i + HIGH];
+      const sum = (isSigned ? high : high >>> 0) * 2 ** 32 + (words[2 * i + LOW] >>> 0);
+      out[i] = isSticky && Math.abs(sum) >= 2 ** 53 ? toStickyDouble(exact.get(i)) : sum;
+    }
+  };
+};
+
+const to_integer: Conversion = (node, source) => {
+  const [out, wholes] = [wordsOf(node), floatsOf(source)];
+  if (node.size === 4) return copying(out, wholes);
+  return (count) => {
+    for (let i = 0; i < count; i++) {
+      const high = Math.floor(wholes[i] / 2 ** 32);
+      out[2 * i + HIGH] = high;
+      out[2 * i + LOW] = wholes[i] - high * 2 ** 32;
+    }
+  };
+};
+
+const encode: Conversion = (node, source) => {
+  const [out, words, codeOf] = [wordsOf(node), wordsOf(source), encoderOf(NUMBERS, node.encoding!)];
+  return (count) => {
+    for (let i = 0; i < count; i++) out[i] = codeOf(words[i]);
+  };
+};
+
+const decode: Conversion = (node, source) => {
+  const [out, codes, table] = [wordsOf(node), wordsOf(source), new Int32Array(tableOf(node.codec!).buffer)];
+  return (count) => {
+    for (let i = 0; i < count; i++) out[i] = table[codes[i]];
+  };
+};
+
+const promote: Conversion = (node, source) => copying(floatsOf(node), floatsOf(source));
+
+export const CONVERSIONS = { resize, promote, demote, to_float, to_integer, encode, decode };

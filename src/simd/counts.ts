@@ -1,0 +1,10 @@
+import { expected, ValueError } from "../core/errors.js";
+import { toExact } from "../core/integer-value.js";
+
+/** A width, or a number of parts, which is a whole number from 1 up. */
+export function countOf(given: unknown, name: string): number {
+  if (given === undefined) throw new TypeError(expected(`a whole number for ${name}`, given));
+  const count = toExact(given);
+  if (typeof count === "number" && count >= 1) return count;
+  throw new ValueError(expected(`a whole number from 1 up for ${name}`, count));
+}
