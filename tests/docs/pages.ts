@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { GENERATED } from "../../docs/.vitepress/guides.js";
 import { ROOT } from "../support/processes.js";
 
 const read = (file) => ({ file, text: readFileSync(join(ROOT, file), "utf8") });
@@ -10,7 +11,9 @@ const filesIn = (folder, ending, recursive) =>
     .map((file) => join(folder, file));
 
 /** The README and the guides. The folders under docs/ hold only code and generated pages. */
-export const GUIDES = ["README.md", ...filesIn("docs", ".md", false)].map(read);
+export const GUIDES = ["README.md", ...filesIn("docs", ".md", false)]
+  .filter((file) => !GENERATED.includes(basename(file, ".md")))
+  .map(read);
 
 /** The source, without the stars that begin the lines of a doc comment. */
 export const COMMENTS = filesIn("src", ".ts", true)

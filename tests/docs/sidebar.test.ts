@@ -1,11 +1,11 @@
 import { basename } from "node:path";
-import { SECTIONS } from "../../docs/.vitepress/guides.js";
+import { GENERATED, SECTIONS } from "../../docs/.vitepress/guides.js";
 import { GUIDES } from "./pages.js";
 
 describe("Documentation", () => {
   test("the sidebar lists every guide once, and every guide that it lists exists", () => {
     const elsewhere = ["README", "index", "playground", "float-explorer"];
     const written = GUIDES.map(({ file }) => basename(file, ".md")).filter((name) => !elsewhere.includes(name));
-    expect(Object.values(SECTIONS).flat().sort()).toEqual(written.sort());
+    expect(Object.values(SECTIONS).flat().sort()).toEqual([...written, ...GENERATED].sort());
   });
 });

@@ -415,6 +415,40 @@ describe("Reference", () => {
   });
 });
 
+describe("Conformance report", () => {
+  const cellsOf = (row) => row.getByRole("cell").allTextContents();
+  const below = (id, tag, n = 1) => page.locator(`xpath=//h3[@id="${id}"]/following-sibling::${tag}[${n}]`);
+
+  beforeEach(() => visit("conformance-report.html"));
+
+  test("it has every member of the reference, in order, and every rule passes", async () => {
+    const reference = JSON.parse(readFileSync(join(ROOT, "tests/conformance/reference.json"), "utf8"));
+    const members = Object.keys(reference).flatMap((type) => reference[type].map((name) => `${type}.${name}`));
+    expect(await page.locator("h3 code").allTextContents()).toEqual(members);
+    expect(await page.locator("h3 + ul").count()).toBe(members.length);
+    expect(await page.getByText("Fails:").count()).toBe(0);
+  });
+
+  test.each(["Mojo 0.25.7", "Mojo 1.2.0"])("its total for %s is the one that the guide states", async (compiler) => {
+    const [, , agreeing] = await cellsOf(page.locator("table").first().getByRole("row", { name: compiler }));
+    await visit("conformance.html");
+    const guide = (await page.locator(".vp-doc").textContent()).replace(/\s+/g, " ");
+    expect(guide).toContain(` ${agreeing} calls agree with ${compiler}`);
+  });
+
+  test("a member shows its calls, and links to a difference with each side's answer", async () => {
+    expect(await below("int__round__", "p").textContent()).toMatch(/\d{3} with Mojo 0.25.7, and \d{3} with Mojo 1.2.0/);
+    await below("int__round__", "p", 2).getByRole("link").click();
+    await page.getByRole("heading", { level: 1, name: "Differences from Mojo" }).waitFor();
+    const example = below(new URL(page.url()).hash.slice(1), "table");
+    expect(await cellsOf(example)).toEqual(["Int.__round__(19, -1)", "10", "10", "20"]);
+  });
+
+  test("a member that neither compiler has is shown as held to the reference alone", async () => {
+    expect(await below("dtypesizeof", "p").textContent()).toContain("the reference alone");
+  });
+});
+
 describe("Site", () => {
   test.each([390, 1280])("the first screen leads to Getting started and both tools, at %i px", async (width) => {
     await page.setViewportSize({ width, height: 700 });
