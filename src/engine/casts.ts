@@ -84,8 +84,8 @@ function floatToInteger(number: Node, to: LaneType, mode: CastMode, doubts: Node
   // How far `to_integer` is right. A wider type takes its sign from bit 63.
   const reach = x.size === 4 ? 2 ** 31 : to.size > 8 ? 2 ** 63 : to.size === 8 ? 2 ** 82 : 2 ** 51;
   if (mode.asLanes) x = op("and", x, op("feq", x, x));
-  x = op(mode.nearest ? "fnearest" : "ftrunc", x);
-  const integer = (whole: Node): Node => resize(apply("to_integer", [whole], { isSmall: to.size < 8 }), to.size, true);
+  if (mode.nearest) x = op("fnearest", x);
+  const integer = (float: Node): Node => resize(apply("to_integer", [float], { isSmall: to.size < 8 }), to.size, true);
   if (mode.saturate && to.size <= 8) {
     if (!mode.asLanes) doubts.push(op("fne", x, x));
     x = floatOp("pmax", x, low);
@@ -93,7 +93,9 @@ function floatToInteger(number: Node, to: LaneType, mode: CastMode, doubts: Node
     // No float of this size is the type's largest value.
     return op("select", resize(floatOp("fle", end, x), to.size, true), max, integer(x));
   }
-  const [from, upTo] = wraps(to, mode) ? [-reach, reach] : [Math.max(low, -reach), Math.min(end, reach)];
-  doubts.push(not(op("and", floatOp("fle", from, x), floatOp("flt", x, upTo))));
+  const bounds = wraps(to, mode)
+    ? ([-reach, reach] as const)
+    : ([Math.max(low - 1, -reach), Math.min(end, reach)] as const);
+  doubts.push(apply("outside", [x], { bounds }));
   return integer(x);
 }

@@ -12,7 +12,7 @@ export function convert(from: LaneType, source: Span, to: LaneType, target: Span
     return copy(source, target, count, to.bits);
   }
   const create = (): Pass => new Pass([{ type: from, shape: "lanes" }], ([x]) => ({ outputs: [cast(x, to, mode)] }));
-  cachedPass(`${from.name} to ${to.name} ${mode.saturate} ${mode.nearest}`, create).run([source], [target], 1, count);
+  cachedPass(["convert", from, to, mode.saturate, mode.nearest], create).run([source], [target], 1, count);
 }
 
 /** For values that are only read, where a NaN need not get the type's one code. */

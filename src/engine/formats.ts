@@ -1,6 +1,6 @@
 // How the lanes of each type are loaded and stored. All of it follows from the type's row in dtype/formats.ts.
 import { FloatCodec } from "../dtype/float-codec.js";
-import { FLOAT32_NAN } from "./encoding.js";
+import { SMALLEST_POWER } from "./encoding.js";
 import type { LaneType } from "./lanes.js";
 import { apply, floatOp, type Node, not, op, resize, resizeFloat, signedOp } from "./nodes.js";
 
@@ -12,9 +12,6 @@ export interface Value {
   /** What operators work on: an integer that is extended to its lane, a float32 or a float64, or a mask of any size. */
   readonly number: Node;
 }
-
-/** The bits of 2^-127, the smallest `float8_e8m0fnu`, which is a subnormal float32. */
-const SMALLEST_POWER = 1 << 22;
 
 export function fromBits(type: LaneType, bits: Node): Value {
   if (type.kind === "bool") return { type, bits, number: not(op("eq", bits, 0)) };
@@ -35,7 +32,7 @@ export function fromNumber(type: LaneType, number: Node, saturate: boolean = fal
     const { max } = (codec as FloatCodec).info();
     const rounded = resizeFloat(number, size);
     const x = saturate ? floatOp("pmin", floatOp("pmax", rounded, -max), max) : rounded;
-    return { type, bits: mayBeOddNaN(x) ? floatOp("select", op("fne", x, x), NaN, x) : x, number: x };
+    return { type, bits: mayBeOddNaN(x) ? op("one_nan", x) : x, number: x };
   }
   const x = resizeFloat(number, 4, true);
   const codes =
@@ -45,9 +42,9 @@ export function fromNumber(type: LaneType, number: Node, saturate: boolean = fal
   return { type, bits: resize(codes, size, false), number: size === 4 ? codes : decode(type, codes) };
 }
 
-/** An integer's own bits, with zeros above them. */
+/** An integer's own bits, with zeros above them, as they are when loaded. */
 export function lowBits({ bits, size }: LaneType, x: Node): Node {
-  return bits === 8 * size ? x : op("and", x, (1n << BigInt(bits)) - 1n);
+  return bits === 8 * size || x.name === "input" ? x : op("and", x, (1n << BigInt(bits)) - 1n);
 }
 
 function extend(type: LaneType, x: Node): Node {
@@ -61,8 +58,7 @@ function mayBeOddNaN({ name, operands }: Node): boolean {
 }
 
 function decode({ codec }: LaneType, codes: Node): Node {
-  if (codec instanceof FloatCodec) return apply("decode", [codes], { codec });
-  return op("select", op("eq", codes, 0xff), FLOAT32_NAN, signedOp("max", true, op("shl", codes, 23), SMALLEST_POWER));
+  return apply("decode", [codes], { codec });
 }
 
 /** For `float8_e8m0fnu`, whose code is a float32's exponent. */

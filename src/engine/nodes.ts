@@ -1,9 +1,8 @@
 // The language that both back ends run. A node is one primitive operator on lanes of some number of bytes. Nodes know
 // no dtypes: the operator says whether the bytes are an integer or a float. A mask has all of a lane's bits set where
 // it is true, and none elsewhere.
-import { DEFAULT_MODE } from "../dtype/codec.js";
+import { type Codec, DEFAULT_MODE } from "../dtype/codec.js";
 import { codecOf } from "../dtype/codecs.js";
-import type { FloatCodec } from "../dtype/float-codec.js";
 import type { Encoding } from "./encoding.js";
 
 /** `select` takes a mask first. */
@@ -28,13 +27,17 @@ export type Primitive =
   /** Of integers of 8 bytes or more, toward zero. The divisor is not zero, and the quotient fits. */
   | "div"
   | "popcount"
+  /** A float, with one code for every NaN. */
+  | "one_nan"
+  /** A mask of the floats that are NaN, or not strictly between two `bounds`. */
+  | "outside"
   /** An integer in lanes of another size. */
   | "resize"
   | "promote"
   | "demote"
   /** An integer of 4 or 8 bytes as a float of that size. */
   | "to_float"
-  /** The low bits of a whole float, which is under 2^31 in size as a float32, or under 2^82 as a float64. */
+  /** The low bits of a float's whole part. The float is under 2^31 in size as a float32, or under 2^82 as a float64. */
   | "to_integer"
   /** Between a float32 and the code of a smaller float, in 4 bytes. */
   | "encode"
@@ -65,9 +68,10 @@ export interface Details {
   readonly isSmall?: boolean;
   /** The lane of a constant, or what a fold starts from. */
   readonly bits?: bigint;
+  readonly bounds?: readonly [low: number, high: number];
   readonly combiner?: Combiner;
   readonly encoding?: Encoding;
-  readonly codec?: FloatCodec;
+  readonly codec?: Codec;
   readonly repair?: (source: bigint) => bigint;
 }
 

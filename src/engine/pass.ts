@@ -152,6 +152,6 @@ function repeat(address: number, length: number, times: number): void {
 const passes = /* @__PURE__ */ new Cache<Pass>(128);
 
 /** The pass that `key` names. */
-export function cachedPass(key: string, create: () => Pass): Pass {
+export function cachedPass(key: readonly unknown[], create: () => Pass): Pass {
   return passes.get(key, create);
 }

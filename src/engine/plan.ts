@@ -124,7 +124,7 @@ export function prepare(program: Program): Run {
     const firsts = new Map([[1, -1]]);
     given.forEach(({ size }, i) => firsts.has(size) || firsts.set(size, i));
     const key = given.map(({ size, length }) => `${firsts.get(size)}${size === length ? "" : "*"}`).join();
-    const plan = plans.get(key, () => new Plan(program, given));
+    const plan = plans.get([key], () => new Plan(program, given));
     const sizeOf = ({ id }: Slot): number => sizeIn(given, plan.sizedBy[id]);
     for (const { operation, operands } of plan.reductions) checkNotEmpty(operation, sizeOf(operands[0]));
 

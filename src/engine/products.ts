@@ -96,7 +96,7 @@ function multiplyBlock(block: Block): void {
   // A kernel is written for the columns that are left after whole steps.
   const step = lanesPerStep(inputType);
   const like = Math.min(columns, step + (columns % step));
-  const key = `${inputType.name} ${weightType.name} ${tile[0]} ${tile[1]} ${like}`;
+  const key = [inputType, weightType, ...tile, like];
   const kernel = kernels.get(key, () => lazyKernel(() => blockCode(block, like)))(rows * stride * columns);
   if (kernel && !kernel(rows, stride, columns)) return;
   if (!kernel) blockLoop(block);

@@ -4,7 +4,7 @@ import { byteLengthOf } from "./bits.js";
 import type { Value } from "./formats.js";
 import type { LaneType } from "./lanes.js";
 import type { Node } from "./nodes.js";
-import { cachedPass, Pass } from "./pass.js";
+import { cachedPass, type Input, Pass } from "./pass.js";
 import type { Storage } from "./storage.js";
 
 /** An operator, a cast or a reduction, settled for the types of its operands. */
@@ -51,10 +51,10 @@ export function checkNotEmpty({ ifEmpty }: Operation, size: number): void {
 export function runStep(operation: Operation, types: readonly LaneType[], operands: readonly Storage[]): Storage {
   const width = operands.reduce((size, { length }) => commonSize(size, length), 1);
   checkNotEmpty(operation, width);
-  const shapeOf = (i: number): "lanes" | "one" => (operands[i].length === width ? "lanes" : "one");
-  const key = types.reduce((text, { name }, i) => text + name + shapeOf(i), operation.name + operation.type.name);
+  const key: unknown[] = [operation.name, operation.type];
+  for (let i = 0; i < types.length; i++) key.push(types[i], operands[i].length === width);
   const pass = cachedPass(key, () => {
-    const inputs = types.map((type, i) => ({ type, shape: shapeOf(i) }));
+    const inputs = types.map((type, i): Input => ({ type, shape: operands[i].length === width ? "lanes" : "one" }));
     return new Pass(inputs, (values, lanes) => ({ outputs: [operation.lower(values, lanes)] }));
   });
   const length = operation.isReduction ? 1 : width;

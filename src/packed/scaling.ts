@@ -47,7 +47,7 @@ export function chooseScales(values: Typed, block: number, max: number, type: La
       type.codec instanceof PowerCodec ? [op("and", amax, FLOAT32_INFINITY), powerOfTwo(exponentOf(max))] : [amax, max];
     return { outputs: [fromNumber(type, resizeFloat(floatOp("fdiv", resizeFloat(size, 8), divisor), 4), true)] };
   };
-  const key = `scales ${values.type.name} ${max} ${type.name}`;
+  const key = ["scales", values.type, max, type];
   const pass = cachedPass(key, () => new Pass([{ type: values.type, shape: "lanes" }], build));
   const scales = allocate(type.codec, Math.ceil(values.length / block));
   try {
@@ -77,7 +77,7 @@ function withScales(
   ] as const;
   return (start, count, to, { bytes, start: first = 0 }) => {
     const create = (): Pass => new Pass(inputs, ([x, scale]) => ({ outputs: [compute(x, scale, to)] }));
-    const pass = cachedPass(`${name} ${lanes.type.name} ${scales.type.name} ${to.name}`, create);
+    const pass = cachedPass([name, lanes.type, scales.type, to], create);
     inBlocks(start, start + count, block, (at, rows, width) => {
       pass.run(
         [from(lanes, at), from(scales, Math.floor(at / block))],

@@ -1,6 +1,6 @@
 // The loops that turn one kind or size of lane into another.
 import { toStickyDouble } from "../../dtype/doubles.js";
-import { encoderOf, tableOf, type Words } from "../encoding.js";
+import { encodeWord, type Rounding, roundingOf, tableOf, type Words } from "../encoding.js";
 import type { Node } from "../nodes.js";
 import { bigIntsOf, floatsOf, HIGH, integersOf, LOW, wordsOf } from "./views.js";
 
@@ -23,7 +23,8 @@ const NUMBERS: Words<number> = {
   add: (a, b) => (a + b) | 0,
   sub: (a, b) => (a - b) | 0,
   min: (a, b) => Math.min(a | 0, b | 0),
-  max: (a, b) => Math.max(a | 0, b | 0),
+  // Without a branch, which values on both sides of a bound would mispredict. Neither is negative.
+  max: (a, b) => (a - ((a - b) & ((a - b) >> 31))) | 0,
   shl: (a, count) => a << count,
   shr: (a, count) => (a >>> count) | 0,
   ifLess: (a, b, ifLess, otherwise) => (a < b ? ifLess : otherwise),
@@ -85,22 +86,29 @@ const to_float: Conversion = (node, source) => {
 };
 
 const to_integer: Conversion = (node, source) => {
-  const [out, wholes] = [wordsOf(node), floatsOf(source)];
-  if (node.size === 4) return copying(out, wholes);
+  const [out, floats] = [wordsOf(node), floatsOf(source)];
+  if (node.size === 4) {
+    return (count) => {
+      for (let i = 0; i < count; i++) out[i] = floats[i];
+    };
+  }
   return (count) => {
     for (let i = 0; i < count; i++) {
-      const high = Math.floor(wholes[i] / 2 ** 32);
+      const whole = Math.trunc(floats[i]);
+      const high = Math.floor(whole * 2 ** -32);
       out[2 * i + HIGH] = high;
-      out[2 * i + LOW] = wholes[i] - high * 2 ** 32;
+      out[2 * i + LOW] = whole - high * 2 ** 32;
     }
   };
 };
 
+function encodeAll(count: number, out: Int32Array, words: Int32Array, format: Rounding<number>): void {
+  for (let i = 0; i < count; i++) out[i] = encodeWord(NUMBERS, format, words[i]);
+}
+
 const encode: Conversion = (node, source) => {
-  const [out, words, codeOf] = [wordsOf(node), wordsOf(source), encoderOf(NUMBERS, node.encoding!)];
-  return (count) => {
-    for (let i = 0; i < count; i++) out[i] = codeOf(words[i]);
-  };
+  const [out, words, format] = [wordsOf(node), wordsOf(source), roundingOf(NUMBERS, node.encoding!)];
+  return (count) => encodeAll(count, out, words, format);
 };
 
 const decode: Conversion = (node, source) => {

@@ -1,7 +1,15 @@
 // A loop over a chunk for each primitive. Each is written out, since a loop that called a function for each lane would
 // take several times as long.
 import { toWhole } from "../../dtype/doubles.js";
-import type { BitPrimitive, FloatComparison, FloatPrimitive, IntegerPrimitive, Node, Primitive } from "../nodes.js";
+import {
+  type BitPrimitive,
+  floatBits,
+  type FloatComparison,
+  type FloatPrimitive,
+  type IntegerPrimitive,
+  type Node,
+  type Primitive,
+} from "../nodes.js";
 import { CONVERSIONS } from "./conversions.js";
 import { bigIntsOf, type Floats, floatsOf, type Integers, integersOf, type Place, wordsOf } from "./views.js";
 import { viewAt } from "../memory.js";
@@ -58,7 +66,7 @@ const ON_FLOATS: Record<FloatPrimitive, (n: number, out: Floats, a: Floats, b: F
   ffloor(n, out, a) { for (let i = 0; i < n; i++) out[i] = Math.floor(a[i]); },
   fceil(n, out, a) { for (let i = 0; i < n; i++) out[i] = Math.ceil(a[i]); },
   ftrunc(n, out, a) { for (let i = 0; i < n; i++) out[i] = Math.trunc(a[i]); },
-  fnearest(n, out, a) { for (let i = 0; i < n; i++) out[i] = toWhole(a[i], true); },
+  fnearest(n, out, a) { for (let i = 0; i < n; i++) out[i] = nearest(a[i]); },
 }; // prettier-ignore
 
 /** The mask of a float64 is two words, so `wide` is 1 for those and 0 for a float32. */
@@ -76,6 +84,23 @@ const OTHERS: Record<Exclude<Other, keyof typeof CONVERSIONS>, (node: Node, ...o
   uniform(node, source) {
     const fill = copierOf(node, source);
     return (count) => fill(0, 0, count);
+  },
+  one_nan(node, source) {
+    const { size, address } = node;
+    const [bytes, floats, out, nan] = [viewAt(Uint8Array, 0), floatsOf(source), bigIntsOf(node), floatBits(size, NaN)];
+    return (count) => {
+      bytes.copyWithin(address, source.address, source.address + count * size);
+      for (let i = 0; i < count; i++) if (Number.isNaN(floats[i])) out.set(i, nan);
+    };
+  },
+  outside(node, source) {
+    const [out, floats, words] = [wordsOf(node), floatsOf(source), node.size / 4];
+    return (count) => {
+      const [low, high] = node.bounds!;
+      out.fill(0, 0, count * words);
+      for (let i = 0; i < count; i++)
+        if (!(floats[i] > low && floats[i] < high)) out.fill(-1, i * words, (i + 1) * words);
+    };
   },
   popcount(node, source) {
     if (node.size <= 4) {
@@ -106,6 +131,11 @@ const OTHERS: Record<Exclude<Other, keyof typeof CONVERSIONS>, (node: Node, ...o
     };
   },
 };
+
+/** As `toWhole`, without a branch on the sign. */
+function nearest(x: number): number {
+  return Math.abs(x) < 2 ** 51 ? x + 1.5 * 2 ** 52 - 1.5 * 2 ** 52 || x * 0 : toWhole(x, true);
+}
 
 function countOnes(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);

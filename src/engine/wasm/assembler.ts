@@ -9,6 +9,7 @@ export type Index = Code;
 
 /** What follows the prefix 0xfd: one opcode, or those for lanes of 1, 2, 4 and 8 bytes, with 0 where there is none. */
 const OPCODES = {
+  not: 0x4d,
   and: 0x4e,
   andnot: 0x4f,
   or: 0x50,

@@ -29,5 +29,5 @@ function instantiate(bytes: Uint8Array): Kernel | undefined {
 export function compile(assemble: () => Assembler | undefined): Kernel | undefined {
   isAvailable ??= Boolean(memory().shared && instantiate(new Assembler().finish()));
   const bytes = isAvailable ? assemble()?.finish() : undefined;
-  return bytes && kernels.get(bytes.join(), () => instantiate(bytes));
+  return bytes && kernels.get([bytes.join()], () => instantiate(bytes));
 }

@@ -1,6 +1,15 @@
 // The instructions for each primitive that keeps the size of its lanes, on one vector.
-import type { FloatCodec } from "../../dtype/float-codec.js";
-import { encoderOf, float32Bits, FLOAT32_INFINITY, FLOAT32_NAN, type Words } from "../encoding.js";
+import type { Codec } from "../../dtype/codec.js";
+import { FloatCodec } from "../../dtype/float-codec.js";
+import {
+  encodeWord,
+  float32Bits,
+  FLOAT32_INFINITY,
+  FLOAT32_NAN,
+  roundingOf,
+  SMALLEST_POWER,
+  type Words,
+} from "../encoding.js";
 import { floatBits, type Node, type Primitive } from "../nodes.js";
 import type { Assembler, Instruction, Vector } from "./assembler.js";
 
@@ -74,8 +83,9 @@ const to_float: Emit = (code, node, x) => {
   return code.op("fadd", 8, small(code.shift(`shr_${signOf(node)}`, 8, x, 32), 32), small(low, 0));
 };
 
-const to_integer: Emit = (code, { size, isSmall }, x) => {
-  if (size === 4) return code.op("trunc_sat_s", 4, x);
+const to_integer: Emit = (code, { size, isSmall }, float) => {
+  if (size === 4) return code.op("trunc_sat_s", 4, float);
+  const x = code.op("ftrunc", 8, float);
   const small = (whole: Vector): Vector =>
     code.op("sub", 8, code.op("fadd", 8, whole, rounder(code, 0)), rounder(code, 0));
   if (isSmall) return small(x);
@@ -101,15 +111,24 @@ function wordsOf(code: Assembler): Words<Vector> {
   };
 }
 
+function oneNaN(code: Assembler, size: number, x: Vector): Vector {
+  return code.choose(code.op("fne", size, x, x), code.constant(size, floatBits(size, NaN)), x);
+}
+
+const outside: Emit = (code, { size, bounds }, x) => {
+  const [low, high] = bounds!.map((bound) => code.constant(size, floatBits(size, bound)));
+  return code.op("not", size, code.op("and", size, code.op("flt", size, low, x), code.op("flt", size, x, high)));
+};
+
 /** Computes what the plain back end looks up. */
-function decode(code: Assembler, codec: FloatCodec, codes: Vector): Vector {
+function decode(code: Assembler, codec: Codec, codes: Vector): Vector {
   const w = wordsOf(code);
-  const { exponentBits, mantissaBits, bias, specials } = codec.row;
   const nan = w.constant(FLOAT32_NAN);
-  if (exponentBits === 8) {
-    const x = w.shl(codes, 32 - codec.bits);
-    return code.choose(code.op("fne", 4, x, x), nan, x);
+  if (!(codec instanceof FloatCodec)) {
+    return w.ifLess(w.constant(0xfe), codes, nan, w.max(w.shl(codes, 23), w.constant(SMALLEST_POWER)));
   }
+  const { exponentBits, mantissaBits, bias, specials } = codec.row;
+  if (exponentBits === 8) return oneNaN(code, 4, w.shl(codes, 32 - codec.bits));
   const unsigned = w.and(codes, w.constant(codec.signCode - 1));
   const normal = w.add(w.shl(unsigned, 23 - mantissaBits), w.constant((127 - bias) << 23));
   // A subnormal code has no leading one. Taking it away gives the smaller value for just those codes.
@@ -119,8 +138,7 @@ function decode(code: Assembler, codec: FloatCodec, codes: Vector): Vector {
   if (specials === "fnuz") return code.choose(code.op("eq", 4, codes, w.constant(codec.nanCode)), nan, x);
   const largest = w.constant(codec.largestCode);
   if (specials === "fn") return w.ifLess(largest, unsigned, nan, x);
-  const special = w.or(x, w.and(code.op("lt_s", 4, largest, unsigned), w.constant(FLOAT32_INFINITY)));
-  return code.choose(code.op("fne", 4, special, special), nan, special);
+  return oneNaN(code, 4, w.or(x, w.and(code.op("lt_s", 4, largest, unsigned), w.constant(FLOAT32_INFINITY))));
 }
 
 /** Those that are not one instruction of the same name. */
@@ -134,9 +152,11 @@ const COMPOUND: Record<Exclude<Primitive, Instruction | Reshaping> | "mul" | "sh
   min: extreme("min"),
   max: extreme("max"),
   popcount,
+  one_nan: (code, { size }, x) => oneNaN(code, size, x),
+  outside,
   to_float,
   to_integer,
-  encode: (code, { encoding }, x) => encoderOf(wordsOf(code), encoding!)(x),
+  encode: (code, { encoding }, x) => encodeWord(wordsOf(code), roundingOf(wordsOf(code), encoding!), x),
   decode: (code, { codec }, codes) => decode(code, codec!, codes),
 };
 
