@@ -52,7 +52,7 @@ export function baseClassOn(makePrototype: () => unknown): new () => object {
 export const Indexed: new () => object = /* @__PURE__ */ baseClassOn(() => new Proxy({}, TRAPS));
 
 /** A prototype for every length would slow each method of each array, and hold memory for each length. */
-const MAX_TOLD_LENGTH = 256;
+export const MAX_TOLD_LENGTH: number = 256;
 
 const prototypesByLength = /* @__PURE__ */ new WeakMap<object, object[]>();
 

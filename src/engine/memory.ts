@@ -41,3 +41,10 @@ export function swapIfBigEndian(bytes: Uint8Array, start: number, count: number,
   const word = Math.min(size, 8);
   for (let at = start; at < start + count * size; at += word) bytes.subarray(at, at + word).reverse();
 }
+
+/** Repeats some bytes until there are that many of them, twice as much each time. */
+export function repeatBytes(address: number, length: number, times: number): void {
+  for (let done = 1; done < times; done *= 2) {
+    memory().bytes.copyWithin(address + done * length, address, address + Math.min(done, times - done) * length);
+  }
+}

@@ -4,7 +4,7 @@ import { copyBits } from "./bits.js";
 import { Cache } from "./cache.js";
 import { fromBits, type Value } from "./formats.js";
 import type { LaneType } from "./lanes.js";
-import { memory, swapIfBigEndian } from "./memory.js";
+import { memory, repeatBytes, swapIfBigEndian } from "./memory.js";
 import { LANES, lift, node, type Node, ONE, ROWS } from "./nodes.js";
 import { schedule } from "./schedule.js";
 import { packerOf, type Runner, runnerOf, type Packer } from "./stages.js";
@@ -104,7 +104,7 @@ export class Pass {
       else if (port.shape === "rows") this.load(port, span, row, rows);
       else if (row === 0 || columns < width) {
         this.load(port, span, column, columns);
-        repeat(port.address, columns * port.type.size, rows);
+        repeatBytes(port.address, columns * port.type.size, rows);
       }
     }
     for (const run of this.stages) run(rows, columns, column > 0);
@@ -139,13 +139,6 @@ export class Pass {
       count * type.bits,
     );
     swapIfBigEndian(working, address, count, type.size);
-  }
-}
-
-/** Repeats some bytes until there are that many of them, twice as much each time. */
-function repeat(address: number, length: number, times: number): void {
-  for (let done = 1; done < times; done *= 2) {
-    memory().bytes.copyWithin(address + done * length, address, address + Math.min(done, times - done) * length);
   }
 }
 

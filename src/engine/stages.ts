@@ -49,7 +49,7 @@ export function runnerOf(stage: Stage): Runner {
 }
 
 function foldRunner(fold: Node): Runner {
-  const restart = fillerOf(fold.size, partialsOf(fold), fold.bits!);
+  const restart = fillerOf({ size: fold.size, address: partialsOf(fold) }, fold.bits!);
   const loop = foldLoop(fold);
   const kernels: ReturnType<typeof lazyKernel>[] = [];
   return (rows, columns, isResumed) => {

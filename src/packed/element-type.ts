@@ -43,7 +43,7 @@ export function ownType(type: unknown): DType | WidthClass {
   }
   const { wraps, name } = type as Partial<WidthClass>;
   // As a custom width of the same bits, it would throw where its own values wrap.
-  if (wraps) throw new TypeError(`expected DType.${name!.toLowerCase()}, which is how arrays of ${name} are made`);
+  if (wraps) throw new TypeError(`expected a DType or a custom width, got ${name}; use DType.${name!.toLowerCase()}`);
   return (type.is_signed() ? signed : unsigned)(type.bitwidth() as number);
 }
 

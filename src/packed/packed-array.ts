@@ -17,7 +17,7 @@ import { elementCodec, type ElementOf, type ElementType, ownType } from "./eleme
 import { convertAll, encodeAll } from "./encode.js";
 import { type PackedJSON, readJSON, writeJSON } from "./json.js";
 import { clampPosition, ElementIterator, fromStart, positionOf } from "./positions.js";
-import { elementAt, Reader, readerOf, WithReader } from "./reader.js";
+import { elementAt, readerOf, WithReader } from "./reader.js";
 import { apartFrom, checkOutput, decodeInto, sourceOf, type Typed } from "./typed-arrays.js";
 
 /** Passes finished storage through the constructor, in a form that no user can make. */
@@ -39,9 +39,8 @@ export function adopt<Type extends ElementType>(array: PackedArray<Type>): Packe
 
 /** @internal */
 export function elementsOf(array: PackedArray): Typed {
-  const own = adopt(array);
-  const { length, bytes } = live(own);
-  return { type: laneType(readerOf(own).codec), length, bytes };
+  const { length, bytes } = live(adopt(array));
+  return { type: laneType(elementCodec(array.type)), length, bytes };
 }
 
 /**
@@ -90,7 +89,7 @@ export class PackedArray<Type extends ElementType = ElementType>
     if (arguments.length === 0) throw calledByCloner("a DType or a custom-width type, and a length");
     const codec = elementCodec(type);
     const storage = length instanceof Ready ? length.storage : allocate(codec, length);
-    super(new Reader(codec, storage));
+    super();
     this.type = typeof type === "function" ? type : (ownType(type) as Type);
     this.length = storage.length;
     this.bytes = storage.bytes;

@@ -1,4 +1,4 @@
-import { Indexed } from "../compat/indexing.js";
+import { Indexed, MAX_TOLD_LENGTH } from "../compat/indexing.js";
 import type { IntegerOperand } from "../core/integer-value.js";
 import type { Codec } from "../dtype/codec.js";
 import { IntegerCodec } from "../dtype/integer-codec.js";
@@ -89,21 +89,24 @@ const readersOfOthers = /* @__PURE__ */ new WeakMap<TypedStorage, Reader>();
 
 /** Keeps an array's reader in a private field: a cloner that copied it would leave it reading the wrong bytes. */
 class Holder extends Indexed {
-  readonly #reader: Reader;
-
-  constructor(reader: object) {
-    super();
-    this.#reader = reader as Reader;
-  }
+  /** Made on first use, since it takes more memory than a short array does. */
+  #reader: Reader | undefined;
 
   static _readerOf(array: TypedStorage): Reader {
-    return #reader in array ? array.#reader : readerOfOther(array);
+    // Short arrays have a shape for each length. Were they to share this look-up, it would slow down for the long ones.
+    if (array.length > MAX_TOLD_LENGTH && #reader in array) return (array.#reader ??= createReader(array));
+    return #reader in array ? (array.#reader ??= createReader(array)) : readerOfOther(array);
   }
+}
+
+function createReader(array: TypedStorage): Reader {
+  const { length, bytes } = live(array);
+  return new Reader(elementCodec(array.type), { length, bytes });
 }
 
 /** A clone or a proxy has only the public fields. */
 function readerOfOther(array: TypedStorage): Reader {
-  if (!readersOfOthers.has(array)) readersOfOthers.set(array, new Reader(elementCodec(array.type), array));
+  if (!readersOfOthers.has(array)) readersOfOthers.set(array, createReader(array));
   return readersOfOthers.get(array)!;
 }
 
@@ -112,7 +115,7 @@ function readerOfOther(array: TypedStorage): Reader {
  * count as a `PackedArray`.
  * @hidden
  */
-export const WithReader: new (reader: object) => object = Holder;
+export const WithReader: new () => object = Holder;
 
 export function readerOf(array: TypedStorage): Reader {
   return Holder._readerOf(array);

@@ -111,11 +111,13 @@ const encode: Conversion = (node, source) => {
   return (count) => encodeAll(count, out, words, format);
 };
 
+function lookUp(count: number, out: Int32Array, codes: Int32Array, table: Int32Array): void {
+  for (let i = 0; i < count; i++) out[i] = table[codes[i]];
+}
+
 const decode: Conversion = (node, source) => {
   const [out, codes, table] = [wordsOf(node), wordsOf(source), new Int32Array(tableOf(node.codec!).buffer)];
-  return (count) => {
-    for (let i = 0; i < count; i++) out[i] = table[codes[i]];
-  };
+  return (count) => lookUp(count, out, codes, table);
 };
 
 const promote: Conversion = (node, source) => copying(floatsOf(node), floatsOf(source));

@@ -12,7 +12,7 @@ import {
 } from "../nodes.js";
 import { CONVERSIONS } from "./conversions.js";
 import { bigIntsOf, type Floats, floatsOf, type Integers, integersOf, type Place, wordsOf } from "./views.js";
-import { viewAt } from "../memory.js";
+import { repeatBytes, viewAt } from "../memory.js";
 
 export type Loop = (count: number) => void;
 
@@ -80,11 +80,8 @@ const COMPARING: Record<FloatComparison, (n: number, out: Int32Array, a: Floats,
 type Other = Exclude<Primitive, BitPrimitive | keyof typeof ON_BIGINTS | FloatPrimitive | FloatComparison>;
 
 const OTHERS: Record<Exclude<Other, keyof typeof CONVERSIONS>, (node: Node, ...operands: Node[]) => Loop> = {
-  constant: ({ size, address, bits }) => fillerOf(size, address, bits!),
-  uniform(node, source) {
-    const fill = copierOf(node, source);
-    return (count) => fill(0, 0, count);
-  },
+  constant: (node) => fillerOf(node, node.bits!),
+  uniform: repeaterOf,
   one_nan(node, source) {
     const { size, address } = node;
     const [bytes, floats, out, nan] = [viewAt(Uint8Array, 0), floatsOf(source), bigIntsOf(node), floatBits(size, NaN)];
@@ -149,27 +146,27 @@ function areZeros(words: Int32Array, count: number): boolean {
   return any === 0;
 }
 
-/** Sets the lanes of `target` from `start` up to `end` to one lane of `source`. */
-export function copierOf(target: Place, source: Place): (index: number, start: number, end: number) => void {
-  const { size } = target;
+/** Sets every lane of `target` to the first lane of `source`. */
+function repeaterOf(target: Place, source: Place): Loop {
+  const { size, address } = target;
   if (size > 8) {
     const [out, lanes] = [bigIntsOf(target), bigIntsOf(source)];
-    return (index, start, end) => {
-      const value = lanes.get(index);
-      for (let i = start; i < end; i++) out.set(i, value);
+    return (count) => {
+      out.set(0, lanes.get(0));
+      repeatBytes(address, size, count);
     };
   }
   const [out, lanes] = [target, source].map((place) =>
     size === 8 ? viewAt(BigInt64Array, place.address) : integersOf(place),
   );
-  return (index, start, end) => void out.fill(lanes[index] as never, start, end);
+  return (count) => void out.fill(lanes[0] as never, 0, count);
 }
 
-export function fillerOf(size: number, address: number, bits: bigint): Loop {
-  const [lanes, fill] = [bigIntsOf({ size, address }), copierOf({ size, address }, { size, address })];
+export function fillerOf(place: Place, bits: bigint): Loop {
+  const [lanes, repeat] = [bigIntsOf(place), repeaterOf(place, place)];
   return (count) => {
     lanes.set(0, bits);
-    fill(0, 1, count);
+    repeat(count);
   };
 }
 

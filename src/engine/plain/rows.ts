@@ -1,16 +1,27 @@
 // The loops between rows and their lanes.
 import { type Combiner, type Node, PARTIALS } from "../nodes.js";
 import { partialsOf } from "../schedule.js";
-import { copierOf, ON_BIGINTS } from "./loops.js";
-import { bigIntsOf, floatsOf, integersOf, type Place } from "./views.js";
+import { ON_BIGINTS } from "./loops.js";
+import { bigIntsOf, floatsOf, type Integers, integersOf, type Place } from "./views.js";
 
 type RowLoop = (rows: number, columns: number) => void;
 
 export function spreadLoop(spread: Node): RowLoop {
-  const fill = copierOf(spread, spread.operands[0]);
-  return (rows, columns) => {
-    for (let row = 0; row < rows; row++) fill(row, row * columns, (row + 1) * columns);
-  };
+  const [out, values] = [spread, spread.operands[0]].map((node) =>
+    integersOf({ ...node, size: Math.min(node.size, 4) }),
+  );
+  return (rows, columns) => spreadWords(out, values, Math.ceil(spread.size / 4), rows, columns);
+}
+
+/** A lane has that many words. */
+function spreadWords(out: Integers, values: Integers, words: number, rows: number, columns: number): void {
+  for (let row = 0; row < rows; row++) {
+    for (let word = 0; word < words; word++) {
+      const value = values[row * words + word];
+      const end = (row + 1) * columns * words;
+      for (let at = row * columns * words + word; at < end; at += words) out[at] = value;
+    }
+  }
 }
 
 /** The sums of a chunk's integers are exact as doubles, and wrap when they are stored. */
