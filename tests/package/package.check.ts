@@ -98,11 +98,13 @@ describe("Package", () => {
   test.each(["5.4", "6"])("under TypeScript %s, web APIs take the arrays that the library allocates", (version) => {
     writeFileSync(
       inFolder("web.mts"),
-      `import { DType, Int, PackedArray, SIMD, U24, U128, write_safetensors } from "mojo-std";
+      `import { DType, Int, matmul, matvec, PackedArray, ScaledArray, SIMD, U24, U128, write_safetensors } from "mojo-std";
       const packed = PackedArray.from(DType.float16, [1, 2]);
       const vector = SIMD.view(Float32Array.of(1, 2));
       new Blob([new Int(1).to_bytes(), new U24(1).to_bytes(), new U128(1).to_bytes()]);
       new Blob(write_safetensors({ weight: { shape: [2], data: packed } }));
+      new Blob([packed.toFloat32Array(), packed.toFloat64Array(), ScaledArray.from(DType.int8, [1]).toFloat32Array()]);
+      new Blob([matvec(packed, [1]), matmul(packed, packed, { width: 1 }), packed.toFloat32Array(new Float32Array(2))]);
       new Blob([packed.bytes.slice(), vector.toTypedArray().slice()]);
       ${version === "6" ? "// @ts-expect-error Its memory may be shared." : ""}
       new Response(packed.bytes);`,
@@ -144,13 +146,13 @@ describe("Package", () => {
     ["{ DType }", 7000],
     ["{ Dict }", 12_900],
     ["{ Int }", 10_000],
-    ["{ PackedArray }", 28_900],
-    ["{ matvec }", 29_900],
-    ["{ SIMD }", 40_400],
+    ["{ PackedArray }", 35_500],
+    ["{ matvec }", 37_900],
+    ["{ SIMD }", 43_200],
     ["{ gcd }", 1400],
     ["{ format }", 3200],
     ["{ sorted }", 1600],
-    ["*", 70_000],
+    ["*", 75_900],
   ])("importing %s takes at most %i bytes, minified and gzipped", (names, limit) => {
     expect(gzipSync(bundleOf(names).outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(limit);
   });
