@@ -14,7 +14,7 @@ const TESTS = {
   int: "int/divide int/int.test conformance/int int/uint int/everyday int/interop width core/protocols hash int/every-type",
   width: "width int/interop int/every-type",
   dtype: "conformance/dtype dtype/dtype dtype/parse packed/beside core/protocols dtype/codecs packed/packed-array hash",
-  packed: "packed/beside packed/scaled packed/packed-array core/protocols packed/kernels",
+  packed: "packed/beside packed/scaled packed/packed-array core/protocols engine/conversions",
   io: "io/safetensors-write io/safetensors-read io/serialize io/safetensors-fuzz",
   core: "core int/int.test int/interop conformance/int dict/dict conformance/dict dict/keys dict/interop width counter/counter conformance/counter packed/beside packed/packed-array",
 };

@@ -117,7 +117,7 @@ export function shuffle(lanes: Lanes, given: unknown, options: { width?: unknown
 function indexesOf(given: unknown): ArrayLike<IntegerOperand> {
   if (Array.isArray(given) || isTypedArray(given)) return given;
   if (!isVector(given)) throw new TypeError(expected("a vector, a typed array or an array of indexes", given));
-  const { kind, name } = laneType(lanesOf(sourceOf(given)).name);
-  if (kind === "integer") return given.data.toFloat64Array();
+  const { kind, name, bits } = laneType(lanesOf(sourceOf(given)).name);
+  if (kind === "integer") return bits > 32 ? (given.data.toArray() as bigint[]) : given.data.toFloat64Array();
   throw new TypeError(`expected integers as indexes, got a vector of ${name}; nonzero() gives the indexes of a mask`);
 }

@@ -183,6 +183,21 @@ describe("ScaledArray", () => {
     ]);
   });
 
+  test("`subarray` has those elements and their scales on the same memory, and must start a block", () => {
+    const values = Array.from({ length: 30 }, (_, i) => (i - 9) ** 3);
+    const array = ScaledArray.from(int4, values, { block: 4 });
+    for (const start of [undefined, 0, 4, 28, -10])
+      for (const end of [undefined, 0, 8, 21, -1, 99])
+        expect([...array.subarray(start, end)]).toEqual([...array].slice(start, end));
+    const part = array.subarray(8, 13);
+    part.elements.set(4, 3);
+    part.scales.set(1, 0.5);
+    expect([array.get(12), part.block, part.scales.length]).toEqual([1.5, 4, 2]);
+    expect(failure(() => array.subarray(6))).toMatch(/^ValueError: element 6 is inside a block of 4/);
+    expect(failure(() => ScaledArray.from(int4, values, { block: 3 }).subarray(3))).toMatch(/^ValueError: .*byte/);
+    expect(array.subarray(0, 8).subarray(99).length).toBe(0);
+  });
+
   test("`copy` and `__copyinit__` give storage of their own, so a Dict's copy has its own", () => {
     const array = sample();
     const copies = [array.copy(), ScaledArray.__copyinit__(array), new Dict([[0, array]]).copy().get(0)];

@@ -4,7 +4,8 @@ import * as library from "mojo-std";
 import { failure } from "../support/outcome.js";
 import { seed } from "../support/property.js";
 import { errorOfFloat32, errorOfFloat64, IN_DOUBLES } from "./math-oracles.js";
-import { FLOATS, libraryWith, withWebAssembly } from "./support.js";
+import { libraryWith, withWebAssembly } from "../support/packed.js";
+import { FLOATS } from "./support.js";
 
 const { copysign, DType, exp, isfinite, isinf, isnan, log, PackedArray, SIMD, vectorize } = library;
 

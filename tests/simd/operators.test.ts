@@ -1,20 +1,10 @@
 // The operators and reductions against the oracle. Sizes under 64 take the plain engine, and the others the fast one.
 import fc from "fast-check";
 import * as library from "mojo-std";
-import { failure, outcome, same } from "../support/outcome.js";
+import { failure, outcome, raise, same } from "../support/outcome.js";
+import { bothLibraries, plainLibrary } from "../support/packed.js";
 import { forAll } from "../support/property.js";
-import {
-  castOracle,
-  FLOATS,
-  INTEGERS,
-  isUnary,
-  libraryWith,
-  OPERATORS,
-  oracleFor,
-  TYPES,
-  valuesOf,
-  viewOf,
-} from "./support.js";
+import { castOracle, FLOATS, INTEGERS, isUnary, OPERATORS, oracleFor, TYPES, valuesOf, viewOf } from "./support.js";
 
 const { DType, Int, PackedArray, SIMD } = library;
 
@@ -90,7 +80,7 @@ describe("SIMD", () => {
   test.each(["add", "sub", "mul", "div", "min", "max", "lt", "floordiv", "mod", "shl", "shr"])(
     "%s is right for every pair of codes of each 8-bit type, in both engines",
     (name) => {
-      const plain = libraryWith(undefined);
+      const plain = plainLibrary();
       for (const type of TYPES.filter((each) => each.bitwidth() === 8 && oracleFor(each, name))) {
         const oracle = oracleFor(type, name);
         const values = Array.from({ length: 256 }, (_, code) => type.decode(code));
@@ -328,6 +318,33 @@ describe("SIMD", () => {
     }
   });
 
+  test("`rotate_bits_left` and `rotate_bits_right` take one count of any size, modulo the width", () => {
+    for (const type of INTEGERS) {
+      const bits = type.bitwidth();
+      const counts = fc.oneof(fc.integer({ min: -bits, max: bits }), fc.bigInt());
+      forAll(
+        [listsOf(type), counts, fc.constantFrom(...SIZES)],
+        (xs, count, size) => {
+          const cut = Number(((BigInt(count) % BigInt(bits)) + BigInt(bits)) % BigInt(bits));
+          const rotated = (i) => {
+            const digits = type
+              .encode(xs[i % 13])
+              .toString(2)
+              .padStart(bits, "0");
+            return type.cast(BigInt(`0b${digits.slice(cut)}${digits.slice(0, cut)}`));
+          };
+          const a = viewOf(library, type, xs, size);
+          check(() => a.rotate_bits_left(count), size, rotated, type);
+          check(() => library.vectorize((x) => x.rotate_bits_right(-BigInt(count)))(a), size, rotated, type);
+        },
+        8,
+      );
+    }
+    const a = new SIMD(DType.int8, 1);
+    expect([a, 1.5].map((count) => outcome(() => a.rotate_bits_left(count)))).toEqual(["!TypeError", "!ValueError"]);
+    expect(failure(() => a.cast(DType.float32).rotate_bits_right(1))).toMatch(/^TypeError: .*rotate_bits_right/);
+  });
+
   test("another type is a TypeError that names cast, and another size a ValueError", () => {
     const a = SIMD.iota(DType.int64, 3);
     expect(failure(() => a.add(a.cast(DType.index)))).toMatch(/^TypeError: .*cast\(DType.int64\)/);
@@ -377,6 +394,54 @@ describe("SIMD", () => {
       );
     }
     expect(SIMD.splat(DType.float16, 1000, 100_001).reduce_add()).toBe(100_001_000);
+  });
+
+  test("`reduce` gives one lane of the same type, which holds the reduction rounded once", () => {
+    for (const type of TYPES) {
+      const ordinary = fc.array(fc.double({ min: 0.3, max: 3, noNaN: true }), { minLength: 13, maxLength: 13 });
+      forAll(
+        [fc.oneof(listsOf(type), ordinary), fc.constantFrom(0, 1, 13, 99)],
+        (xs, size) => {
+          const a = viewOf(library, type, xs, size);
+          for (const name of ["add", "mul", "min", "max", "and", "or", "mean"]) {
+            const mean = () => (FLOATS.includes(type) ? a.reduce_add() / size : raise("TypeError"));
+            const expected = () => type.cast(name === "mean" ? mean() : a[`reduce_${name}`]());
+            check(() => a.reduce(name), 1, expected, type, name);
+          }
+        },
+        5,
+      );
+    }
+    expect(a.reduce("max").type).toBe(DType.int8);
+    expect(failure(() => a.reduce("sum"))).toMatch(/^ValueError: .*'add'.*'sum'/);
+    expect(failure(() => a.reduce((x, y) => x + y))).toMatch(/^TypeError: .*'add'/);
+  });
+
+  test("`sum` is exact for integers, counts a mask, and is reduce_add for floats", () => {
+    for (const type of [...INTEGERS, DType.bool, ...FLOATS]) {
+      forAll(
+        [listsOf(type), fc.constantFrom(0, 1, 13, 301)],
+        (xs, size) => {
+          const a = viewOf(library, type, xs, size);
+          if (FLOATS.includes(type)) return same(a.sum(), a.reduce_add(), type);
+          const exact = a.toArray().reduce((sum, x) => sum + BigInt(x), 0n);
+          same(a.sum(), type.bitwidth() > 32 ? exact : Number(exact), type, size);
+        },
+        6,
+      );
+    }
+  });
+
+  test("`sum` of millions of lanes is exact up to 2^53, and an OverflowError beyond, unless it is a bigint", () => {
+    const words = new Uint32Array(2 ** 21 + 1).fill(2 ** 32 - 1);
+    for (const { SIMD } of bothLibraries()) {
+      words[2 ** 21] = 2 ** 21 - 1;
+      expect(SIMD.view(words).sum()).toBe(Number.MAX_SAFE_INTEGER);
+    }
+    words[2 ** 21]++;
+    expect(failure(() => SIMD.view(words).sum())).toMatch(/^OverflowError: .*9007199254740992.*int64/);
+    expect(SIMD.splat(DType.int64, -(2n ** 63n), 2 ** 20 + 3).sum()).toBe(-(2n ** 63n) * (2n ** 20n + 3n));
+    expect(SIMD.iota(DType.uint4, 2 ** 20 + 3).sum()).toBe(120 * 2 ** 16 + 3);
   });
 
   test("`reduce_bit_count` counts the one bits of the lanes, and none beside them", () => {

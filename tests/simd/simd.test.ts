@@ -10,7 +10,8 @@ import { doubles } from "../support/floats.js";
 import { failure, outcome, same, written } from "../support/outcome.js";
 import { hex } from "../support/packed.js";
 import { forAll } from "../support/property.js";
-import { libraryWith, TYPES, valuesOf, viewOf } from "./support.js";
+import { libraryWith } from "../support/packed.js";
+import { TYPES, valuesOf, viewOf } from "./support.js";
 
 const { Dict, DType, Int, len, PackedArray, repr, serialize, SIMD, str, U24, vectorize } = library;
 

@@ -10,8 +10,6 @@ export const TYPES = DType.all.slice(1);
 export const INTEGERS = TYPES.filter((type) => type.is_integral());
 export const FLOATS = TYPES.filter((type) => type.is_floating_point() && type.bitwidth() >= 8 && type.is_signed());
 
-export { libraryWith, watched, withWebAssembly } from "../support/packed.js";
-
 /** Values of a type, as `get` gives them, with many at its edges. */
 export function valuesOf(type) {
   if (type === DType.bool) return fc.boolean();
@@ -47,6 +45,14 @@ const power = (count) => (count < 0n ? raise("ValueError") : 2n ** (count > 300n
 
 const SHARED = { add: (a, b) => a + b, sub: (a, b) => a - b, mul: (a, b) => a * b, neg: (a) => -a };
 
+const digitsOf = (a, type) => BigInt.asUintN(type.bitwidth(), a).toString(2).padStart(type.bitwidth(), "0");
+
+function clamped(x, type) {
+  const end = 2n ** BigInt(type.bitwidth() - Number(type.is_signed()));
+  const least = type.is_signed() ? -end : 0n;
+  return x < least ? least : x >= end ? end - 1n : x;
+}
+
 const ON_INTEGERS = {
   ...SHARED,
   div: quotient,
@@ -61,6 +67,11 @@ const ON_INTEGERS = {
   or: (a, b) => a | b,
   xor: (a, b) => a ^ b,
   not: (a) => -a - 1n,
+  saturating_add: (a, b, type) => clamped(a + b, type),
+  saturating_sub: (a, b, type) => clamped(a - b, type),
+  pop_count: (a, _, type) => BigInt(digitsOf(a, type).replaceAll("0", "").length),
+  count_leading_zeros: (a, _, type) => BigInt(digitsOf(a, type).split("1")[0].length),
+  count_trailing_zeros: (a, _, type) => BigInt(digitsOf(a, type).split("1").at(-1).length),
 };
 
 const ON_FLOATS = {
@@ -89,7 +100,8 @@ export const COMPARISONS = {
 
 export const OPERATORS = Object.keys({ ...ON_INTEGERS, ...ON_FLOATS, ...COMPARISONS });
 
-export const isUnary = (name) => ["neg", "abs", "not", "sqrt", "floor", "ceil", "trunc", "round"].includes(name);
+export const isUnary = (name) =>
+  ["neg", "abs", "not", "sqrt", "floor", "ceil", "trunc", "round"].includes(name) || name.includes("count");
 
 /** What an operator gives for one lane, or `undefined` if the type lacks it. */
 export function oracleFor(type, name) {
@@ -98,7 +110,7 @@ export function oracleFor(type, name) {
   if (type.is_integral()) {
     const exact = ON_INTEGERS[name];
     const wrap = (x) => BigInt[type.is_signed() ? "asIntN" : "asUintN"](type.bitwidth(), x);
-    return exact && ((a, b) => (type.bitwidth() > 32 ? BigInt : Number)(wrap(exact(BigInt(a), BigInt(b)))));
+    return exact && ((a, b) => (type.bitwidth() > 32 ? BigInt : Number)(wrap(exact(BigInt(a), BigInt(b), type))));
   }
   const exact = FLOATS.includes(type) ? ON_FLOATS[name] : undefined;
   return exact && (type === DType.float64 ? exact : (a, b) => type.cast(Math.fround(exact(a, b))));

@@ -1,5 +1,7 @@
 import fc from "fast-check";
-import { DType, PackedArray, signed, unsigned } from "mojo-std";
+import * as std from "mojo-std";
+
+const { DType, PackedArray, signed, unsigned } = std;
 
 export const hex = (bytes) => Buffer.from(bytes).toString("hex");
 
@@ -23,6 +25,18 @@ export const arrays = fc
     return PackedArray.view(type, bytes.subarray(offset), length);
   });
 
+/** Random bits, with edges: runs of zeros and of ones, and small numbers. The view starts at an odd offset. */
+export function noise(type, size, seed) {
+  let state = seed | 1;
+  const next = () => (state = (Math.imul(state, 1664525) + 1013904223) | 0) >>> 24;
+  const bytes = new Uint8Array(Math.ceil((size * type.bitwidth()) / 8) + 2);
+  for (let i = 0, style = 0; i < bytes.length; i++) {
+    if ((i - 1) % type.sizeof() === 0) style = next() % 6;
+    bytes[i] = style > 2 || next() < 50 ? next() : [0, 0xff, 0x80][style];
+  }
+  return PackedArray.view(type, bytes.subarray(1), size);
+}
+
 /** A second copy of the library, whose first use finds this in the place of WebAssembly. */
 export function libraryWith(webAssembly, prepare = () => {}) {
   let library;
@@ -38,6 +52,9 @@ let plain;
 
 /** A second copy of the library, which has only the plain back end. */
 export const plainLibrary = () => (plain ??= libraryWith(undefined));
+
+/** The library with WebAssembly, and a copy without. */
+export const bothLibraries = () => [std, plainLibrary()];
 
 /** Where two lists first differ, or -1. */
 export function firstDifference(a, b) {

@@ -1,67 +1,12 @@
 import fc from "fast-check";
 import * as fast from "mojo-std";
 import { outcome, same } from "../support/outcome.js";
+import { libraryWith, noise, watched, withWebAssembly } from "../support/packed.js";
 import { forAll } from "../support/property.js";
-import { COMPARISONS, libraryWith, OPERATORS, oracleFor, TYPES, watched, withWebAssembly } from "./support.js";
+import { NARROW, programOf, shown, steps } from "../simd/programs.js";
+import { OPERATORS, oracleFor, TYPES } from "../simd/support.js";
 
-const { DType, PackedArray } = fast;
-
-/** Random bits, with edges: runs of zeros and of ones, and small numbers. The view starts at an odd offset. */
-function noise(type, size, seed) {
-  let state = seed | 1;
-  const next = () => (state = (Math.imul(state, 1664525) + 1013904223) | 0) >>> 24;
-  const bytes = new Uint8Array(Math.ceil((size * type.bitwidth()) / 8) + 2);
-  for (let i = 0, style = 0; i < bytes.length; i++) {
-    if ((i - 1) % type.sizeof() === 0) style = next() % 6;
-    bytes[i] = style > 2 || next() < 50 ? next() : [0, 0xff, 0x80][style];
-  }
-  return PackedArray.view(type, bytes.subarray(1), size);
-}
-
-/** Each step applies an operator that the latest value's type has, to it and an earlier value. */
-function programOf(library, choices) {
-  return (...inputs) => {
-    const values = [...inputs];
-    for (const [kind, pick, other, isNumber] of choices) {
-      const a = values.at(-1);
-      const type = DType[a.type.value];
-      const earlier = values[other % values.length];
-      // A NaN cannot be cast to the smallest floats, and would end most programs.
-      const castTo = (x, to) => (to.bitwidth() < 8 && to.is_floating_point() ? x.eq(x).select(x, 1) : x).cast(to);
-      const b = earlier.type === a.type ? earlier : castTo(earlier, type);
-      const names = OPERATORS.filter((name) => oracleFor(type, name) && !(name in COMPARISONS));
-      if (kind === "cast" || names.length === 0) values.push(castTo(a, NARROW[pick % NARROW.length]));
-      else if (kind === "select")
-        values.push(
-          a[Object.keys(COMPARISONS)[pick % 6]](b).select(
-            earlier,
-            isNumber ? 1 : earlier.eq(earlier).cast(earlier.type),
-          ),
-        );
-      else if (kind === "bits") values.push(library.SIMD.from_bits(type, a.to_bits().xor(1)));
-      else {
-        const name = names[pick % names.length];
-        const side = type.is_integral() && /div|mod/.test(name) ? b.or(1) : /^sh/.test(name) ? b.max(0) : b;
-        values.push(a[name](isNumber ? 1 : side));
-      }
-    }
-    return [values.at(-1), values[values.length >> 1]];
-  };
-}
-
-const NARROW = TYPES.filter((type) => type.bitwidth() <= 64);
-const kinds = fc.constantFrom("operator", "operator", "operator", "operator", "cast", "select", "bits");
-const steps = (minLength, maxLength) =>
-  fc.array(
-    fc.tuple(
-      kinds,
-      fc.nat(999),
-      fc.nat(999),
-      fc.nat(3).map((x) => x === 0),
-    ),
-    { minLength, maxLength, size: "max" },
-  );
-const shown = (vectors) => vectors.map((each) => `${each.type} ${each.size} ${each.toJSON().base64}`).join();
+const { DType } = fast;
 
 describe("SIMD", () => {
   function compareEngines(types, programs, sizes, runs) {
