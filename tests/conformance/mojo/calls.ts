@@ -55,6 +55,7 @@ const SHIFTS = { lshift: "<<", rshift: ">>" };
 const COMPARISONS = { lt: "<", le: "<=", eq: "==", ne: "!=", gt: ">", ge: ">=" };
 const UNARY = { __neg__: "-a", __pos__: "+a", __invert__: "~a", __abs__: "abs(a)", __bool__: "Bool(a)" };
 const ROUNDINGS = { __ceil__: "ceil(a)", __floor__: "floor(a)", __trunc__: "trunc(a)" };
+const ROTATIONS = ["rotate_bits_left", "rotate_bits_right"];
 const BIT_COUNTS = ["pop_count", "count_leading_zeros", "count_trailing_zeros"];
 
 /** The older compiler rotates no signed dtype. */
@@ -81,12 +82,7 @@ const integers = ({ any: a }) => [
   ...each(COMPARISONS, (name, symbol) => [`__${name}__`, { a, b: a }, `a ${symbol} b`]),
   ...each(UNARY, (name, mojo) => [name, { a }, mojo]),
   ...each([...BIT_COUNTS, "bit_width", "bit_reverse", "byte_swap"], (name) => [name, { a }, `${name}(a)`]),
-  ...each(["rotate_bits_left", "rotate_bits_right"], (name) => [
-    name,
-    { a },
-    rotating(`${name}[5](a)`),
-    (x) => x[name](5),
-  ]),
+  ...each(ROTATIONS, (name) => [name, { a }, rotating(`${name}[5](a)`), (x) => x[name](5)]),
   ["truncdiv", { a, b: a }, byVersion(undefined, "a / b")],
   ["__truediv__", { a, b: a }, "a / b"],
   ["__ceildiv__", { a, b: a }, "ceildiv(a, b)"],
@@ -132,8 +128,8 @@ const algebra = (a, symbols) =>
     updating(`__i${name}__`, { a, b: a }, `a ${symbol}= b${a === set ? ".copy()" : ""}`),
   ]).flat();
 
-/** Short and long vectors run on different engines here, so a call is also made on its lanes repeated. */
-function onBothEngines(run) {
+/** Short and long vectors run on different back ends here, so a call is also made on its lanes repeated. */
+function onBothBackEnds(run) {
   return (...args) => {
     const short = run(...args);
     const repeat = (x) => (x instanceof SIMD ? new SIMD(x.type, Array(17).fill(x.toArray()).flat()) : x);
@@ -146,7 +142,7 @@ const lanewise = (name, args, mojo, ours = (a, ...rest) => a[name](...rest), mor
   name,
   args,
   mojo,
-  onBothEngines(ours),
+  onBothBackEnds(ours),
   more,
 ];
 const one = { a: vector };
@@ -343,14 +339,31 @@ export const CALLS = [
     lanewise("clamp", { a: vector, low: kinds.lows, high: kinds.highs }, "a.clamp(low, high)"),
     lanewise("select", { mask: kinds.mask, ...two }, "mask.select(a, b)"),
     ["__eq__", two, "a == b"],
-    ["join", two, "a.join(b)"],
     ...each(["add", "mul"], (name) => [`reduce_${name}`, { a: kinds.summable }, `a.reduce_${name}()`]),
     ...each(["min", "max"], (name) => [`reduce_${name}`, one, `a.reduce_${name}()`]),
   ]),
   ...family("SIMD", INTEGERS, [
     ...each(SHIFTS, (name, symbol) => lanewise(`__${name}__`, { a: vector, b: kinds.counts }, `a ${symbol} b`)),
     ...each({ floordiv: "//", mod: "%" }, (name, symbol) => lanewise(`__${name}__`, two, `a ${symbol} b`)),
+    ...each(BIT_COUNTS, (name) => lanewise(name, one, `${name}(a)`)),
+    ...each(ROTATIONS, (name) => lanewise(name, one, rotating(`${name}[5](a)`), (a) => a[name](5))),
+    [
+      "reduce",
+      one,
+      "joined([show(a.reduce_add()), show(a.reduce_mul()), show(a.reduce_min()), show(a.reduce_max())])",
+      (a) => ["add", "mul", "min", "max"].map((name) => a.reduce(name).get(0)),
+    ],
     ["__str__", one, "quoted(String(a))"],
+  ]),
+  ...family("SIMD", kinds.named("uint8", "bfloat16", "int64"), [
+    ...each(["join", "interleave"], (name) => [name, two, `a.${name}(b)`]),
+    ...each(["split", "deinterleave"], (name) => [
+      name,
+      one,
+      `var both = a.${name}(); listed(show(both[0]), show(both[1]))`,
+    ]),
+    ["reversed", one, "a.reversed()"],
+    ["shuffle", one, "a.shuffle[2, 0, 3, 3]()", (a) => a.shuffle([2, 0, 3, 3])],
   ]),
   ...family(
     "SIMD",
@@ -365,7 +378,7 @@ export const CALLS = [
     ...each({ ...ROUNDINGS, __round__: "round(a)", sqrt: "sqrt(a)" }, (name, mojo) => lanewise(name, one, mojo)),
   ]),
   ...family("SIMD", pairsOf(LANES), [
-    ["cast", one, "a.cast[U]()", withTypes((_T, U) => onBothEngines((a) => a.cast(U)))],
+    ["cast", one, "a.cast[U]()", withTypes((_T, U) => onBothBackEnds((a) => a.cast(U)))],
   ]),
   // Mojo has no arithmetic on float8 on a CPU.
   ...family(

@@ -7,6 +7,7 @@ import { INT } from "../../support/integers.js";
 import { counter, dict, rangeOf, replay, set } from "./arguments.js";
 import { CALLS } from "./calls.js";
 import { abs, boundsOfCall, operatorOf } from "./models.js";
+import { show } from "./notation.js";
 import { byVersion } from "./versions.js";
 
 /** In place of an answer, these say why the example is not run. */
@@ -56,7 +57,7 @@ const SILENT = [
     members: ["Set.insert"],
     example: { mojo: "var a = Set[Int](); Bool(a.insert(1))", ours: () => new HashSet().insert(1) },
     answers: [ABSENT, "false", "true"],
-    why: "Mojo returns the element that was replaced, if any. Here the result says whether the element is new, so a ported `if` is reversed.",
+    why: "Mojo returns the equal element that the set had, if any. Here the result says whether the element is new, so a ported `if` is reversed.",
   },
   {
     title: "`/` on `Int` and `UInt`",
@@ -80,7 +81,7 @@ const SILENT = [
     example: "Int.__itruediv__(-7, 2)",
     answers: ["-4", "-3", "-4"],
     claims: ([a, b]) => a * b < 0n && a % b !== 0n,
-    why: "It rounds down, as the reference says.",
+    why: "It is the same as `//=`, which rounds down.",
   },
   {
     title: "`round` to tens, hundreds and so on",
@@ -157,6 +158,16 @@ const SILENT = [
     why: "Mojo hashes the raw bytes. Here it is [a header and UTF-16](keys.md#the-bytes-of-a-key). Use `update_bytes` for raw bytes.",
   },
   {
+    title: "Comparing float lanes with a number that they cannot hold",
+    members: of("SIMD", "lt le eq ne gt ge min max clamp"),
+    example: {
+      mojo: "SIMD[DType.float16, 2](1, Float16.MAX).eq(100000)",
+      ours: () => show(new SIMD(DType.float16, [1, Infinity]).eq(100000)),
+    },
+    answers: ["[false, true]", "[false, true]", "[false, false]"],
+    why: "Mojo first rounds the number, in this case to the infinity that it calls `MAX`. Here comparisons, `min`, `max` and `clamp` go by its exact value.",
+  },
+  {
     title: "`min`, `max` and `clamp` with a NaN lane",
     members: EXTREMES,
     example: "SIMD.reduce_max[float32]([NaN, 1.0, 2.0, 3.0])",
@@ -170,7 +181,7 @@ const SILENT = [
     example: "SIMD.reduce_min[float32]([0.0, -0.0, 0.0, 0.0])",
     answers: [UNDEFINED, UNDEFINED, "-0.0"],
     claims: (values) => [0, -0].every((zero) => anyLane(values, (x) => Object.is(x, zero))),
-    why: "Mojo gives either zero. Here -0 is the smaller, as in `Math.min`.",
+    why: "Which zero Mojo gives depends on the dtype and the order. Here -0 is the smaller, as in `Math.min`.",
   },
   {
     title: "`ne` of a NaN lane, and its cast to `bool`",
@@ -376,7 +387,7 @@ const ERRORS = [
     why: "The range is empty.",
   },
   {
-    title: "A number that does not fit a lane",
+    title: "A number that does not fit an integer lane",
     members: ["SIMD.__add__"],
     example: { mojo: "SIMD[DType.uint8, 2](1, 2) + 256", ours: () => new SIMD(DType.uint8, [1, 2]).add(256) },
     answers: ["[1, 2]", "[1, 2]", "OverflowError"],
@@ -454,7 +465,7 @@ const FAULTS = [
     example: "FixedWidth.__ceildiv__[uint8](64, 194)",
     answers: ["0", "1", "1"],
     claims: ([a, b], { types: [T] }) => T.is_unsigned() && a + b > rangeOf(T).max,
-    why: "Mojo 0.25.7 adds the two, which overflows.",
+    why: "Mojo 0.25.7 goes wrong when the sum of the two overflows.",
   },
   {
     title: "`/` on a `UInt` of 2^63 or more",
@@ -470,7 +481,7 @@ const FAULTS = [
     example: "Int.__ceildiv__(29, -9223372036854775808)",
     answers: ["1", "1", "0"],
     claims: (values, call) => values.some((x) => x < 0n && x === boundsOfCall(call).min),
-    why: "Mojo negates the divisor, which overflows. `ceildiv(MIN, 1)` crashes it.",
+    why: "The true quotient is just below 0. `ceildiv(MIN, 1)` crashes Mojo.",
   },
   {
     title: "The least integer divided by -1",
@@ -528,7 +539,7 @@ const PRINTING = [
     answers: ['"  -9223372036854775808"', '"-9223372036854775808"', '" -9223372036854775808"'],
     claims: ([a]) => a === INT.min,
     model: ({ values: [a, width] }) => String(a).padStart(Number(width)),
-    why: "Mojo miscounts its digits.",
+    why: "Neither version pads it to the width.",
   },
   {
     title: "`repr` of an `Int`",
@@ -585,10 +596,10 @@ const PRINTING = [
     title: "Printing float lanes",
     members: ["SIMD.__str__"],
     example: {
-      mojo: "String(SIMD[DType.float32, 4](1, Float32(0) / 0, 0.1, 2))",
-      ours: () => new SIMD(DType.float32, [1, NaN, 0.1, 2]),
+      mojo: "String(SIMD[DType.float32, 4](1, Float32(0) / 0, 0.1, -0.0))",
+      ours: () => new SIMD(DType.float32, [1, NaN, 0.1, -0]),
     },
-    answers: ["[1.0, nan, 0.1, 2.0]", "[1.0, nan, 0.1, 2.0]", "[1, NaN, 0.10000000149011612, 2]"],
+    answers: ["[1.0, nan, 0.1, -0.0]", "[1.0, nan, 0.1, -0.0]", "[1, NaN, 0.10000000149011612, -0]"],
     why: "A lane prints as the JavaScript number that it is.",
   },
   {

@@ -23,7 +23,7 @@ async function answer(oracles, calls) {
 }
 
 function stopAt(problems) {
-  if (problems.length > 0) throw new Error([...problems.slice(0, 5000), `Problems: ${problems.length}`].join("\n"));
+  if (problems.length > 0) throw new Error([...problems.slice(0, 100), `Problems: ${problems.length}`].join("\n"));
 }
 
 function conclude(heading, entries) {
@@ -56,7 +56,7 @@ async function askAgain(oracles) {
 
 async function main() {
   const { values } = parseArgs({ options: { record: { type: "boolean" } } });
-  console.log(`Preparing ${ORACLES.join(", ")} in build/oracles. The first time takes a few minutes.`);
+  console.log(`Preparing ${ORACLES.join(", ")} in build/oracles. The first time takes a minute or two.`);
   const oracles = await Promise.all(ORACLES.map(start));
   await (values.record ? record : askAgain)(oracles);
   for (let round = 0; round < LIVE.rounds; round++) {

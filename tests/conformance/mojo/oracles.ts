@@ -12,7 +12,7 @@ import { show } from "./notation.js";
 import { OLD, PACKAGES, PYTHON } from "./versions.js";
 
 const env = { ...process.env, MODULAR_TELEMETRY_ENABLED: "false", MODULAR_CRASH_REPORTING_ENABLED: "false" };
-const STALL_SECONDS = 8;
+const STALL_SECONDS = 30;
 
 const inFolderOf = (oracle, ...path) => join(ROOT, "build/oracles", PACKAGES[oracle].replace("==", "-"), ...path);
 const beside = (file) => join(ROOT, "tests/conformance/mojo", file);
@@ -115,16 +115,11 @@ async function converse(oracle, [command, ...args], calls, lines) {
     if (line.startsWith("ABORT")) break;
     answers.push(line.replace(/#(\d+)/g, (_, bits) => show(floatOf(bits))));
   }
-  clearTimeout(timer);
   const [status] = await closed;
-  if (answers.length === calls.length && status === 0) return answers;
-  if (answers.length >= calls.length) return answers;
-  const next = answers.length + 1;
-  return [
-    ...answers,
-    child.killed ? "STALL" : "CRASH",
-    ...(await converse(oracle, [command, ...args], calls.slice(next), lines.slice(next))),
-  ];
+  clearTimeout(timer);
+  if (status === 0 && answers.length === calls.length) return answers;
+  const call = calls[answers.length]?.text ?? "its way out";
+  throw new Error(`${oracle} ${child.killed ? "stalled" : "crashed"} on ${call}`);
 }
 
 function askPython(calls) {

@@ -75,7 +75,7 @@ function reportPage(rules, verdicts) {
       own.map(({ title, status }) => `- ${status === "passed" ? "" : "**Fails:** "}${literally(title)}`).join("\n"),
       groups.has(member)
         ? `Calls compared: ${compared.join(", and ")}.`
-        : "Neither compiler has this member, so it is held to the reference alone.",
+        : "Neither compiler has this member in this form, so it is held to the reference alone.",
       linksOf(member) && `Differences: ${linksOf(member)}.`,
     ];
   }
