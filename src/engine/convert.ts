@@ -17,7 +17,8 @@ export function convert(from: LaneType, source: Span, to: LaneType, target: Span
 
 /** For values that are only read, where a NaN need not get the type's one code. */
 export function readAs(from: LaneType, source: Span, to: LaneType, target: Span, count: number): void {
-  if (from === to) copy(source, target, count, to.bits);
+  // `tensor_float32` is stored as a float32.
+  if (from === to || (from.isFloat && to.name === "float32" && from.bits === 32)) copy(source, target, count, to.bits);
   else convert(from, source, to, target, count, DEFAULT_MODE);
 }
 

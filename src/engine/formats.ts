@@ -29,7 +29,7 @@ export function fromNumber(type: LaneType, number: Node, saturate: boolean = fal
   if (type.kind === "bool") return { type, bits: op("and", resize(number, 1, true), 1), number };
   if (type.kind === "integer") return fromBits(type, number);
   if (name === "float32" || name === "float64") {
-    const { max } = (codec as FloatCodec).info();
+    const { max } = type.limits!;
     const rounded = resizeFloat(number, size);
     const x = saturate ? floatOp("pmin", floatOp("pmax", rounded, -max), max) : rounded;
     return { type, bits: mayBeOddNaN(x) ? op("one_nan", x) : x, number: x };

@@ -2,7 +2,7 @@
 import type { IntegerRange } from "../core/integer-range.js";
 import type { Codec } from "../dtype/codec.js";
 import { codecOf } from "../dtype/codecs.js";
-import { FloatCodec } from "../dtype/float-codec.js";
+import { FloatCodec, type FloatInfo } from "../dtype/float-codec.js";
 import { IntegerCodec } from "../dtype/integer-codec.js";
 import type { DTypeName } from "../dtype/names.js";
 
@@ -19,6 +19,8 @@ export interface LaneType {
   /** Whether it is a signed integer. */
   readonly isSigned: boolean;
   readonly codec: Codec;
+  /** The limits of a float. */
+  readonly limits: FloatInfo | undefined;
 }
 
 const laneTypes = /* @__PURE__ */ new Map<DTypeName | Codec, LaneType>();
@@ -36,7 +38,8 @@ function createLaneType(codec: Codec): LaneType {
   const floatKind = codec instanceof FloatCodec && bits >= 8 ? "float" : "storedFloat";
   const kind = isFloat ? floatKind : isInteger ? "integer" : "bool";
   const size = bits <= 8 ? 1 : bits <= 16 ? 2 : bits <= 32 ? 4 : 8 * Math.ceil(bits / 64);
-  return { name, kind, bits, size, isFloat, isSigned: isInteger && codec.range.signed, codec };
+  const limits = isFloat ? (codec as FloatCodec).info() : undefined;
+  return { name, kind, bits, size, isFloat, isSigned: isInteger && codec.range.signed, codec, limits };
 }
 
 export function rangeOf(type: LaneType): IntegerRange {

@@ -1,6 +1,7 @@
 // The one table of operators. A row has a rule for each kind of type that has the operator. A rule is written in
 // primitives, so both back ends run it. Its result is then wrapped or rounded to the type.
 import { expected, ValueError, ZeroDivisionError } from "../core/errors.js";
+import { fromBigInt } from "../core/integer-value.js";
 import { toFloat } from "./casts.js";
 import { fromNumber, lowBits, type Value } from "./formats.js";
 import { type Kind, type LaneType, rangeOf } from "./lanes.js";
@@ -82,7 +83,7 @@ function shift(name: "shl" | "shr"): Rule {
     const keepsSign = name === "shr" && type.isSigned;
     const result = keepsSign ? shifted : op("and", shifted, signedOp("lt", false, counts.number, type.bits));
     return mend(result, counts.number, counts.type.isSigned ? [isNegative(counts.number)] : [], (bits) => {
-      throw negativeCount(Number(BigInt.asIntN(8 * type.size, bits)));
+      throw negativeCount(fromBigInt(BigInt.asIntN(8 * type.size, bits)));
     });
   };
 }

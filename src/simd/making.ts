@@ -93,10 +93,10 @@ export function hintFor(given: unknown): string {
 }
 
 /** Whether it is a number that a float type of up to 32 bits cannot hold, even when it is rounded. */
-export function isBeyond({ isFloat, bits, codec }: LaneType, given: unknown): boolean {
-  if (!isFloat || bits > 32 || !isNumber(given)) return false;
+export function isBeyond({ limits, bits, codec }: LaneType, given: unknown): boolean {
+  if (!limits || bits > 32 || !isNumber(given)) return false;
   const value = Number(toNumeric(given));
-  const { min, max, has_infinity } = (codec as FloatCodec).info();
+  const { min, max, has_infinity } = limits;
   if (Number.isNaN(value)) return (codec as FloatCodec).row.specials === "none";
   return (value < min || value > max) && !(has_infinity && Math.abs(value) === Infinity);
 }

@@ -2,9 +2,9 @@
 import { OverflowError, ValueError } from "../core/errors.js";
 import { toNonNegative } from "../core/integer-value.js";
 import { DEFAULT_MODE } from "../dtype/codec.js";
-import { readAs } from "../engine/convert.js";
 import { laneType } from "../engine/lanes.js";
-import { decodeInto } from "../packed/typed-arrays.js";
+import { bytesFrom } from "../engine/storage.js";
+import { decodeInto, sourceOf } from "../packed/typed-arrays.js";
 import { type Lanes, readLane } from "./lanes.js";
 import { fromTypedArray } from "./making.js";
 import { cast } from "./operations.js";
@@ -21,11 +21,7 @@ function eachChunk({ name, length, bytes }: Lanes, visit: (values: Float64Array,
   const doubles = new Float64Array(Math.min(length, CHUNK));
   for (let start = 0; start < length; start += CHUNK) {
     const count = Math.min(length - start, CHUNK);
-    decodeInto(doubles, {
-      type,
-      length: count,
-      read: (_, __, to, target) => readAs(type, { bytes, start }, to, target, count),
-    });
+    decodeInto(doubles, sourceOf({ type, length: count, bytes: bytesFrom(bytes, start, type.codec) }));
     visit(count === doubles.length ? doubles : doubles.subarray(0, count), start);
   }
 }
@@ -72,8 +68,20 @@ function findBest(lanes: Lanes, k: number, direction: Direction): { best: Candid
 
 export function argBest(member: "argmax" | "argmin", lanes: Lanes): number {
   if (lanes.length === 0) throw new ValueError(`${member}() needs at least one lane, and this vector has size 0`);
-  const { best, nans } = findBest(lanes, 1, member === "argmax" ? 1 : -1);
-  return nans[0] ?? best[0].index;
+  const direction = member === "argmax" ? 1 : -1;
+  const order = orderOf(lanes, direction);
+  const best = { index: 0, score: -Infinity };
+  eachChunk(lanes, (values, start) => {
+    for (let i = 0; i < values.length && !Number.isNaN(best.score); i++) {
+      const score = direction * values[i];
+      if (score < best.score) continue;
+      if (score === best.score && !(mayBeRounded(lanes, score) && order({ index: start + i, score }, best) < 0))
+        continue;
+      best.index = start + i;
+      best.score = score;
+    }
+  });
+  return best.index;
 }
 
 function checkIndexable({ length }: Lanes): void {

@@ -205,7 +205,7 @@ describe("PackedArray", () => {
       let array;
       const encoding = callsOf(() => (array = spied.PackedArray.from(type, new Float32Array(5000).fill(1))));
       const decoding = callsOf(() => array.toFloat32Array());
-      expect([type, encoding > 0, decoding > 0]).toEqual([type, true, type !== DType.float32]);
+      expect([type, encoding > 0, decoding > 0]).toEqual([type, true, type.bitwidth() !== 32 || type.is_integral()]);
     }
     expect(counts).toMatchObject({ refused: 0, faults: 0 });
     const forbidden = libraryWith({
