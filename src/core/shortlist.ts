@@ -6,7 +6,8 @@
  */
 export class Shortlist<Item, Rank> {
   private candidates: { item: Item; rank: Rank }[] = [];
-  private bar: { rank: Rank } | undefined;
+  /** What an item has to beat, once there are enough. */
+  bar: { rank: Rank } | undefined;
 
   /** `n` is at least 1. */
   constructor(

@@ -18,19 +18,50 @@ type Move = (count: number, from: number, fromStep: number, to: number, toStep: 
 
 function moverOf(source: Lanes, target: Lanes, group: number): Move {
   const bits = group * laneType(source.name).bits;
-  const [input, output] = [viewOf(source.bytes), viewOf(target.bytes)];
+  // A loop for each unit, since one that chose a unit for each lane takes several times as long.
+  if (bits % 32 === 0 && bits <= 2048)
+    return moveWords.bind(undefined, viewOf(source.bytes), viewOf(target.bytes), bits / 8);
+  if (bits % 8 === 0 && bits <= 64) return moveBytes.bind(undefined, source.bytes, target.bytes, bits / 8);
   return (count, from, fromStep, to, toStep) => {
-    for (let i = 0; i < count; i++, from += fromStep, to += toStep) {
-      if (bits === 8) output.setUint8(to, input.getUint8(from));
-      else if (bits === 16) output.setInt16(2 * to, input.getInt16(2 * from, true), true);
-      else if (bits % 32 !== 0 || bits > 2048) copyBits(source.bytes, from * bits, target.bytes, to * bits, bits);
-      else {
-        const size = bits >> 3;
-        for (let at = 0; at < size; at += 4)
-          output.setInt32(to * size + at, input.getInt32(from * size + at, true), true);
-      }
-    }
+    for (let i = 0; i < count; i++)
+      copyBits(source.bytes, (from + i * fromStep) * bits, target.bytes, (to + i * toStep) * bits, bits);
   };
+}
+
+function moveWords(
+  input: DataView,
+  output: DataView,
+  size: number,
+  count: number,
+  from: number,
+  fromStep: number,
+  to: number,
+  toStep: number,
+): void {
+  for (let i = 0; i < count; i++, from += fromStep, to += toStep) {
+    for (let at = 0; at < size; at += 4) output.setInt32(to * size + at, input.getInt32(from * size + at, true), true);
+  }
+}
+
+function moveBytes(
+  input: Uint8Array,
+  output: Uint8Array,
+  size: number,
+  count: number,
+  from: number,
+  fromStep: number,
+  to: number,
+  toStep: number,
+): void {
+  for (let at = 0; at < size; at++) {
+    const [readStep, writeStep] = [fromStep * size, toStep * size];
+    for (
+      let i = 0, read = from * size + at, write = to * size + at;
+      i < count;
+      i++, read += readStep, write += writeStep
+    )
+      output[write] = input[read];
+  }
 }
 
 const likeOf = ({ name }: Lanes, size: number): Lanes => createLanes(laneType(name), size);

@@ -1,6 +1,7 @@
 // Finds lanes by their values, in one pass.
 import { OverflowError, ValueError } from "../core/errors.js";
 import { toNonNegative } from "../core/integer-value.js";
+import { Shortlist } from "../core/shortlist.js";
 import { DEFAULT_MODE } from "../dtype/codec.js";
 import { laneType } from "../engine/lanes.js";
 import { bytesFrom } from "../engine/storage.js";
@@ -36,52 +37,45 @@ interface Candidate {
 function orderOf(lanes: Lanes, direction: Direction): (a: Candidate, b: Candidate) => number {
   const exactly = (a: Candidate, b: Candidate): number =>
     direction * Number((readLane(lanes, b.index) as bigint) - (readLane(lanes, a.index) as bigint));
-  return (a, b) => b.score - a.score || (mayBeRounded(lanes, a.score) && exactly(a, b)) || a.index - b.index;
+  return (a, b) => b.score - a.score || (mayBeRounded(lanes, a.score) && exactly(a, b)) || 0;
 }
 
 function mayBeRounded({ name }: Lanes, score: number): boolean {
   return Math.abs(score) >= 2 ** 53 && !laneType(name).isFloat;
 }
 
-/** The `k` best lanes that are numbers, with the best first, and the indexes of the first `k` NaNs. */
-function findBest(lanes: Lanes, k: number, direction: Direction): { best: Candidate[]; nans: number[] } {
-  const order = orderOf(lanes, direction);
-  const [best, nans]: [Candidate[], number[]] = [[], []];
-  /** The worst of `k` lanes so far. Most lanes fail to beat it, and cost one comparison. */
-  let worst = NaN;
-  const trim = (): void => {
-    best.sort(order).splice(k);
-    if (best.length === k) worst = best[k - 1].score;
-  };
+/** The first position from `i` on whose score is NaN or at least `floor`. Most lanes cost only this comparison. */
+function skipWorse(values: Float64Array, i: number, direction: Direction, floor: number): number {
+  while (i < values.length && direction * values[i] < floor) i++;
+  return i;
+}
+
+/** The indexes of the `k` best lanes that are numbers, with the best first, and those of the first `k` NaNs. */
+function findBest(lanes: Lanes, k: number, direction: Direction): { best: number[]; nans: number[] } {
+  const shortlist = new Shortlist<number, Candidate>(k, orderOf(lanes, direction));
+  const nans: number[] = [];
+  /** At least `k` lanes score this much. */
+  let floor = -Infinity;
   eachChunk(lanes, (values, start) => {
-    for (let i = 0; i < values.length; i++) {
-      const score = direction * values[i];
-      if (score < worst || (score === worst && !mayBeRounded(lanes, score))) continue;
-      if (!Number.isNaN(score)) best.push({ index: start + i, score });
-      else if (nans.length < k) nans.push(start + i);
-      if (best.length > 2 * k + 16) trim();
+    // In sorted data, each lane would otherwise beat all before it.
+    const ofLast =
+      values.length < k ? NaN : values.subarray(-k).reduce((low, x) => Math.min(low, direction * x), Infinity);
+    if (ofLast > floor) floor = ofLast;
+    for (let i = 0; (i = skipWorse(values, i, direction, floor)) < values.length; i++) {
+      const [index, score, bar] = [start + i, direction * values[i], shortlist.bar?.rank.score];
+      if (Number.isNaN(score)) {
+        if (nans.length < k) nans.push(index);
+      } else if (score !== bar || mayBeRounded(lanes, score)) shortlist.offer(index, { index, score });
+      floor = Math.max(floor, bar ?? floor);
     }
   });
-  trim();
-  return { best, nans };
+  return { best: shortlist.items(), nans };
 }
 
 export function argBest(member: "argmax" | "argmin", lanes: Lanes): number {
   if (lanes.length === 0) throw new ValueError(`${member}() needs at least one lane, and this vector has size 0`);
-  const direction = member === "argmax" ? 1 : -1;
-  const order = orderOf(lanes, direction);
-  const best = { index: 0, score: -Infinity };
-  eachChunk(lanes, (values, start) => {
-    for (let i = 0; i < values.length && !Number.isNaN(best.score); i++) {
-      const score = direction * values[i];
-      if (score < best.score) continue;
-      if (score === best.score && !(mayBeRounded(lanes, score) && order({ index: start + i, score }, best) < 0))
-        continue;
-      best.index = start + i;
-      best.score = score;
-    }
-  });
-  return best.index;
+  const { best, nans } = findBest(lanes, 1, member === "argmax" ? 1 : -1);
+  return nans[0] ?? best[0];
 }
 
 function checkIndexable({ length }: Lanes): void {
@@ -92,7 +86,7 @@ export function topK(lanes: Lanes, given: unknown, direction: Direction): Lanes 
   const k = Math.min(Number(toNonNegative(given, "a count")), lanes.length);
   checkIndexable(lanes);
   const { best, nans } = k > 0 ? findBest(lanes, k, direction) : { best: [], nans: [] };
-  return fromTypedArray(Int32Array.from({ length: k }, (_, i) => best[i]?.index ?? nans[i - best.length]));
+  return fromTypedArray(Int32Array.from({ length: k }, (_, i) => best[i] ?? nans[i - best.length]));
 }
 
 export function nonzero(lanes: Lanes): Lanes {
