@@ -110,7 +110,8 @@ export class Pass {
     for (const run of this.stages) run(rows, columns, column > 0);
     for (const port of this.outputs) {
       if (port.shape === "lanes") this.store(port, outputs[port.index], row * width + column, rows * columns);
-      else this.store(port, outputs[port.index], row, rows);
+      // Until the row ends, its lane may still be read from the same place.
+      else if (column + columns === width) this.store(port, outputs[port.index], row, rows);
     }
   }
 
