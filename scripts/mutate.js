@@ -15,6 +15,9 @@ const TESTS = {
   width: "width int/interop int/every-type",
   dtype: "conformance/dtype dtype/dtype dtype/parse packed/beside core/protocols dtype/codecs packed/packed-array hash",
   packed: "packed/beside packed/scaled packed/packed-array core/protocols engine/conversions",
+  engine:
+    "simd/rows simd/operators simd/vectorize simd/matvec engine/conversions engine/back-ends packed/packed-array packed/scaled",
+  simd: "simd/rearranging simd/vectorize simd/selecting simd/rows simd/matvec simd/operators simd/math simd/simd",
   io: "io/safetensors-write io/safetensors-read io/serialize io/safetensors-fuzz",
   core: "core int/int.test int/interop conformance/int dict/dict conformance/dict dict/keys dict/interop width counter/counter conformance/counter packed/beside packed/packed-array",
 };

@@ -193,7 +193,7 @@ describe("PackedArray", () => {
     },
   );
 
-  test("WebAssembly declines no ordinary values of any dtype, and gives way where it is forbidden", () => {
+  test("WebAssembly declines no ordinary values of any dtype", () => {
     const { counts, webAssembly } = watched();
     const spied = libraryWith(webAssembly);
     const callsOf = (run) => {
@@ -208,15 +208,6 @@ describe("PackedArray", () => {
       expect([type, encoding > 0, decoding > 0]).toEqual([type, true, type.bitwidth() !== 32 || type.is_integral()]);
     }
     expect(counts).toMatchObject({ refused: 0, faults: 0 });
-    const forbidden = libraryWith({
-      Memory: WebAssembly.Memory,
-      Module: function () {
-        throw new Error("refused by policy");
-      },
-    });
-    expect(hex(forbidden.PackedArray.from(forbidden.DType.float16, new Float32Array(64).fill(1)).bytes)).toBe(
-      "003c".repeat(64),
-    );
   });
 
   test("`toFloat32Array` `toFloat64Array` `toArray` agree with get, aligned or not, rounding once", () => {

@@ -2,7 +2,7 @@
 import { output } from "../support/processes.js";
 
 function withHeapOf(megabytes, code) {
-  const prelude = `import { Counter, Dict, DType, Int, PackedArray, repr, unsigned } from "mojo-std";
+  const prelude = `import { Counter, Dict, DType, exp, Int, matmul, PackedArray, repr, SIMD, unsigned, vectorize } from "mojo-std";
     const report = (run) => { try { console.log(run()); } catch (error) { console.log(error.name, error.message.length < 300); } };`;
   return output(process.execPath, [
     `--max-old-space-size=${megabytes}`,
@@ -40,6 +40,30 @@ describe("Limits", () => {
       for (let i = 0; i < 1e7; i++) if (queue.set(i, i).size > 1000) queue.pop(queue.keys().next().value);
       report(() => queue.capacity <= 4096);`;
     expect(withHeapOf(32, code)).toBe("true");
+  });
+
+  // The peak of the whole process is measured, since typed arrays lie outside the heap. Each input takes over 40 MB.
+  test.each([
+    ["exp", "vectorize((x) => exp(x))(x, { out: x })"],
+    ...[128, 65_536, undefined].map((width) => [
+      `softmax with a width of ${width}`,
+      `softmax(x, { width: ${width}, out: x })`,
+    ]),
+    ["a filtered sum", 'vectorize((x) => x.gt(0).select(x, 0).reduce("add"))(x)'],
+    [
+      "a Hamming search",
+      'vectorize((a, b) => a.xor(b).pop_count().reduce("add"))(words, words.slice(0, 12), { width: 12 }).bottom_k(10)',
+    ],
+    ["top_k", "x.top_k(10)"],
+    ["matmul", "matmul(floats.subarray(0, 64 * 384), PackedArray.view(DType.bfloat16, floats), { width: 384, out })"],
+  ])("%s of twelve million lanes takes under 24 MB beyond its arguments", (_, job) => {
+    const code = `const floats = new Float32Array(3 * 2 ** 22).fill(1), out = new Float32Array(2 ** 22).fill(1);
+      const [x, words] = [floats, new Uint32Array(floats.buffer)].map((array) => SIMD.view(array));
+      const softmax = vectorize((x) => { const e = exp(x.sub(x.reduce("max"))); return e.div(e.reduce("add")); });
+      const before = process.resourceUsage().maxRSS;
+      ${job};
+      report(() => (process.resourceUsage().maxRSS - before) / 1024);`;
+    expect(Number(withHeapOf(64, code))).toBeLessThan(24);
   });
 
   test("a Dict holds 2^25 entries, and one more is an OverflowError that changes nothing", () => {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { DType, I24, Int, PackedArray, signed, U24, unsigned } from "mojo-std";
+import { DType, I24, Int, Int8, Int64, PackedArray, ScaledArray, signed, U24, UInt32, unsigned } from "mojo-std";
 import { anyInteger } from "../support/integers.js";
 import { failure, outcome, same } from "../support/outcome.js";
 import { arrays, hex, types } from "../support/packed.js";
@@ -239,6 +239,19 @@ describe("PackedArray", () => {
       expect(failure(() => new PackedArray(type, 1))).toMatch(/^TypeError: expected a DType or a custom-width type/);
     expect(outcome(() => new PackedArray(DType.invalid, 1))).toBe("!TypeError");
     expect(failure(() => PackedArray.from(U24, 5))).toMatch(/^TypeError: expected an iterable or a typed array/);
+  });
+
+  test("one of Mojo's fixed widths is refused as a type, and the error names its dtype", () => {
+    for (const [name, type] of Object.entries({ int8: Int8, uint32: UInt32, int64: Int64 })) {
+      for (const make of [
+        () => new PackedArray(type, 1),
+        () => PackedArray.from(type, [1]),
+        () => PackedArray.view(type, new Uint8Array(32)),
+        () => new PackedArray(DType.int8, 1).cast(type),
+        () => ScaledArray.from(type, [1]),
+      ])
+        expect(failure(make)).toMatch(new RegExp(`^TypeError: .*use DType.${name}$`));
+    }
   });
 
   test("indexing is right past 2^32 bits", () => {

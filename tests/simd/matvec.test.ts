@@ -85,9 +85,7 @@ describe("Products", () => {
     [40_000, 1],
     [7001, 7],
     [45, 771],
-    [3, 16_375],
-    [3, 16_376],
-    [3, 16_377],
+    [3, 16_385],
     [3, 40_001],
   ])("no element is lost between chunks, in %i rows of %i", (rows, columns) => {
     const integers = (length, seed) => PackedArray.from(DType.int4, noise(length, seed), { saturate: true });

@@ -1,10 +1,22 @@
-// The operators and reductions against the oracle. Sizes under 64 take the plain engine, and the others the fast one.
+// The operators and reductions against the oracle. Sizes under 64 take the plain back end, and the others WebAssembly.
 import fc from "fast-check";
 import * as library from "mojo-std";
+import { beside, FORMATS, nearest, SMALL_FORMATS } from "../support/floats.js";
 import { failure, outcome, raise, same } from "../support/outcome.js";
 import { bothLibraries, plainLibrary } from "../support/packed.js";
 import { forAll } from "../support/property.js";
-import { castOracle, FLOATS, INTEGERS, isUnary, OPERATORS, oracleFor, TYPES, valuesOf, viewOf } from "./support.js";
+import {
+  castOracle,
+  COMPARISONS,
+  FLOATS,
+  INTEGERS,
+  isUnary,
+  OPERATORS,
+  oracleFor,
+  TYPES,
+  valuesOf,
+  viewOf,
+} from "./support.js";
 
 const { DType, Int, PackedArray, SIMD } = library;
 
@@ -78,7 +90,7 @@ describe("SIMD", () => {
   );
 
   test.each(["add", "sub", "mul", "div", "min", "max", "lt", "floordiv", "mod", "shl", "shr"])(
-    "%s is right for every pair of codes of each 8-bit type, in both engines",
+    "%s is right for every pair of codes of each 8-bit type, in both back ends",
     (name) => {
       const plain = plainLibrary();
       for (const type of TYPES.filter((each) => each.bitwidth() === 8 && oracleFor(each, name))) {
@@ -293,6 +305,123 @@ describe("SIMD", () => {
     );
     expect(outcome(() => new SIMD(DType.uint64, 1).add(2 ** 60))).toBe("!ValueError");
     expect(outcome(() => new SIMD(DType.bool, 1).and(2))).toBe("!OverflowError");
+  });
+
+  test("a number that a float type cannot hold is compared, and is a bound, by its exact value", () => {
+    const formats = { ...SMALL_FORMATS, float32: FORMATS.float32, float8_e8m0fnu: { max: 2 ** 127 } };
+    for (const [name, format] of Object.entries(formats)) {
+      const [type, { max }] = [DType[name], format];
+      const beyond = [beside(max, 1), 1.01 * max, 3 * max, Infinity].flatMap((x) => [x, -x]);
+      beyond.push(NaN, 2n ** 200n);
+      if (!type.is_signed()) beyond.push(0, -1, 2 ** -128);
+      const given = [max, -max, 0, -0, 1, -1.5, 2 ** -127, Infinity, -Infinity, format.saturates ? 0 : NaN];
+      const xs = given.map((x) => type.cast(x));
+      for (const size of SIZES) {
+        const a = viewOf(library, type, xs, size);
+        const checkAll = (fn, oracle, ...context) => {
+          check(
+            () => fn(a),
+            size,
+            (i) => oracle(xs[i % 10]),
+            type,
+            ...context,
+          );
+        };
+        for (const y of beyond) {
+          for (const [member, holds] of Object.entries(COMPARISONS))
+            checkAll(
+              (v) => v[member](y),
+              (x) => holds(x, Number(y)),
+              member,
+              y,
+            );
+          if (!FLOATS.includes(type)) continue;
+          const rounded = (x) => nearest(format, x);
+          checkAll(
+            (v) => v.min(y),
+            (x) => rounded(Math.min(x, Number(y))),
+            "min",
+            y,
+          );
+          checkAll(
+            (v) => v.max(y),
+            (x) => rounded(Math.max(x, Number(y))),
+            "max",
+            y,
+          );
+          checkAll(
+            (v) => v.clamp(0.3, y),
+            (x) => rounded(Math.min(Math.max(x, 0.3), Number(y))),
+            "clamp",
+            y,
+          );
+          checkAll(
+            (v) => v.clamp(y, v.abs()),
+            (x) => rounded(Math.min(Math.max(x, Number(y)), Math.abs(x))),
+            "clamp",
+            y,
+          );
+        }
+      }
+    }
+    const small = new SIMD(DType.float8_e4m3fn, [-3, 448]);
+    const fn = (x) => [x.lt(1000), x.clamp(0, Infinity)];
+    for (const run of [fn, library.vectorize(fn)]) expect(run(small).map(String)).toEqual(["[True, True]", "[0, 448]"]);
+    expect(new SIMD(DType.float4_e2m1fn, 6).eq(100).get(0)).toBe(false);
+    expect(failure(() => new SIMD(DType.float4_e2m1fn, 6).min(100))).toMatch(/^TypeError: .*min.*float4_e2m1fn/);
+  });
+
+  test("cast, the constructor and splat take saturate and rounding, and refuse any other option", () => {
+    const sources = [
+      DType.int4,
+      DType.uint16,
+      DType.int64,
+      DType.uint128,
+      DType.bfloat16,
+      DType.float32,
+      DType.float64,
+    ];
+    forAll(
+      [
+        fc.constantFrom(...sources).chain((from) => fc.tuple(fc.constant(from), listsOf(from))),
+        fc.constantFrom(...TYPES),
+        fc.constantFrom({ saturate: true }, { rounding: "nearest" }, { saturate: true, rounding: "nearest" }, {}),
+        fc.constantFrom(...SIZES),
+      ],
+      ([from, xs], to, options, size) => {
+        const a = viewOf(library, from, xs, size);
+        const stored = (i) => to.cast(xs[i % 13], options);
+        for (const values of [a, a.toArray()]) check(() => new SIMD(to, values, options), size, stored);
+        check(() => new SIMD(to, xs[0], options), 1, stored);
+        check(
+          () => SIMD.splat(to, xs[0], size, options),
+          size,
+          () => stored(0),
+        );
+        const saturated = (i) => to.cast(xs[i % 13] || 0, { ...options, saturate: true });
+        const isTruncated = from.is_floating_point() && to.is_integral();
+        check(() => a.cast(to, options), size, isTruncated ? saturated : stored);
+      },
+      250,
+    );
+    const a = new SIMD(DType.float32, [2.5, 3.5, 1000]);
+    const casts = library.vectorize((x) => [
+      x.cast(DType.float8_e4m3fn, { saturate: true }),
+      x.cast(DType.int8, { rounding: "nearest" }),
+    ]);
+    expect(casts(a).map(String)).toEqual(["[2.5, 3.5, 448]", "[2, 4, 127]"]);
+    for (const call of [
+      (options) => a.cast(DType.int8, options),
+      (options) => new SIMD(DType.int8, [], options),
+      (options) => new SIMD(DType.int8, a, options),
+      (options) => SIMD.splat(DType.int8, 1, 0, options),
+    ]) {
+      expect([{ clamp: true }, true, { rounding: "up" }].map((options) => outcome(() => call(options)))).toEqual([
+        "!TypeError",
+        "!TypeError",
+        "!ValueError",
+      ]);
+    }
   });
 
   test("a shift count that is one number need not fit the type", () => {

@@ -150,6 +150,12 @@ describe("SIMD", () => {
     expect(failure(() => a < a)).toMatch(/^TypeError: .*lt\(\)/);
   });
 
+  test("a lane of -0 prints as -0", () => {
+    const zeros = new SIMD(DType.float16, [-0, 0]);
+    for (const text of [String(zeros), zeros.__str__(), zeros.__repr__(), inspect(zeros)])
+      expect(text).toMatch(/-0, 0/);
+  });
+
   test("`toJSON` is that of data, which serialize asks for", () => {
     const a = new SIMD(DType.bfloat16, [1, 2.5]);
     expect(SIMD.view(PackedArray.fromJSON(JSON.parse(JSON.stringify(a))))).toEqual(a);
@@ -199,7 +205,7 @@ describe("SIMD", () => {
   });
 
   test("the compiler follows the dtype, and refuses another", () => {
-    const prelude = `import { DType, SIMD, vectorize } from "mojo-std";
+    const prelude = `import { DType, matmul, matvec, SIMD, vectorize } from "mojo-std";
       const [a, ids] = [new SIMD(DType.float32, [1]), SIMD.view(new BigUint64Array(1))];`;
     const right = `
       const floats: Float32Array = a.add(a).mul(2).__rsub__(1).toTypedArray();
@@ -211,7 +217,14 @@ describe("SIMD", () => {
       const second: bigint = both(a)[1].get(0);
       const square = vectorize(<Type extends DType>(x: SIMD<Type>) => x.mul(x));
       const squared: bigint = square(ids).get(0);
-      vectorize((x, y) => x.add(y))(a, a);`;
+      vectorize((x, y) => x.add(y))(a, a);
+      const inRows: bigint = both(a, { width: 1, out: both(a) })[1].get(0);
+      const squares: bigint = square(ids, { out: ids }).get(0);
+      const sums: [bigint, number, number] = [ids.sum(), a.sum(), a.lt(1).sum()];
+      const indexes: Int32Array = ids.shuffle(a.top_k(1)).reduce("max").split(1)[0].nonzero().toTypedArray();
+      const vectors: (typeof a)[] = [matmul(ids, floats, { width: 1 }), matmul(floats, a, { width: 1, out: a })];
+      const arrays: Float32Array[] = [matmul(ids.data, a, { width: 1 }), matmul(a, a, { width: 1, out: floats })];
+      const products: [Float32Array, typeof a] = [matvec(a, a), matvec(a, a, a)];`;
     const wrong = [
       "a.add(ids)",
       "a.__add__(ids)",
@@ -221,6 +234,14 @@ describe("SIMD", () => {
       "SIMD.from_bits(DType.float32, ids)",
       "vectorize((x: typeof a) => x)(ids)",
       "vectorize((x: typeof a) => x.size)",
+      "vectorize((x: typeof a) => x)(a, { out: ids })",
+      "vectorize((x: typeof a) => x)(a, { rows: 1 })",
+      "a.reduce('sum')",
+      "a.join(a, ids)",
+      "matmul(a, a, {})",
+      "matmul(a, a, { width: 1, out: ids })",
+      "matmul(a, a, { width: 1 }).length",
+      "matmul(a.data, a, { width: 1 }).size",
     ];
     const errors = compile([right, ...wrong].map((source) => prelude + source));
     expect(errors[0]).toEqual([]);

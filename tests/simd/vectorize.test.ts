@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { DType, SIMD, vectorize } from "mojo-std";
+import { dot, DType, SIMD, vectorize } from "mojo-std";
 import { failure, outcome } from "../support/outcome.js";
 
 const int32 = (values) => new SIMD(DType.int32, values);
@@ -58,6 +58,17 @@ describe("SIMD", () => {
     expect([a, ...fused(a)].map((each) => each.get(0))).toEqual([1, 1, 2]);
   });
 
+  test("results share no memory with each other, or with the constant of a nested call", () => {
+    for (const size of [2, 100]) {
+      const results = vectorize((x) => [x.add(1)].flatMap((y) => [y, y.copy()]))(SIMD.iota(DType.int32, size));
+      results[0].set(1, 9);
+      expect(results[1].get(1)).toBe(2);
+    }
+    const inner = vectorize((x) => [x, int32([7])]);
+    vectorize((x) => (inner(x)[1].set(0, 9), x))(int32(1));
+    expect(inner(int32(1))[1].get(0)).toBe(7);
+  });
+
   test("a vectorized function works inside another, and may use that one's vectors", () => {
     const inner = jest.fn((x) => x.mul(x).add(1));
     const square = vectorize(inner);
@@ -76,6 +87,14 @@ describe("SIMD", () => {
       (x) => x.reduce_add(),
       (x) => x.slice(0, 1),
       (x) => x.join(x),
+      (x) => int32(1).shuffle(x),
+      (x) => int32(1).interleave(x),
+      ...["sum", "argmax", "argmin", "nonzero", "reversed", "subarray", "split", "deinterleave"].map(
+        (name) => (x) => x[name](),
+      ),
+      ...["top_k", "bottom_k", "transpose"].map((name) => (x) => x[name](1)),
+      (x) => x.shuffle([0]),
+      (x) => dot(x, [1]),
       (x) => x.toTypedArray(),
       (x) => x.__eq__(x),
       String,
