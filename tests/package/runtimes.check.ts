@@ -31,12 +31,27 @@ describe("Runtimes", () => {
     expect(run(name, [...args, "main.mjs"])).toBe(workoutInNode());
   });
 
-  test("a Cloudflare Worker creates a Dict at its top level, and gives the same results", () => {
-    const entryPoints = [join(__dirname, "cloudflare-worker.mjs")];
-    buildSync({ entryPoints, bundle: true, format: "esm", outfile: inFolder("worker.js") });
-    const config = { main: "worker.js", no_bundle: true, compatibility_date: "2025-01-01" };
-    writeFileSync(inFolder("wrangler.json"), JSON.stringify(config));
-    // `workerd test` calls the worker's `test` handler directly, so no port is needed.
-    expect(JSON.parse(run("workerd", ["test", "wrangler.json"]))).toEqual({ cached: 144, results: workoutInNode() });
+  describe("a Cloudflare Worker", () => {
+    let report;
+
+    beforeAll(() => {
+      const entryPoints = [join(__dirname, "cloudflare-worker.mjs")];
+      buildSync({ entryPoints, bundle: true, format: "esm", outfile: inFolder("worker.js") });
+      // With an earlier date, a Worker may not compile even while it starts.
+      const config = { main: "worker.js", no_bundle: true, compatibility_date: "2025-06-01" };
+      writeFileSync(inFolder("wrangler.json"), JSON.stringify(config));
+      // `workerd test` calls the worker's `test` handler directly, so no port is needed.
+      report = JSON.parse(run("workerd", ["test", "wrangler.json"]));
+    });
+
+    test("creates a Dict at its top level, and gives the same results", () => {
+      expect(report).toMatchObject({ cached: 144, results: workoutInNode() });
+    });
+
+    test("uses in a request the WebAssembly of a call at its top level, and runs the rest without", () => {
+      expect(report.prepared).toEqual({ lane: 4.5, usedWebAssembly: true, wasRefused: false });
+      expect(report.unprepared).toEqual({ lane: 249_500, usedWebAssembly: false, wasRefused: true });
+      expect(report.preparedAgain).toEqual(report.prepared);
+    });
   });
 });

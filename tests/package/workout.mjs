@@ -5,7 +5,20 @@ const { Counter, Dict, DType, Fnv1a, hash, HashSet, Int, PackedArray, repr, Scal
 const { SIMD, vectorize } = std;
 
 const ARITHMETIC = ["add", "sub", "mul", "div", "min", "max", "neg", "abs"];
-const ON_INTEGERS = [...ARITHMETIC, "floordiv", "mod", "and", "or", "xor", "not"];
+const ON_INTEGERS = [
+  ...ARITHMETIC,
+  "floordiv",
+  "mod",
+  "and",
+  "or",
+  "xor",
+  "not",
+  "saturating_add",
+  "saturating_sub",
+  "pop_count",
+  "count_leading_zeros",
+  "count_trailing_zeros",
+];
 const ON_FLOATS = [...ARITHMETIC, "sqrt", "floor", "ceil", "trunc", "round"];
 const CASTS = [DType.bool, DType.int8, DType.uint32, DType.int64, DType.bfloat16, DType.float32, DType.float64];
 
@@ -25,11 +38,20 @@ function computeIn(type, integers, floats) {
       x.shl(y.and(type.bitwidth() - 1)),
       x.shr(y.max(0)),
       x.shr(1),
+      x.rotate_bits_left(1),
     ];
   });
   if (!isFloat && !type.is_integral()) return everything(a, b).map((vector) => vector.toJSON());
-  const vectors = [...everything(a, b), a.mul(b), a.sub(b).to_bits()];
-  return [vectors.map((vector) => vector.toJSON()), a.reduce_add(), a.reduce_mul(), a.reduce_min(), a.reduce_max()];
+  const inRows = vectorize((x) => x.sub(x.reduce("max")).mul(x.reduce("add")))(source.cast(type), { width: 20 });
+  const vectors = [...everything(a, b), a.mul(b), a.sub(b).to_bits(), inRows, a.shuffle(b.top_k(9)).transpose(3)];
+  return [
+    vectors.map((vector) => vector.toJSON()),
+    a.sum(),
+    a.reduce_add(),
+    a.reduce_mul(),
+    a.reduce_min(),
+    a.reduce_max(),
+  ];
 }
 
 export function workout() {
@@ -66,16 +88,15 @@ export function workout() {
     ),
     file: [...std.write_safetensors({ a: { shape: [floats.length], data: scaled.elements } }), scaled.toFloat32Array()],
     simd: DType.all.slice(1).map((type) => computeIn(type, new SIMD(DType.int64, ints), SIMD.view(floats))),
-    // Small whole numbers, since matvec may add in any order.
-    matvec: [DType.int4, DType.bfloat16, DType.float8_e4m3fn].map((type) =>
-      std.matvec(
-        PackedArray.from(
-          type,
-          ints.map((x) => x.mod(15).sub(7)),
-        ),
-        new Float32Array(300).map((_, i) => i % 5),
-      ),
-    ),
+    products: [DType.int4, DType.int16, DType.bfloat16, DType.float8_e4m3fn].map((type) => {
+      const matrix = PackedArray.from(type, floats, { saturate: true });
+      const rows = [floats.subarray(0, 750), matrix.subarray(0, 750)];
+      return rows.map((each) => [
+        std.matvec(matrix, each),
+        std.matmul(each, matrix, { width: 150 }),
+        std.dot(each, each),
+      ]);
+    }),
     maths: ints.slice(0, 200).map((x, i) => {
       const y = ints[i + 1];
       return [std.gcd(x, y), std.pow_mod(x, y.abs(), 2n ** 61n - 1n), std.format(x, "+#_x"), std.format(x, ">30,")];
