@@ -3,6 +3,9 @@ import { Counter, Dict, DType, Fnv1a, HashSet, Int, U24 } from "mojo-std";
 
 export const MILLION = 1_000_000;
 
+/** "A million" in the jobs on arrays. */
+export const LANES = 2 ** 20;
+
 let state = 0x2545f491;
 
 /** xorshift32, which repeats no value for 2^32 - 1 draws. */
@@ -18,6 +21,11 @@ export function randomFraction(): number {
 
 export function randomBits(bits: number): bigint {
   return BigInt.asIntN(bits, (BigInt(randomInt32()) << 32n) | BigInt(randomInt32() >>> 0));
+}
+
+/** Bell-shaped around zero, as weights are, and under 1.5 in size. */
+export function randomWeights(length: number): Float32Array {
+  return new Float32Array(length).map(() => randomFraction() + randomFraction() + randomFraction() - 1.5);
 }
 
 export function times<Item>(length: number, make: (index: number) => Item): Item[] {

@@ -1,42 +1,48 @@
 // The jobs that the performance page shows, wins and losses alike.
 
 export interface Featured {
-  /** The workload's name in its suite. */
+  /** The job's name in its suite. */
   name: string;
-  /** What the chart calls it. */
-  label: string;
+  /** What the chart calls it. The chart must fit a phone's screen, so some of the wins are only in the tables. */
+  label?: string;
   /** Whether the README repeats it. */
   isHeadline: boolean;
 }
 
-const job = (name: string, label: string): Featured => ({ name, label, isHeadline: false });
+const job = (name: string, label?: string): Featured => ({ name, label, isHeadline: false });
 const headline = (name: string, label: string): Featured => ({ name, label, isHeadline: true });
 
 /** By the marker of the table that each stands in. */
 export const FEATURED: Record<string, Featured[]> = {
   integers: [
     headline("`UInt`: 50,000 random numbers from splitmix64", "UInt: splitmix64"),
+    headline("`UInt`: xxHash64 of a 256 kB buffer", "UInt: xxHash64"),
     job("`U24`: 50,000 steps of multiply and add", "U24: multiply and add"),
     job("`Int`: parsing and printing 2,000 ids", "Int: parse and print"),
   ],
   collections: [
     headline("`Dict`: storing and finding 500,000 `[x, y]` keys", "Dict: 500,000 [x, y] keys"),
-    job("`Dict`: storing and finding 100,000 `[x, y]` keys", "Dict: 100,000 [x, y] keys"),
-    job("`Dict`: storing and finding 100,000 `{ x, y }` keys", "Dict: 100,000 { x, y } keys"),
+    job("`Dict`: storing and finding 100,000 `[x, y]` keys"),
     job("`HashSet`: breadth-first search of a 500 by 500 grid", "HashSet: grid search"),
     headline("`Dict`: storing and finding 1,000 strings", "Dict: 1,000 strings"),
     job("`Dict`: filling and reading 50,000 dicts of four keys", "Dict: many of four keys"),
-    job("`Counter`: splitting a text and counting its two million words", "Counter: words"),
-    job("`Counter`: counting a text's million letters", "Counter: letters"),
+    headline("`Counter`: splitting a text and counting its two million words", "Counter: words"),
     job("`sorted`: sorting a million pairs", "sorted: a million pairs"),
+    job("`nlargest`: the ten largest of a million numbers"),
   ],
   arrays: [
-    job("`PackedArray`: converting four million floats to float16", "PackedArray: to float16"),
+    job("`PackedArray`: converting four million floats to float16"),
     headline("`ScaledArray`: quantising a million weights to MXFP4", "ScaledArray: to MXFP4"),
     job("`matvec`: scoring 10,000 rows of 768 in int8 with a scale for each row", "matvec: int8 embeddings"),
-    headline("`SIMD`: hashing a million ids with splitmix64's mixer", "SIMD: hash a million ids"),
-    job("`SIMD`: `a * b + a` on a million `float32`", "SIMD: a * b + a in float32"),
+    headline("`matmul`: 64 rows of 384 by 1,536 rows of bfloat16", "matmul: bfloat16"),
+    job("`SIMD`: `exp` of a million `float32`"),
+    headline("`SIMD`: softmax of 8,192 rows of 128", "SIMD: softmax"),
+    job("`SIMD`: layer norm of 2,730 rows of 384", "SIMD: layer norm"),
+    job("`SIMD`: the ten nearest of 100,000 rows of 384 bits", "SIMD: Hamming search"),
+    job("`SIMD`: a filtered sum of a million `float64`", "SIMD: filtered float64 sum"),
+    job("`SIMD`: hashing a million ids with splitmix64's mixer", "SIMD: hash a million ids"),
     job("`SIMD`: adding ten thousand vectors of four lanes", "SIMD: vectors of four lanes"),
+    headline("`SIMD`: `a * 1.5 + b` on a million `float32`, without WebAssembly", "SIMD: no WebAssembly"),
   ],
   loading: [
     job("`read_safetensors`: loading a 32 MB file of bfloat16 as float32", "read_safetensors: 32 MB"),
@@ -47,5 +53,5 @@ export const FEATURED: Record<string, Featured[]> = {
 
 const escaped = Object.values(FEATURED).flatMap((jobs) => jobs.map(({ name }) => name.replace(/\W/g, "\\$&")));
 
-/** Selects just these jobs, with all their peers. */
-export const FEATURED_PATTERN: RegExp = new RegExp(`^(${escaped.join("|")}) / `);
+/** Selects just these jobs. */
+export const FEATURED_PATTERN: string = `^(${escaped.join("|")})$`;

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { DType, PackedArray, read_safetensors, type Tensor, write_safetensors } from "mojo-std";
 import { MILLION, randomFraction, times } from "./data.js";
-import { measure, type Row } from "./harness.js";
+import type { Job } from "./harness.js";
 
 const [TENSORS, LENGTH] = [16, MILLION];
 
@@ -31,42 +31,26 @@ function decodeByHand(file: Buffer): Float32Array[] {
   });
 }
 
-function loading(path: string): Row[] {
+function loading(path: string): Job {
   const weights = new Float32Array(LENGTH).map(() => randomFraction() + randomFraction() - 1);
   const tensor = { shape: [1000, LENGTH / 1000], data: PackedArray.from(DType.bfloat16, weights) };
   writeFileSync(path, Buffer.concat(write_safetensors(times(TENSORS, (i) => [nameOf(i), tensor] as const))));
   const spot = (arrays: Float32Array[]): number[] => arrays.map((floats, i) => floats[i * 60_013]);
   const decode = ({ data }: Tensor): Float32Array => data.toFloat32Array();
   const byHand = (): number[] => spot(decodeByHand(readFileSync(path)));
-  return measure({
+  return {
     name: "`read_safetensors`: loading a 32 MB file of bfloat16 as float32",
-    operations: TENSORS * LENGTH,
     milliseconds: 300,
     ours: () => spot(Array.from(read_safetensors(readFileSync(path)).tensors.values(), decode)),
     peers: [{ name: "`JSON.parse` and a loop", run: byHand }],
-  });
+  };
 }
 
-/** The time for each tensor is the same at both sizes if parsing is linear. */
-function parsing(count: number): Row[] {
-  const tensor = { shape: [2, 2], data: new PackedArray(DType.bfloat16, 4) };
-  const file = Buffer.concat(write_safetensors(times(count, (i) => [nameOf(i), tensor] as const)));
-  return measure({
-    name: `\`read_safetensors\`: parsing a header of ${count.toLocaleString("en")} tensors`,
-    operations: count,
-    sweep: "Long safetensors headers",
-    ours: () => read_safetensors(file).tensors.size,
-    peers: [{ name: "`JSON.parse` and views, unchecked", run: () => viewByHand(file).size }],
-  });
-}
-
-export function* files(): Generator<Row> {
+export function* jobs(): Generator<Job> {
   const folder = mkdtempSync(join(tmpdir(), "mojo-std-"));
   try {
-    yield* loading(join(folder, "model.safetensors"));
+    yield loading(join(folder, "model.safetensors"));
   } finally {
     rmSync(folder, { recursive: true });
   }
-  yield* parsing(10_000);
-  yield* parsing(100_000);
 }

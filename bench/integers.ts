@@ -1,15 +1,155 @@
-import { times } from "./data.js";
-import { inFreshProcess, type Row, selection } from "./harness.js";
-import { byWorkload, ratioOf } from "./report.js";
+// Whole jobs on integers. Each loop is a function of its own, as it would be in a program.
+import Long from "long";
+import { Int, U24, UInt } from "mojo-std";
+import { randomBits, randomInt32, times } from "./data.js";
+import type { Job } from "./harness.js";
+import { toLong, useManyIntegers } from "./integer-setting.js";
+import { hashingABuffer } from "./xxhash.js";
 
-/** What the engine inlines differs from one process to the next, and stays so. A job counts at its worst. */
-const PROCESSES = 8;
+const STEPS = 50_000;
+const MULTIPLIER = 6364136223846793005n;
+const INCREMENT = 1442695040888963407n;
+const MASK = 0xffffffffffffffffn;
+const SPLITMIX = [0x9e3779b97f4a7c15n, 0xbf58476d1ce4e5b9n, 0x94d049bb133111ebn];
 
-export function integers(): Row[] {
-  if (selection.sweeps) return inFreshProcess("integer-members", "members");
-  const runs = times(PROCESSES, () => byWorkload(inFreshProcess("integer-jobs", "jobs")));
-  // All of a job's rows come from one process, so that the job has one time.
-  return [...runs[0].keys()].flatMap((name) =>
-    runs.map((run) => run.get(name)!).reduce((worst, rows) => (ratioOf(rows[0]) > ratioOf(worst[0]) ? rows : worst)),
-  );
+function splitmixOfUInts([golden, first, second]: UInt[]): bigint {
+  const state = new UInt(1);
+  let sum = new UInt();
+  for (let i = 0; i < STEPS; i++) {
+    let z = state.__iadd__(golden).copy();
+    z = z.xor(z.shr(30)).mul(first);
+    z = z.xor(z.shr(27)).mul(second);
+    sum = sum.xor(z.xor(z.shr(31)));
+  }
+  return sum.value;
+}
+
+function splitmixOfLongs([golden, first, second]: Long[]): bigint {
+  let state = Long.UONE;
+  let sum = Long.UZERO;
+  for (let i = 0; i < STEPS; i++) {
+    let z = (state = state.add(golden));
+    z = z.xor(z.shru(30)).mul(first);
+    z = z.xor(z.shru(27)).mul(second);
+    sum = sum.xor(z.xor(z.shru(31)));
+  }
+  return sum.toBigInt();
+}
+
+function splitmixOfBigInts([golden, first, second]: bigint[]): bigint {
+  let state = 1n;
+  let sum = 0n;
+  for (let i = 0; i < STEPS; i++) {
+    let z = (state = BigInt.asUintN(64, state + golden));
+    z = BigInt.asUintN(64, (z ^ (z >> 30n)) * first);
+    z = BigInt.asUintN(64, (z ^ (z >> 27n)) * second);
+    sum ^= z ^ (z >> 31n);
+  }
+  return sum;
+}
+
+function splitmixWithMasks([golden, first, second]: bigint[]): bigint {
+  let state = 1n;
+  let sum = 0n;
+  for (let i = 0; i < STEPS; i++) {
+    let z = (state = (state + golden) & MASK);
+    z = ((z ^ (z >> 30n)) * first) & MASK;
+    z = ((z ^ (z >> 27n)) * second) & MASK;
+    sum ^= z ^ (z >> 31n);
+  }
+  return sum;
+}
+
+function splitmix(): Job {
+  const longs = SPLITMIX.map((value) => toLong(value, true));
+  const uints = SPLITMIX.map((value) => new UInt(value));
+  return {
+    name: "`UInt`: 50,000 random numbers from splitmix64",
+    ours: () => splitmixOfUInts(uints),
+    peers: [
+      { name: "long.js", target: 0.65, run: () => splitmixOfLongs(longs) },
+      { name: "`BigInt` with `& mask`", run: () => splitmixWithMasks(SPLITMIX) },
+      { name: "`BigInt.asUintN`", run: () => splitmixOfBigInts(SPLITMIX) },
+    ],
+  };
+}
+
+function chainOfInts(a: Int, c: Int): bigint {
+  let x = new Int(1);
+  for (let i = 0; i < STEPS; i++) x = x.mul(a).add(c);
+  return x.value;
+}
+
+function chainOfLongs(a: Long, c: Long): bigint {
+  let x = Long.ONE;
+  for (let i = 0; i < STEPS; i++) x = x.mul(a).add(c);
+  return x.toBigInt();
+}
+
+function chainOfBigInts(a: bigint, c: bigint): bigint {
+  let x = 1n;
+  for (let i = 0; i < STEPS; i++) x = BigInt.asIntN(64, x * a + c);
+  return x;
+}
+
+function chain(): Job {
+  const [a, c] = [new Int(MULTIPLIER), new Int(INCREMENT)];
+  return {
+    name: "`Int`: 50,000 steps of multiply and add",
+    ours: () => chainOfInts(a, c),
+    peers: [
+      { name: "long.js", target: 0.5, run: () => chainOfLongs(toLong(MULTIPLIER), toLong(INCREMENT)) },
+      { name: "`BigInt.asIntN`", run: () => chainOfBigInts(MULTIPLIER, INCREMENT) },
+    ],
+  };
+}
+
+function mixU24s(samples: number[]): number {
+  let x: U24 = new U24(1);
+  for (let i = 0; i < samples.length; i++) x = x.wrapping_mul(69069).wrapping_add(samples[i]);
+  return x.value;
+}
+
+function mixNumbers(samples: number[]): number {
+  let x = 1;
+  for (let i = 0; i < samples.length; i++) x = (x * 69069 + samples[i]) & 0xffffff;
+  return x;
+}
+
+function mixBigInts(samples: bigint[]): number {
+  let x = 1n;
+  for (let i = 0; i < samples.length; i++) x = BigInt.asUintN(24, x * 69069n + samples[i]);
+  return Number(x);
+}
+
+function narrowWidth(): Job {
+  const samples = times(STEPS, () => randomInt32() >>> 8);
+  const bigSamples = samples.map(BigInt);
+  return {
+    name: "`U24`: 50,000 steps of multiply and add",
+    ours: () => mixU24s(samples),
+    peers: [
+      { name: "numbers with `& mask`", run: () => mixNumbers(samples) },
+      { name: "`BigInt.asUintN`", run: () => mixBigInts(bigSamples) },
+    ],
+  };
+}
+
+function parsingAndPrinting(): Job {
+  const texts = times(2000, () => String(randomBits(64)));
+  return {
+    name: "`Int`: parsing and printing 2,000 ids",
+    ours: () => texts.map((text) => new Int(text).toString()),
+    peers: [
+      { name: "long.js", run: () => texts.map((text) => Long.fromString(text).toString()) },
+      { name: "`BigInt`", run: () => texts.map((text) => BigInt(text).toString()) },
+    ],
+  };
+}
+
+export function* jobs(): Generator<Job> {
+  useManyIntegers();
+  for (const make of [splitmix, hashingABuffer, chain, narrowWidth, parsingAndPrinting]) {
+    yield { ...make(), milliseconds: 30 };
+  }
 }

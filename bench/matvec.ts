@@ -1,7 +1,7 @@
 // A query against 10,000 embeddings, beside a plain loop over the same weights already decoded.
-import { DType, matvec as multiply, type NumericArray, PackedArray, ScaledArray } from "mojo-std";
-import { measure, type Row } from "./harness.js";
-import { randomWeights } from "./weights.js";
+import { DType, matvec, type NumericArray, PackedArray, ScaledArray } from "mojo-std";
+import { randomInt32, randomWeights } from "./data.js";
+import type { Job } from "./harness.js";
 
 const ROWS = 10_000;
 const COLUMNS = 768;
@@ -17,11 +17,25 @@ function multiplyByHand(weights: Float32Array, query: Float32Array): Float32Arra
   return scores;
 }
 
-/** The best row. The scores themselves differ in their last bits, by the order of the additions. */
-function best(scores: Float32Array): number {
-  let index = 0;
-  for (let i = 1; i < scores.length; i++) if (scores[i] > scores[index]) index = i;
-  return index;
+function multiplyIntegersByHand(weights: Int8Array, query: Int8Array): Float32Array {
+  const scores = new Float32Array(ROWS);
+  for (let row = 0; row < ROWS; row++) {
+    const start = row * COLUMNS;
+    let sum = 0;
+    for (let column = 0; column < COLUMNS; column++)
+      sum = (sum + Math.imul(weights[start + column], query[column])) | 0;
+    scores[row] = sum;
+  }
+  return scores;
+}
+
+function integers(): Job {
+  const [weights, query] = [ROWS * COLUMNS, COLUMNS].map((length) => new Int8Array(length).map(randomInt32));
+  return {
+    name: "`matvec`: scoring 10,000 rows of 768 in int8 by an int8 query",
+    ours: () => matvec(weights, query),
+    peers: [{ name: "an integer loop", target: 0.15, run: () => multiplyIntegersByHand(weights, query) }],
+  };
 }
 
 const MX = { block: 32, scale_type: DType.float8_e8m0fnu };
@@ -35,16 +49,17 @@ const MATRICES: [name: string, target: number, store: (weights: Float32Array) =>
   ["MXFP4", 0.8, (weights) => ScaledArray.from(DType.float4_e2m1fn, weights, MX)],
 ];
 
-export function* matvec(): Generator<Row> {
+export function* jobs(): Generator<Job> {
   const [weights, query] = [randomWeights(ROWS * COLUMNS), randomWeights(COLUMNS)];
   for (const [name, target, store] of MATRICES) {
     const matrix = store(weights);
     const decoded = "toFloat32Array" in matrix ? matrix.toFloat32Array() : weights;
-    yield* measure({
+    yield {
       name: `\`matvec\`: scoring 10,000 rows of 768 in ${name}`,
-      operations: ROWS * COLUMNS,
-      ours: () => best(multiply(matrix, query)),
-      peers: [{ name: "a loop over a `Float32Array`", target, run: () => best(multiplyByHand(decoded, query)) }],
-    });
+      tolerance: 1e-3,
+      ours: () => matvec(matrix, query),
+      peers: [{ name: "a loop over a `Float32Array`", target, run: () => multiplyByHand(decoded, query) }],
+    };
   }
+  yield integers();
 }

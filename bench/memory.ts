@@ -1,21 +1,36 @@
 // The bytes that each entry of a large collection takes.
 import { MILLION, randomInt32, times } from "./data.js";
 import { fillDict, fillMap } from "./dicts.js";
-import { isSelected, retainedBytes, type Row } from "./harness.js";
+import { collectGarbage, type Job } from "./harness.js";
 import { dictOfPairs, mapOfPairs } from "./value-keys.js";
 
-function weigh(workload: string, peer: string, count: number, sides: (() => { size: number })[]): Row[] {
-  if (!isSelected(workload, peer)) return [];
-  const [ours, theirs] = sides.map((build) => retainedBytes(build) / count);
-  return [{ workload, peer, unit: "B", operations: count, ours, theirs }];
+function usedBytes(): number {
+  collectGarbage();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
 }
 
-export function pairMemory(count: number, name: string): Row[] {
-  return weigh(name, "`Map` with joined strings", count, [() => dictOfPairs(count), () => mapOfPairs(count)]);
+function bytesPerEntry(build: () => { size: number }): number {
+  const before = usedBytes();
+  const collection = build();
+  // Reading its size after the measurement keeps it alive until then.
+  return (usedBytes() - before) / collection.size;
 }
 
-export function* memory(): Generator<Row> {
+export function* jobs(): Generator<Job> {
   const keys = times(MILLION, randomInt32);
-  yield* weigh("`Dict`: a million integer keys", "`Map`", MILLION, [() => fillDict(keys), () => fillMap(keys)]);
-  yield* pairMemory(MILLION, "`Dict`: a million `[x, y]` keys");
+  yield {
+    name: "`Dict`: a million integer keys",
+    unit: "B",
+    turns: 1,
+    ours: () => bytesPerEntry(() => fillDict(keys)),
+    peers: [{ name: "`Map`", run: () => bytesPerEntry(() => fillMap(keys)) }],
+  };
+  yield {
+    name: "`Dict`: a million `[x, y]` keys",
+    unit: "B",
+    turns: 1,
+    ours: () => bytesPerEntry(() => dictOfPairs(MILLION)),
+    peers: [{ name: "`Map` with joined strings", run: () => bytesPerEntry(() => mapOfPairs(MILLION)) }],
+  };
 }

@@ -4,7 +4,7 @@ import { format, resolveConfig } from "prettier";
 import { chart } from "./chart.js";
 import { FEATURED, type Featured } from "./featured.js";
 import type { Row } from "./harness.js";
-import { byWorkload, duration, markdownTable, ratioOf, rounded } from "./report.js";
+import { byJob, duration, ratioOf, rounded } from "./report.js";
 import { gzippedBytes, IMPORTS } from "./sizes.js";
 
 /** A job's time on Node, and its ratio to each peer on both runtimes. */
@@ -14,10 +14,14 @@ interface Result extends Featured {
 }
 
 function resultOf(job: Featured, onNode: Row[], onBun: Row[]): Result {
-  const [node, bun] = [onNode, onBun].map((rows) => byWorkload(rows).get(job.name));
+  const [node, bun] = [onNode, onBun].map((rows) => byJob(rows).get(job.name));
   if (!node || !bun) throw new Error(`no suite has the job "${job.name}", which featured.ts lists`);
   const races = node.map((row, i) => ({ peer: row.peer, node: ratioOf(row), bun: ratioOf(bun[i]) }));
-  return { ...job, nanoseconds: node[0].ours * node[0].operations, races };
+  return { ...job, nanoseconds: node[0].ours, races };
+}
+
+function markdownTable(heads: string[], rows: string[][]): string {
+  return [heads, heads.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
 function multiple(ratio: number): string {
@@ -33,7 +37,7 @@ function raceTable(results: Result[], title: (result: Result) => string): string
 }
 
 function memoryTable(rows: Row[]): string {
-  const cells = rows.map((row) => [row.workload, rounded(row.ours), row.peer, rounded(row.theirs)]);
+  const cells = rows.map((row) => [row.job, rounded(row.ours), row.peer, rounded(row.theirs)]);
   return markdownTable(["Collection", "Bytes per entry", "Compared with", "Its bytes per entry"], cells);
 }
 
@@ -71,6 +75,8 @@ export async function writePages(onNode: Row[], onBun: Row[], setting: string): 
   });
   const headlines = all.filter(({ isHeadline }) => isHeadline);
   await writeSections("README.md", { headline: raceTable(headlines, ({ name }) => name) });
-  const hardest = all.map(({ label, races }) => ({ label, ...races.reduce((a, b) => (b.node > a.node ? b : a)) }));
+  const hardest = all.flatMap(({ label, races }) =>
+    label ? { label, ...races.reduce((a, b) => (b.node > a.node ? b : a)) } : [],
+  );
   writeFileSync("docs/performance.svg", chart(hardest));
 }

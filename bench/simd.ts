@@ -1,15 +1,12 @@
 // Whole jobs on 2^20 elements, with the result's allocation included.
 import { DType, type FloatName, PackedArray, SIMD, vectorize } from "mojo-std";
-import { randomBits, randomFraction, randomInt32 } from "./data.js";
-import { measure, type Row, selection } from "./harness.js";
-import { sweep } from "./simd-sweep.js";
+import { LANES, randomBits, randomFraction, randomInt32 } from "./data.js";
+import type { Job } from "./harness.js";
 
-const LENGTH = 2 ** 20;
+const randomFloats = (): Float32Array => new Float32Array(LANES).map(() => 4 * randomFraction() - 2);
 
-const randomFloats = (): Float32Array => new Float32Array(LENGTH).map(() => 4 * randomFraction() - 2);
-
-function mixing(): Row[] {
-  const ids = new BigUint64Array(LENGTH).map(() => randomBits(64));
+function mixing(): Job {
+  const ids = new BigUint64Array(LANES).map(() => randomBits(64));
   const mix = vectorize((z: SIMD<typeof DType.uint64>) => {
     z = z.xor(z.shr(30)).mul(0xbf58476d1ce4e5b9n);
     z = z.xor(z.shr(27)).mul(0x94d049bb133111ebn);
@@ -25,15 +22,14 @@ function mixing(): Row[] {
     }
     return out;
   }
-  return measure({
+  return {
     name: "`SIMD`: hashing a million ids with splitmix64's mixer",
-    operations: LENGTH,
     ours: () => mix(SIMD.view(ids)).toTypedArray(),
     peers: [{ name: "a `BigInt.asUintN` loop", target: 0.6, run: withBigInt }],
-  });
+  };
 }
 
-function multiplyingAndAdding(): Row[] {
+function multiplyingAndAdding(): Job {
   const [a, b] = [randomFloats(), randomFloats()];
   const fused = vectorize((x: SIMD<typeof DType.float32>, y: SIMD<typeof DType.float32>) => x.mul(y).add(x));
   function loop(): Float32Array {
@@ -41,31 +37,29 @@ function multiplyingAndAdding(): Row[] {
     for (let i = 0; i < a.length; i++) out[i] = Math.fround(a[i] * b[i]) + a[i];
     return out;
   }
-  return measure({
+  return {
     name: "`SIMD`: `a * b + a` on a million `float32`",
-    operations: LENGTH,
     ours: () => fused(SIMD.view(a), SIMD.view(b)).toTypedArray(),
-    peers: [{ name: "a typed-array loop", target: 0.6, run: loop }],
-  });
+    peers: [{ name: "a plain loop", target: 0.6, run: loop }],
+  };
 }
 
-function selecting(): Row[] {
-  const pixels = new Uint8Array(LENGTH).map(randomInt32);
+function selecting(): Job {
+  const pixels = new Uint8Array(LANES).map(randomInt32);
   const threshold = vectorize((x: SIMD<typeof DType.uint8>) => x.gt(127).select(x, 0));
   function loop(): Uint8Array {
     const out = new Uint8Array(pixels.length);
     for (let i = 0; i < pixels.length; i++) out[i] = pixels[i] > 127 ? pixels[i] : 0;
     return out;
   }
-  return measure({
+  return {
     name: "`SIMD`: a comparison and `select` on a million bytes",
-    operations: LENGTH,
     ours: () => threshold(SIMD.view(pixels)).toTypedArray(),
-    peers: [{ name: "a typed-array loop", target: 0.2, run: loop }],
-  });
+    peers: [{ name: "a plain loop", target: 0.2, run: loop }],
+  };
 }
 
-function summing(): Row[] {
+function summing(): Job {
   // Multiples of 2^-16, whose sum is exact in any order.
   const floats = randomFloats().map((x) => Math.round(x * 65536) / 65536);
   function loop(): number {
@@ -73,30 +67,28 @@ function summing(): Row[] {
     for (let i = 0; i < floats.length; i++) sum += floats[i];
     return sum;
   }
-  return measure({
+  return {
     name: "`SIMD`: the sum of a million `float32`",
-    operations: LENGTH,
     ours: () => SIMD.view(floats).reduce_add(),
-    peers: [{ name: "a typed-array loop", target: 0.6, run: loop }],
-  });
+    peers: [{ name: "a plain loop", target: 0.6, run: loop }],
+  };
 }
 
-function multiplying(type: DType<FloatName>): Row[] {
+function multiplying(type: DType<FloatName>): Job {
   const [a, b] = [PackedArray.from(type, randomFloats()), PackedArray.from(type, randomFloats())];
   function throughFloats(): Uint8Array {
     const [x, y] = [a.toFloat32Array(), b.toFloat32Array()];
     for (let i = 0; i < x.length; i++) x[i] *= y[i];
     return PackedArray.from(type, x).bytes;
   }
-  return measure({
+  return {
     name: `\`SIMD\`: a million products in \`${type.value}\``,
-    operations: LENGTH,
     ours: () => SIMD.view(a).mul(SIMD.view(b)).data.bytes,
     peers: [{ name: "`toFloat32Array`, a loop and `PackedArray.from`", target: 0.8, run: throughFloats }],
-  });
+  };
 }
 
-function addingShortVectors(): Row[] {
+function addingShortVectors(): Job {
   const count = 10_000;
   const [start, step] = [Float32Array.of(1, 2, 3, 4), Float32Array.of(0.5, 0.25, -1, 2)];
   function ours(): Float32Array {
@@ -110,20 +102,18 @@ function addingShortVectors(): Row[] {
     for (let i = 0; i < count; i++) sum = sum.map((x, lane) => x + step[lane]);
     return sum;
   }
-  return measure({
+  return {
     name: "`SIMD`: adding ten thousand vectors of four lanes",
-    operations: count,
     ours,
     peers: [{ name: "`Float32Array`'s `map`", target: 3, run: mapping }],
-  });
+  };
 }
 
-export function* simd(): Generator<Row> {
-  yield* mixing();
-  yield* multiplyingAndAdding();
-  yield* selecting();
-  yield* summing();
-  for (const type of [DType.float16, DType.bfloat16, DType.float8_e4m3fn]) yield* multiplying(type);
-  yield* addingShortVectors();
-  if (selection.sweeps) yield* sweep();
+export function* jobs(): Generator<Job> {
+  yield mixing();
+  yield multiplyingAndAdding();
+  yield selecting();
+  yield summing();
+  for (const type of [DType.float16, DType.bfloat16, DType.float8_e4m3fn]) yield multiplying(type);
+  yield addingShortVectors();
 }

@@ -1,12 +1,11 @@
-// Tuples and records, beside the strings that stand for them in a Map. Both sides build each key at the call.
+// Tuples, beside the strings that stand for them in a Map. Both sides build each key at the call.
 import { HashMap } from "@thi.ng/associative";
 import Immutable from "immutable";
 import { Dict, HashSet } from "mojo-std";
 import { randomFraction, shuffled, times } from "./data.js";
-import { measure, type Row } from "./harness.js";
+import type { Job } from "./harness.js";
 
 type Pair = [number, number];
-type Point = { x: number; y: number };
 
 // The nth cell is [n % 1000, n / 1000].
 const column = (cell: number): number => cell % 1000;
@@ -29,14 +28,14 @@ function withDict(asked: number[]): number {
   return asked.reduce((sum, i) => sum + dict.get([column(i), row(i)])!, 0);
 }
 
-export function pairs(count: number, name: string, target?: number): Row[] {
+export function pairs(count: number, name: string, target?: number): Job {
   const asked = shuffled(times(count, (i) => i));
   const run = (): number => {
     const map = mapOfPairs(count);
     return asked.reduce((sum, i) => sum + map.get(column(i) + "," + row(i))!, 0);
   };
   const peers = [{ name: "`Map` with joined strings", target, run }];
-  return measure({ name, operations: count, ours: () => withDict(asked), peers });
+  return { name, ours: () => withDict(asked), peers };
 }
 
 /** @thi.ng/associative has no hash function of its own, so it gets a quick one that spreads these keys well. */
@@ -45,7 +44,7 @@ function hashPair(pair: Pair): number {
   return (mixed ^ (mixed >>> 15)) >>> 0;
 }
 
-export function pairsBesideLibraries(count: number, name: string): Row[] {
+export function pairsBesideLibraries(count: number, name: string): Job {
   const asked = shuffled(times(count, (i) => i));
   const withImmutable = (): number => {
     const map = Immutable.Map<Immutable.List<number>, number>().withMutations((draft) => {
@@ -62,44 +61,14 @@ export function pairsBesideLibraries(count: number, name: string): Row[] {
     { name: "Immutable.js", run: withImmutable },
     { name: "@thi.ng/associative", run: withHashMap },
   ];
-  return measure({ name, operations: count, ours: () => withDict(asked), peers });
-}
-
-export function records(count: number, name: string): Row[] {
-  const asked = shuffled(times(count, (i) => i));
-  const record = (i: number): Point => ({ x: column(i), y: row(i) });
-  const join = ({ x, y }: Point): string => x + "," + y;
-  const ours = (): number => {
-    const dict = new Dict<Point, number>();
-    for (let i = 0; i < count; i++) dict.set(record(i), i);
-    return asked.reduce((sum, i) => sum + dict.get(record(i))!, 0);
-  };
-  const withJoin = (): number => {
-    const map = new Map<string, number>();
-    for (let i = 0; i < count; i++) map.set(join(record(i)), i);
-    return asked.reduce((sum, i) => sum + map.get(join(record(i)))!, 0);
-  };
-  const withJson = (): number => {
-    const map = new Map<string, number>();
-    for (let i = 0; i < count; i++) map.set(JSON.stringify(record(i)), i);
-    return asked.reduce((sum, i) => sum + map.get(JSON.stringify(record(i)))!, 0);
-  };
-  return measure({
-    name,
-    operations: count,
-    ours,
-    peers: [
-      { name: "`Map` with joined strings", run: withJoin },
-      { name: "`Map` with `JSON.stringify`", run: withJson },
-    ],
-  });
+  return { name, ours: () => withDict(asked), peers };
 }
 
 const DX = [1, 0, -1, 0];
 const DY = [0, 1, 0, -1];
 
 /** From the middle of a grid in which one cell in ten is a wall. Each side gives the cells that it reached. */
-export function gridSearch(side: number, name: string): Row[] {
+export function gridSearch(side: number, name: string): Job {
   const walls = Uint8Array.from({ length: side * side }, () => Number(randomFraction() < 0.1));
   const isOpen = (x: number, y: number): boolean => x >= 0 && y >= 0 && x < side && y < side && !walls[y * side + x];
   const middle = side >> 1;
@@ -150,5 +119,5 @@ export function gridSearch(side: number, name: string): Row[] {
     { name: "`Set` with joined strings", target: 0.65, run },
     { name: `\`Set\` with \`x * ${stride} + y\``, run: withNumbers },
   ];
-  return measure({ name, operations: side * side, ours, peers });
+  return { name, ours, peers };
 }

@@ -567,26 +567,33 @@ describe("Site", () => {
     expect([results > 100, hidden]).toEqual([true, []]);
   }, 120_000);
 
-  test.each(["light", "dark"])(
-    "the performance chart fits a phone's screen, and no text is cut or covered, in %s mode",
-    async (colorScheme) => {
-      await page.setViewportSize({ width: 390, height: 700 });
+  test.each([
+    ["light", 390],
+    ["dark", 390],
+    ["light", 1440],
+  ])(
+    "the performance chart fills the column and fits the screen, with no text cut or covered, in %s mode at %i pixels",
+    async (colorScheme, screenWidth) => {
+      await page.setViewportSize({ width: screenWidth, height: 700 });
       await page.emulateMedia({ colorScheme });
       await visit("performance.html");
       const picture = page.locator(".vp-doc img");
       await picture.evaluate((image) => image.decode());
-      expect((await picture.boundingBox()).height).toBeLessThan(640);
-      await page.setContent(readFileSync(join(ROOT, "docs/performance.svg"), "utf8"));
+      const { width, height } = await picture.boundingBox();
+      expect(width).toBe((await page.locator(".vp-doc").boundingBox()).width);
+      expect(height).toBeLessThan(640);
+      await page.setViewportSize({ width, height });
+      await page.setContent(`<body style="margin: 0">${readFileSync(join(ROOT, "docs/performance.svg"), "utf8")}`);
       const { count, faulty, background } = await page.locator("svg").evaluate((svg) => {
         const texts = [...svg.querySelectorAll("text")];
         // A text's box is taller than its letters, so only its middle is compared.
         const covers = (box, { x, y, width, height }) =>
           box.x < x + width && x < box.x + box.width && box.y < y + height / 2 && y + height / 2 < box.y + box.height;
         const marks = [...texts, ...svg.querySelectorAll(".node, .bun")];
-        const isFaulty = (text, box = text.getBBox()) =>
+        const isFaulty = (text, box = text.getBoundingClientRect()) =>
           box.x < 0 ||
-          box.x + box.width > svg.viewBox.baseVal.width ||
-          marks.some((mark) => mark !== text && covers(mark.getBBox(), box));
+          box.x + box.width > svg.clientWidth ||
+          marks.some((mark) => mark !== text && covers(mark.getBoundingClientRect(), box));
         return {
           count: texts.length,
           faulty: texts.filter((text) => isFaulty(text)).map((text) => text.textContent),
