@@ -13,7 +13,7 @@ const TOP = 40;
 const ROW_HEIGHT = 26;
 /** Where a ratio of 1 lies, and the length of a factor of ten, as percentages of the width. */
 const EVEN = 77;
-const TENFOLD = 15;
+const TENFOLD = 12;
 
 // It paints its own background, so that it stays legible in a browser that tells it the wrong theme.
 // A peer stands under its job, or beside it where there is room.

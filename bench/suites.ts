@@ -50,7 +50,7 @@ const CHILD = fileURLToPath(new URL("child.js", import.meta.url));
 
 export function runSuite(name: string, [program, ...flags]: string[], options: Options): Row[] {
   const { keepsFreedMemory, processes = 1 } = SUITES[name];
-  const env = keepsFreedMemory ? { ...process.env, GLIBC_TUNABLES: KEEP_FREED_MEMORY } : process.env;
+  const env = keepsFreedMemory || options.against ? { ...process.env, GLIBC_TUNABLES: KEEP_FREED_MEMORY } : process.env;
   const args = [...flags, CHILD, JSON.stringify({ name, ...options } satisfies Request)];
   const runs = Array.from({ length: options.against ? 1 : processes }, () => {
     const json = execFileSync(program, args, { env, encoding: "utf8" });
