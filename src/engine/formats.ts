@@ -42,9 +42,9 @@ export function fromNumber(type: LaneType, number: Node, saturate: boolean = fal
   return { type, bits: resize(codes, size, false), number: size === 4 ? codes : decode(type, codes) };
 }
 
-/** An integer's own bits, with zeros above them, as they are when loaded. */
+/** An integer's own bits, with zeros above them. */
 export function lowBits({ bits, size }: LaneType, x: Node): Node {
-  return bits === 8 * size || x.name === "input" ? x : op("and", x, (1n << BigInt(bits)) - 1n);
+  return (x.loadedBits ?? 8 * size) <= bits ? x : op("and", x, (1n << BigInt(bits)) - 1n);
 }
 
 function extend(type: LaneType, x: Node): Node {

@@ -66,6 +66,8 @@ export interface Details {
   readonly isSticky?: boolean;
   /** For a conversion of 8 bytes: the integer is under 2^51 in size. */
   readonly isSmall?: boolean;
+  /** For an input: the bits of its type, above which a lane has zeros. */
+  readonly loadedBits?: number;
   /** The lane of a constant, or what a fold starts from. */
   readonly bits?: bigint;
   readonly bounds?: readonly [low: number, high: number];

@@ -49,7 +49,9 @@ export class Pass {
 
   constructor(inputs: readonly Input[], build: Build) {
     const extents = { lanes: LANES, columns: LANES, rows: ROWS, one: ONE } as const;
-    const sources = inputs.map(({ type, shape }) => node("input", type.size, extents[shape], []));
+    const sources = inputs.map(({ type, shape }) =>
+      node("input", type.size, extents[shape], [], { loadedBits: type.bits }),
+    );
     const width = node("input", 8, ONE, []);
     const values = sources.map((source, i) => fromBits(inputs[i].type, source));
     const { outputs, unused = [] } = build(values, width);

@@ -54,6 +54,15 @@ describe("SIMD", () => {
     compareBackEnds([DType.int16, DType.float32, DType.uint64], steps(70, 120), fc.constantFrom(70, 1100), 2);
   });
 
+  test("the step after a cast sees the value that the cast would store", () => {
+    const fn = (x) => NARROW.map((to) => x.cast(to).cast(DType.float64));
+    const fused = fast.vectorize(fn);
+    for (const from of TYPES.filter((type) => type.is_integral())) {
+      const x = fast.SIMD.view(noise(from, 20, 1));
+      same(shown(fused(x)) === shown(fn(x)), true, from);
+    }
+  });
+
   test("reductions agree across chunks", () => {
     const plain = libraryWith(undefined);
     for (const type of [DType.int4, DType.uint8, DType.int64, DType.float8_e4m3fn, DType.float32]) {
