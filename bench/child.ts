@@ -17,7 +17,9 @@ const ALLOWANCE = withoutWasm ? 1.5 : suite.isArrays ? 1.25 : 1.2;
 function* besideOtherBuild(jobs: Generator<Job>, others: Generator<Job>): Generator<Job> {
   for (const job of jobs) {
     const other = others.next().value as Job;
-    yield { ...job, peers: [{ name: "the other build", run: other.ours, target: ALLOWANCE }] };
+    const peers = [{ name: "the other build", run: other.ours, target: ALLOWANCE }];
+    // The differences are small, so the turns are more and shorter.
+    yield { turns: 11, milliseconds: 30, ...job, peers };
   }
   others.return(undefined);
 }
