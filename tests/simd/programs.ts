@@ -15,7 +15,8 @@ export function steps(minLength, maxLength, moreKinds = []) {
 }
 
 // A NaN cannot be cast to the smallest floats, and would end most programs.
-const castTo = (x, to) => (to.bitwidth() < 8 && to.is_floating_point() ? x.eq(x).select(x, 1) : x).cast(to);
+const castTo = (x, to, options?) =>
+  (to.bitwidth() < 8 && to.is_floating_point() ? x.eq(x).select(x, 1) : x).cast(to, options);
 
 export function reducersOf(type) {
   const names = ["add", "mul", "min", "max", "and", "or"].filter((name) => oracleFor(type, name));
@@ -33,7 +34,7 @@ export function programOf(library, choices) {
       const b = earlier.type === a.type ? earlier : castTo(earlier, type);
       const names = OPERATORS.filter((name) => oracleFor(type, name) && !(name in COMPARISONS));
       const among = (list) => list[pick % list.length];
-      if (kind === "cast" || names.length === 0) values.push(castTo(a, among(NARROW)));
+      if (kind === "cast" || names.length === 0) values.push(castTo(a, among(NARROW), { saturate: isNumber }));
       else if (kind === "select") {
         const mask = a[among(Object.keys(COMPARISONS))](b);
         values.push(mask.select(earlier, isNumber ? 1 : earlier.eq(earlier).cast(earlier.type)));

@@ -51,10 +51,11 @@ describe("SIMD", () => {
             const program = programOf(library, choices);
             // An outside vector of another size can meet the rows once it is reduced, or be a result of its own.
             const reducer = reducersOf(type)[seed % reducersOf(type).length];
+            const mixed = (lane) => outside.lt(lane).select(outside, lane);
             const fn = (a, b) =>
               typeof captured === "string"
                 ? program(outside, a, b)
-                : [...program(reducer ? outside.reduce(reducer) : a, a, b), outside.eq(outside)];
+                : [...program(reducer ? mixed(a.reduce(reducer)).reduce(reducer) : a, a, b), outside.eq(outside)];
             return shown(run(fn, vectors));
           };
           const expected = results(plain, (fn, vectors) => rowByRow(fn, vectors, width, rows));
@@ -127,6 +128,22 @@ describe("SIMD", () => {
         same(shown(fused(x)) === shown(fn(x)), true, size);
       }
       expect(failure(() => fused(new library.SIMD(DType.float32, [])))).toMatch(/^ValueError: .*size 0/);
+    }
+  });
+
+  test("arguments of different sizes meet through their reductions", () => {
+    const fn = (x, y) => [x.add(y.reduce("add")), y.mul(x.reduce("add")).reduce("add"), y.sub(x.reduce("or"))];
+    for (const library of bothLibraries()) {
+      const fused = library.vectorize(fn);
+      for (const sizes of [
+        [3, 5],
+        [100, 70],
+        [0, 70],
+        [70, 20_000],
+      ]) {
+        const vectors = sizes.map((size) => library.SIMD.view(noise(DType.int32, size, 1)));
+        same(shown(fused(...vectors)) === shown(fn(...vectors)), true, sizes);
+      }
     }
   });
 
