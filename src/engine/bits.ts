@@ -83,7 +83,10 @@ export function fillElements(bytes: Uint8Array, start: number, end: number, widt
 
 /** How many bytes at the start of two arrays are the same. */
 export function commonPrefix(a: Uint8Array, b: Uint8Array): number {
+  const [x, y] = [a, b].map(({ buffer, byteOffset, length }) => new DataView(buffer, byteOffset, length));
+  const lastWord = Math.min(a.length, b.length) - 4;
   let count = 0;
+  while (count <= lastWord && x.getInt32(count, true) === y.getInt32(count, true)) count += 4;
   while (count < a.length && a[count] === b[count]) count++;
   return count;
 }

@@ -175,10 +175,10 @@ export class ScaledArray<Type extends ElementType = ElementType>
   subarray(start: IntegerOperand = 0, end: IntegerOperand = this.length): ScaledArray<Type> {
     const { block, length } = this;
     const first = clampPosition(start, length);
-    if (first % block !== 0)
+    if (first % block !== 0 && first < length)
       throw new ValueError(`element ${first} is inside a block of ${block}; start at a multiple of it`);
     const elements = this.elements.subarray(first, end);
-    const scales = this.scales.subarray(first / block, Math.ceil((first + elements.length) / block));
+    const scales = this.scales.subarray(Math.ceil(first / block), Math.ceil((first + elements.length) / block));
     return new ScaledArray(elements, scales, block);
   }
 

@@ -98,7 +98,7 @@ export class Recording {
   slotOf(source: Source): Slot {
     if (source instanceof StandIn) return source.recording === this ? source.slot : this.capture(source);
     const earlier = this.copies.get(source);
-    if (earlier && commonPrefix(earlier.bytes, source.bytes) === source.bytes.length) return earlier.slot;
+    if (earlier && commonPrefix(earlier.bytes, lanesOf(source).bytes) === earlier.bytes.length) return earlier.slot;
     const copy = sliceOf(lanesOf(source), 0, source.length);
     const slot = this.capture(copy);
     this.copies.set(source, { slot, bytes: copy.bytes });

@@ -186,7 +186,7 @@ describe("ScaledArray", () => {
   test("`subarray` has those elements and their scales on the same memory, and must start a block", () => {
     const values = Array.from({ length: 30 }, (_, i) => (i - 9) ** 3);
     const array = ScaledArray.from(int4, values, { block: 4 });
-    for (const start of [undefined, 0, 4, 28, -10])
+    for (const start of [undefined, 0, 4, 28, 30, -10])
       for (const end of [undefined, 0, 8, 21, -1, 99])
         expect([...array.subarray(start, end)]).toEqual([...array].slice(start, end));
     const part = array.subarray(8, 13);

@@ -2,7 +2,7 @@
 import { toStickyDouble } from "../../dtype/doubles.js";
 import { encodeWord, type Rounding, roundingOf, tableOf, type Words } from "../encoding.js";
 import type { Node } from "../nodes.js";
-import { bigIntsOf, floatsOf, HIGH, integersOf, LOW, wordsOf } from "./views.js";
+import { bigIntsOf, floatsOf, HIGH, type Integers, integersOf, LOW, wordsOf } from "./views.js";
 
 type Conversion = (node: Node, source: Node, ...others: Node[]) => (count: number) => void;
 
@@ -39,25 +39,32 @@ const NUMBERS: Words<number> = {
 const resize: Conversion = (node, source) => {
   const isSigned = node.isSigned!;
   if (node.size <= 4 && source.size <= 4) return copying(integersOf(node), integersOf(source, isSigned));
-  const [from, to] = [source.size / 4, node.size / 4];
-  const [words, out] = [wordsOf(source), wordsOf(node)];
-  if (node.size <= 4) {
-    const lanes = integersOf(node);
-    return (count) => {
-      for (let i = 0; i < count; i++) lanes[i] = words[i * from + LOW];
-    };
-  }
-  const narrow = source.size <= 4 ? integersOf(source, isSigned) : undefined;
+  // A lane of under 4 bytes counts as one word.
+  const [out, words] = [node, source].map(({ size, address }) => integersOf({ size: Math.min(size, 4), address }));
+  const [to, from] = [node, source].map(({ size }) => Math.ceil(size / 4));
+  const ownBits = source.size < 4 ? ~(-1 << (8 * source.size)) : -1;
+  const place = (word: number, of: number): number => (of === 1 ? 0 : word ^ LOW);
   return (count) => {
-    for (let i = 0; i < count; i++) {
-      let word = 0;
-      let last = 0;
-      if (narrow) out[i * to + (word++ ^ LOW)] = last = narrow[i];
-      else for (; word < from && word < to; word++) out[i * to + (word ^ LOW)] = last = words[i * from + (word ^ LOW)];
-      for (; word < to; word++) out[i * to + (word ^ LOW)] = isSigned ? last >> 31 : 0;
+    for (let word = 0; word < to; word++) {
+      const [shift, mask] = word < from ? [0, isSigned ? -1 : ownBits] : [31, isSigned ? -1 : 0];
+      moveWords(count, out, place(word, to), to, words, place(Math.min(word, from - 1), from), from, shift, mask);
     }
   };
 };
+
+function moveWords(
+  count: number,
+  out: Integers,
+  to: number,
+  toStep: number,
+  words: Integers,
+  from: number,
+  fromStep: number,
+  shift: number,
+  mask: number,
+): void {
+  for (let i = 0; i < count; i++, to += toStep, from += fromStep) out[to] = (words[from] >> shift) & mask;
+}
 
 const demote: Conversion = (node, source) => {
   const [out, doubles, words] = [floatsOf(node), floatsOf(source), wordsOf(node)];

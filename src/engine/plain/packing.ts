@@ -3,20 +3,29 @@ import type { LaneType } from "../lanes.js";
 import { memory } from "../memory.js";
 import { viewOf } from "../storage.js";
 
-/** A piece of this many bits, from any bit of a byte on, lies in one word. */
-const PIECE = 24;
-
 export function unpackPlain({ bits, size }: LaneType, from: number, to: number, count: number): void {
   const view = viewOf(memory().bytes);
-  if (bits > PIECE) memory().bytes.fill(0, to, to + count * size);
-  for (let done = 0; done < bits; done += PIECE) {
-    const mask = (1 << Math.min(bits - done, PIECE)) - 1;
-    // A word reaches into the next lane, so the later pieces of a lane are added to what is there.
-    const isAdded = done > 0;
-    for (let bit = 8 * from + done, at = to + (done >> 3), i = 0; i < count; i++, bit += bits, at += size) {
-      const piece = (view.getInt32(bit >>> 3, true) >>> (bit & 7)) & mask;
-      view.setInt32(at, isAdded ? piece | view.getInt32(at, true) : piece, true);
-    }
+  for (let at = 0; at < size; at += 4) {
+    const width = Math.min(Math.max(bits - 8 * at, 0), 32);
+    unpackWords(view, 8 * (from + at), bits, width, to + at, size, count);
+  }
+}
+
+/** Fills one word of each lane with `width` bits. A word reaches past a narrower lane, and the next overwrites that. */
+function unpackWords(
+  view: DataView,
+  bit: number,
+  bits: number,
+  width: number,
+  to: number,
+  size: number,
+  count: number,
+): void {
+  const mask = width === 32 ? -1 : ~(-1 << width);
+  for (let i = 0; i < count; i++, bit += bits, to += size) {
+    let word = view.getInt32(bit >>> 3, true) >>> (bit & 7);
+    if (width > 25) word |= (view.getUint8((bit >>> 3) + 4) << 1) << (31 - (bit & 7));
+    view.setInt32(to, word & mask, true);
   }
 }
 
