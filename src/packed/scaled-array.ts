@@ -176,7 +176,7 @@ export class ScaledArray<Type extends ElementType = ElementType>
     const { block, length } = this;
     const first = clampPosition(start, length);
     if (first % block !== 0 && first < length)
-      throw new ValueError(`element ${first} is inside a block of ${block}; start at a multiple of it`);
+      throw new ValueError(expected(`a start that begins a block of ${block}`, first));
     const elements = this.elements.subarray(first, end);
     const scales = this.scales.subarray(Math.ceil(first / block), Math.ceil((first + elements.length) / block));
     return new ScaledArray(elements, scales, block);

@@ -67,7 +67,7 @@ function moveBytes(
 const likeOf = ({ name }: Lanes, size: number): Lanes => createLanes(laneType(name), size);
 
 function divide(size: number, by: number, pieces: string): number {
-  if (size % by !== 0) throw new ValueError(`${size} lanes do not divide into ${pieces}`);
+  if (size % by !== 0) throw new ValueError(`cannot divide ${size} lanes into ${pieces}`);
   return size / by;
 }
 

@@ -95,7 +95,7 @@ function run(recorded: Recorded, inputs: readonly Lanes[], givenWidth: unknown, 
   const given = inputs.map(({ length, bytes }, i) => {
     const isArgument = i < inputs.length - recorded.captured.length;
     if (!width || !isArgument || length === 1 || length === width) return { length, bytes, size: length };
-    if (length % width !== 0) throw new ValueError(`${length} lanes do not divide into rows of ${width}`);
+    if (length % width !== 0) throw new ValueError(`cannot divide ${length} lanes into rows of ${width}`);
     if ((rows ??= length / width) !== length / width) {
       throw new ValueError(
         `expected the same number of rows of ${width} in each argument, got ${rows} and ${length / width}`,

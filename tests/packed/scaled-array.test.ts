@@ -193,7 +193,7 @@ describe("ScaledArray", () => {
     part.elements.set(4, 3);
     part.scales.set(1, 0.5);
     expect([array.get(12), part.block, part.scales.length]).toEqual([1.5, 4, 2]);
-    expect(failure(() => array.subarray(6))).toMatch(/^ValueError: element 6 is inside a block of 4/);
+    expect(failure(() => array.subarray(6))).toMatch(/^ValueError: expected a start that begins a block of 4, got 6/);
     expect(failure(() => ScaledArray.from(int4, values, { block: 3 }).subarray(3))).toMatch(/^ValueError: .*byte/);
     expect(array.subarray(0, 8).subarray(99).length).toBe(0);
   });
