@@ -125,7 +125,7 @@ function extreme(values: unknown[], direction: -1 | 1, name: string): unknown {
   }
   if (!isEmpty) return best;
   if ("default" in options) return options.default;
-  throw new ValueError(`${name}() needs at least one item; pass { default } if the iterable may be empty`);
+  throw new ValueError(`${name}() of an empty iterable has no result; it needs at least one item, or { default }`);
 }
 
 /** A plain object has no order without `__lt__`, so it cannot be meant as a value to compare. */

@@ -144,7 +144,7 @@ describe("SIMD", () => {
       for (const count of [4, 12, 0, -2, 1.5, 2n ** 60n]) expect(outcome(() => call(count))).toBe("!ValueError");
       for (const count of ["2", null]) expect(outcome(() => call(count))).toBe("!TypeError");
     }
-    expect(failure(() => a.transpose(3, 2))).toMatch(/^ValueError: 3 lanes .* groups of 2/);
+    expect(failure(() => a.transpose(3, 2))).toMatch(/^ValueError: cannot divide 3 lanes into groups of 2/);
     expect(failure(() => a.interleave(a.slice(1)))).toMatch(/^ValueError: .*6 and 5/);
     expect(failure(() => a.transpose())).toMatch(/^TypeError: .*width/);
     for (const options of [2, { rows: 2 }])
