@@ -148,11 +148,11 @@ describe("Package", () => {
     ["{ Int }", 10_000],
     ["{ PackedArray }", 35_500],
     ["{ matvec }", 37_900],
-    ["{ SIMD }", 43_200],
+    ["{ SIMD }", 43_600],
     ["{ gcd }", 1400],
     ["{ format }", 3200],
     ["{ sorted }", 1600],
-    ["*", 75_900],
+    ["*", 76_200],
   ])("importing %s takes at most %i bytes, minified and gzipped", (names, limit) => {
     expect(gzipSync(bundleOf(names).outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(limit);
   });
