@@ -2,10 +2,10 @@
 export const SECTIONS: Record<string, string[]> = {
   Start: ["getting-started", "recipes", "from-mojo-and-python", "differences"],
   Integers: ["int", "math"],
-  Collections: ["dict", "hash-set", "counter", "keys"],
-  "Arrays and floats": ["dtype", "packed-array", "simd"],
-  "Model weights": ["quantising", "safetensors", "checkpoints"],
-  "In a program": ["saving", "interop", "runtimes", "upgrading", "limits"],
+  Collections: ["dict", "keys"],
+  "Arrays and floats": ["dtype", "simd"],
+  "Model weights": ["quantising", "safetensors"],
+  "In a program": ["interop", "runtimes", "upgrading"],
   Project: ["performance", "conformance", "conformance-report", "architecture"],
 };
 

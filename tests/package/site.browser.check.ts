@@ -502,9 +502,9 @@ describe("Site", () => {
     expect((await search(name))[0]).toBe(`/api/${link}`);
   });
 
-  test("a search for bfloat16 also finds the guide to the formats, and not the home page", async () => {
+  test("a search for bfloat16 has the guide to the formats in its first four results, and not the home page", async () => {
     const pages = (await search("bfloat16")).map((link) => link.split("#")[0]);
-    expect([pages.includes("/dtype.html"), pages.includes("/")]).toEqual([true, false]);
+    expect([pages.slice(0, 4).includes("/dtype.html"), pages.includes("/")]).toEqual([true, false]);
   });
 
   test.each([
@@ -513,6 +513,9 @@ describe("Site", () => {
     ["popcount", "int"],
     ["hash and copy keys", "keys"],
     ["gcd", "math"],
+    ["combining counters", "dict"],
+    ["GPTQ", "quantising"],
+    ["limits", "runtimes"],
     ["defaultdict", "recipes"],
     ["memoize", "recipes"],
     ["varint", "recipes"],

@@ -1,4 +1,4 @@
-// Users store what `serialize` gives, so everything in this folder that shapes it is a format: docs/saving.md
+// Users store what `serialize` gives, so everything in this folder that shapes it is a format: docs/interop.md
 // describes it, and tests pin it. A new tag needs no new version, since an older reader refuses it by name.
 
 export const VERSION = 1;
