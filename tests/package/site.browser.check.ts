@@ -398,8 +398,9 @@ describe("Reference", () => {
     await page.locator(".VPSidebar").getByRole("link", { name: "U8" }).click();
     await page.getByRole("heading", { level: 1, name: "U8" }).waitFor();
     const cellsOf = (name) => page.locator(`tr:has(code:text-is("${name}")) td`).allTextContents();
-    expect(await cellsOf("I8")).toEqual(["I8", "-128 to 127", "number"]);
-    expect(await cellsOf("U128")).toEqual(["U128", "0 to 2^128 - 1", "bigint"]);
+    expect(await cellsOf("I8")).toEqual(["I8", "-128 to 127", "number", "Throws"]);
+    expect(await cellsOf("U128")).toEqual(["U128", "0 to 2^128 - 1", "bigint", "Throws"]);
+    expect(await cellsOf("UInt8")).toEqual(["UInt8", "0 to 255", "number", "Wraps"]);
     for (const part of ["a.play", "#static-wrap", "#wrapping_add"])
       expect(await page.locator(part).count()).toBeGreaterThan(0);
     expect(htmlIn("api", true).filter((file) => /\b[UI]\d+\.html/.test(file))).toEqual([]);
