@@ -285,7 +285,7 @@ describe("SIMD", () => {
       [() => one(x, x, { out, width: null }), /^TypeError: .*null/],
       [() => one(x, x, { out, width: 4 }), /^ValueError: cannot divide 6 lanes into rows of 4/],
       [() => one(x, x.slice(2), { out, width: 2 }), /^ValueError: .*same number of rows.* 3 and 2/],
-      [() => one(x, x.slice(4), { out, width: 3 }), /^ValueError: 2 lanes .* rows of 3/],
+      [() => one(x, x.slice(4), { out, width: 3 }), /^ValueError: cannot divide 2 lanes into rows of 3/],
       [() => one(x, x.slice(1), { out }), /^ValueError: .*sizes 6 and 5/],
       [() => vectorize((y) => y.add(x))(x, { out, width: 2 }), /^ValueError: .*sizes 2 and 6/],
       [() => one(x.slice(1), int32(1), { out }), /^ValueError: .*size 5 for out, got 6/],
