@@ -1,5 +1,6 @@
 import { describe } from "../core/describe.js";
 import { expected, ValueError, ZeroDivisionError } from "../core/errors.js";
+import { powerModulo } from "../core/exact.js";
 import type { IntegerOperand } from "../core/integer-value.js";
 import { type IntegerResult, toBigInt, toResult } from "./operands.js";
 
@@ -25,7 +26,8 @@ export function pow_mod<Base extends IntegerOperand, Exponent extends IntegerOpe
   const value = toBigInt(base);
   const times = toBigInt(exponent);
   const divisor = toModulus(modulus);
-  const result = times < 0n ? power(inverse(value, divisor), -times, divisor) : power(value, times, divisor);
+  const result =
+    times < 0n ? powerModulo(inverse(value, divisor), -times, divisor) : powerModulo(value, times, divisor);
   return toResult<[Base, Exponent, Modulus]>(reduce(result, divisor), [base, exponent, modulus]);
 }
 
@@ -56,17 +58,6 @@ function toModulus(modulus: IntegerOperand): bigint {
 function reduce(value: bigint, modulus: bigint): bigint {
   const rest = value % modulus;
   return (modulus > 0n ? rest < 0n : rest > 0n) ? rest + modulus : rest;
-}
-
-/** A value congruent to the power, of either sign. */
-function power(base: bigint, exponent: bigint, modulus: bigint): bigint {
-  const factor = base % modulus;
-  let result = 1n;
-  for (const bit of exponent.toString(2)) {
-    result = (result * result) % modulus;
-    if (bit === "1") result = (result * factor) % modulus;
-  }
-  return result;
 }
 
 /** The extended Euclidean algorithm. Each remainder stays congruent to its coefficient times `value`. */

@@ -17,10 +17,6 @@ export function checkOptions(options: unknown, names: readonly string[], hint: s
   }
 }
 
-export function checkInstance(value: unknown, type: abstract new (...args: never[]) => object, name: string): void {
-  if (!(value instanceof type)) throw new TypeError(expected(name, value));
-}
-
 export function writeText(writer: Writer, text: string): void {
   if (!hasMethod(writer, "write")) throw new TypeError(expected("a writer with a write(text) method", writer));
   writer.write(text);

@@ -9,6 +9,6 @@ export const unsignedCell: BigUint64Array = /* @__PURE__ */ new BigUint64Array(b
 export const floatCell: Float64Array = /* @__PURE__ */ new Float64Array(buffer);
 export const cellHalves: Int32Array = /* @__PURE__ */ new Int32Array(buffer);
 
-/** Where each half lies in `cellHalves`, in this machine's byte order. */
+/** Where each half of 64 bits lies, as in `cellHalves`, in this machine's byte order. */
 export const HIGH: number = IS_LITTLE_ENDIAN ? 1 : 0;
 export const LOW: number = 1 - HIGH;

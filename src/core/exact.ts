@@ -53,3 +53,14 @@ export function roundToPlaces(value: Exact, places: number): Exact {
   const isOddTie = modulo(raised, multiply(unit, 2)) === unit;
   return subtract(raised, isOddTie ? unit : modulo(raised, unit));
 }
+
+/** A value congruent to the power, of either sign. */
+export function powerModulo(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  const factor = base % modulus;
+  let result = 1n;
+  for (const bit of exponent.toString(2)) {
+    result = (result * result) % modulus;
+    if (bit === "1") result = (result * factor) % modulus;
+  }
+  return result;
+}

@@ -6,7 +6,7 @@ export function byteLengthOf(length: number, width: number): number {
 }
 
 /** Reads 1 to 32 bits. */
-export function readField(bytes: Uint8Array, start: number, width: number): number {
+function readField(bytes: Uint8Array, start: number, width: number): number {
   let at = Math.floor(start / 8);
   const skipped = start & 7;
   let field = bytes[at] >>> skipped;
@@ -15,7 +15,7 @@ export function readField(bytes: Uint8Array, start: number, width: number): numb
 }
 
 /** Writes 1 to 32 bits, and leaves those around them alone. */
-export function writeField(bytes: Uint8Array, start: number, width: number, field: number): void {
+function writeField(bytes: Uint8Array, start: number, width: number, field: number): void {
   let at = Math.floor(start / 8);
   let skipped = start & 7;
   if ((skipped | (width & 7)) === 0) {

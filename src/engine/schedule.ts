@@ -73,7 +73,7 @@ function groupsOf(nodes: readonly Node[]): Node[][] {
   return groups;
 }
 
-export function isRepeated({ name }: Node): boolean {
+function isRepeated({ name }: Node): boolean {
   return name === "constant" || name === "uniform";
 }
 

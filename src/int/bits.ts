@@ -28,12 +28,6 @@ export const leadingZeros = (high: number, low: number): number =>
 
 export const trailingZeros = (half: number): number => 32 - Math.clz32(~half & (half - 1));
 
-export function countOnes(half: number): number {
-  const pairs = (half - ((half >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
 /** Swaps each group of `size` bits under the mask with the group above it. */
 const swapGroups = (half: number, size: number, mask: number): number =>
   ((half >>> size) & mask) | ((half & mask) << size);

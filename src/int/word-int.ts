@@ -1,7 +1,8 @@
+import { countOnes } from "../core/count-ones.js";
 import { divisionByZero } from "../core/exact.js";
 import { type Exact, exactOf, isWord } from "../core/integer-value.js";
 import { differenceHigh, multiplyHigh, productHigh, signedHigh, sumHigh } from "./arithmetic.js";
-import { countOnes, leadingZeros, rotateLeft, shiftLeft, shiftRight, trailingZeros } from "./bits.js";
+import { leadingZeros, rotateLeft, shiftLeft, shiftRight, trailingZeros } from "./bits.js";
 import { readBytes, writeBytes } from "./bytes.js";
 import { divide, type Rounding } from "./divide.js";
 import { type Halves, splitNumber, toBigInt, toNearest } from "./halves.js";

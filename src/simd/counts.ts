@@ -8,3 +8,9 @@ export function countOf(given: unknown, name: string): number {
   if (typeof count === "number" && count >= 1) return count;
   throw new ValueError(expected(`a whole number from 1 up for ${name}`, count));
 }
+
+/** `size / by`, which must be whole. `pieces` names the result in the error. */
+export function divide(size: number, by: number, pieces: string): number {
+  if (size % by !== 0) throw new ValueError(`cannot divide ${size} lanes into ${pieces}`);
+  return size / by;
+}

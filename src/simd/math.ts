@@ -3,6 +3,8 @@
 import { brandOf } from "../core/brand.js";
 import { expected } from "../core/errors.js";
 import { DType } from "../dtype/dtype.js";
+import { laneType } from "../engine/lanes.js";
+import { checkKind } from "../engine/operators.js";
 import { ERF_END, ERF_FAR, ERF_NEAR, ERF_SPLIT, EXP, LN2, LOG } from "./polynomials.js";
 import { SIMD } from "./simd.js";
 import { vectorize } from "./vectorize.js";
@@ -107,11 +109,8 @@ function checkFloats(x: SIMD, name: string): SIMD {
 
 /** The other floats are only for storage, and have no arithmetic. */
 function checkArithmetic(x: SIMD, name: string): SIMD {
-  const { type } = checkFloats(x, name);
-  if (type.is_signed() && type.bitwidth() >= 8) return x;
-  throw new TypeError(
-    `expected a signed float type of 8 bits or more for ${name}(), got a vector of ${type.value}; cast() it first`,
-  );
+  checkKind(laneType(checkFloats(x, name).type.value), ["float"], name);
+  return x;
 }
 
 const expLanes = /* @__PURE__ */ inOnePass((x) => {

@@ -8,7 +8,7 @@ import { copyBits } from "../engine/bits.js";
 import { laneType } from "../engine/lanes.js";
 import { viewOf } from "../engine/storage.js";
 import { positionOf } from "../packed/positions.js";
-import { countOf } from "./counts.js";
+import { countOf, divide } from "./counts.js";
 import { createLanes, type Lanes, sliceOf } from "./lanes.js";
 import { isVector, sourceOf } from "./operands.js";
 import { lanesOf } from "./recording.js";
@@ -65,11 +65,6 @@ function moveBytes(
 }
 
 const likeOf = ({ name }: Lanes, size: number): Lanes => createLanes(laneType(name), size);
-
-function divide(size: number, by: number, pieces: string): number {
-  if (size % by !== 0) throw new ValueError(`cannot divide ${size} lanes into ${pieces}`);
-  return size / by;
-}
 
 export function join(parts: readonly Lanes[]): Lanes {
   const result = likeOf(

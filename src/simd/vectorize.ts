@@ -4,7 +4,7 @@ import type { IntegerOperand } from "../core/integer-value.js";
 import { isObject, isPlain } from "../core/kinds.js";
 import { prepare, type Run } from "../engine/plan.js";
 import type { Program } from "../engine/program.js";
-import { countOf } from "./counts.js";
+import { countOf, divide } from "./counts.js";
 import { type Lanes, lanesOver } from "./lanes.js";
 import { checkVector, isVector, vectorOfType } from "./operands.js";
 import { apply, copyOf, lanesOf, Recording, type Source } from "./recording.js";
@@ -95,11 +95,9 @@ function run(recorded: Recorded, inputs: readonly Lanes[], givenWidth: unknown, 
   const given = inputs.map(({ length, bytes }, i) => {
     const isArgument = i < inputs.length - recorded.captured.length;
     if (!width || !isArgument || length === 1 || length === width) return { length, bytes, size: length };
-    if (length % width !== 0) throw new ValueError(`cannot divide ${length} lanes into rows of ${width}`);
-    if ((rows ??= length / width) !== length / width) {
-      throw new ValueError(
-        `expected the same number of rows of ${width} in each argument, got ${rows} and ${length / width}`,
-      );
+    const own = divide(length, width, `rows of ${width}`);
+    if ((rows ??= own) !== own) {
+      throw new ValueError(`expected the same number of rows of ${width} in each argument, got ${rows} and ${own}`);
     }
     return { length, bytes, size: width };
   });

@@ -1,8 +1,8 @@
+import { countOnes } from "../core/count-ones.js";
 import { describe } from "../core/describe.js";
 import { OverflowError } from "../core/errors.js";
-import { compareExact, divisionByZero } from "../core/exact.js";
+import { compareExact, divisionByZero, powerModulo } from "../core/exact.js";
 import { type Exact, exactOf, fromBigInt, toExact } from "../core/integer-value.js";
-import { countOnes } from "../int/bits.js";
 import { readBytes, writeBytes } from "../int/bytes.js";
 import type { Rounding } from "../int/divide.js";
 import { fitsIn64, type Halves, splitBigInt, toBigInt } from "../int/halves.js";
@@ -233,11 +233,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
 
   _wrappedPower(exponent: unknown): WideInt {
     read(exponent, this._range, "an exponent");
-    let power = 1n;
-    for (const bit of bigOf(exponent).toString(2)) {
-      power = BigInt.asUintN(this._range.bits, power * power * (bit === "1" ? this._big : 1n));
-    }
-    return this._wrap(power);
+    return this._wrap(powerModulo(this._big, bigOf(exponent), 1n << BigInt(this._range.bits)));
   }
 
   _any(other: unknown): bigint {

@@ -1,8 +1,9 @@
 // The loops that turn one kind or size of lane into another.
+import { HIGH, LOW } from "../../core/cell.js";
 import { toStickyDouble } from "../../dtype/doubles.js";
 import { encodeWord, type Rounding, roundingOf, tableOf, type Words } from "../encoding.js";
 import type { Node } from "../nodes.js";
-import { bigIntsOf, floatsOf, HIGH, type Integers, integersOf, LOW, wordsOf } from "./views.js";
+import { bigIntsOf, floatsOf, type Integers, integersOf, wordsOf } from "./views.js";
 
 type Conversion = (node: Node, source: Node, ...others: Node[]) => (count: number) => void;
 

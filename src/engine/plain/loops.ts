@@ -1,5 +1,6 @@
 // A loop over a chunk for each primitive. Each is written out, since a loop that called a function for each lane would
 // take several times as long.
+import { countOnes } from "../../core/count-ones.js";
 import { toWhole } from "../../dtype/doubles.js";
 import {
   type BitPrimitive,
@@ -132,12 +133,6 @@ const OTHERS: Record<Exclude<Other, keyof typeof CONVERSIONS>, (node: Node, ...o
 /** As `toWhole`, without a branch on the sign. */
 function nearest(x: number): number {
   return Math.abs(x) < 2 ** 51 ? x + 1.5 * 2 ** 52 - 1.5 * 2 ** 52 || x * 0 : toWhole(x, true);
-}
-
-function countOnes(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 function areZeros(words: Int32Array, count: number): boolean {

@@ -1,5 +1,4 @@
 // A node's lanes, as typed arrays.
-import { IS_LITTLE_ENDIAN } from "../../core/byte-order.js";
 import { viewAt } from "../memory.js";
 
 export interface Place {
@@ -9,10 +8,6 @@ export interface Place {
 
 export type Integers = Int8Array | Int16Array | Int32Array;
 export type Floats = Float32Array | Float64Array;
-
-/** Which of the two words of 8 bytes is the low one, and which the high. */
-export const LOW: number = IS_LITTLE_ENDIAN ? 0 : 1;
-export const HIGH: number = 1 - LOW;
 
 export function wordsOf({ address }: Place): Int32Array {
   return viewAt(Int32Array, address);
