@@ -1,3 +1,5 @@
+// A minifier renames classes, so every public class has a static getter for its `name`. A bundler can still drop such
+// a class, as it could not if a function were called on it. A subclass has a name of its own, which hides the getter.
 import { describe } from "./describe.js";
 
 /**
@@ -16,6 +18,11 @@ export class KeyError extends Error {
     super(message ?? `${describe(key)} is not a key here; pass a default to get() or pop() if it may be missing`);
     this.key = key;
   }
+
+  /** @internal */
+  static override get name(): string {
+    return "KeyError";
+  }
 }
 
 /**
@@ -25,6 +32,11 @@ export class KeyError extends Error {
 export class ValueError extends RangeError {
   /** `"ValueError"`, even in minified code. */
   override readonly name: string = "ValueError";
+
+  /** @internal */
+  static override get name(): string {
+    return "ValueError";
+  }
 }
 
 /**
@@ -34,6 +46,11 @@ export class ValueError extends RangeError {
 export class OverflowError extends RangeError {
   /** `"OverflowError"`, even in minified code. */
   override readonly name: string = "OverflowError";
+
+  /** @internal */
+  static override get name(): string {
+    return "OverflowError";
+  }
 }
 
 /**
@@ -43,6 +60,11 @@ export class OverflowError extends RangeError {
 export class ZeroDivisionError extends RangeError {
   /** `"ZeroDivisionError"`, even in minified code. */
   override readonly name: string = "ZeroDivisionError";
+
+  /** @internal */
+  static override get name(): string {
+    return "ZeroDivisionError";
+  }
 }
 
 /** The one wording of "this is not what the call takes". */

@@ -33,4 +33,9 @@ export class CountTuple<V> extends Pair<V, number> {
     if (position !== 0 && position !== 1) throw new RangeError(expected("the index 0 or 1", position));
     return this[position];
   }
+
+  /** @internal */
+  static override get name(): string {
+    return "CountTuple";
+  }
 }

@@ -459,6 +459,11 @@ export class Counter<V = unknown>
   get [BRAND](): Brand {
     return "Counter";
   }
+
+  /** @internal */
+  static override get name(): string {
+    return "Counter";
+  }
 }
 
 const highestFirst = (a: number, b: number): number => b - a;

@@ -306,6 +306,11 @@ export class Dict<K = unknown, V = unknown>
   get [BRAND](): Brand {
     return "Dict";
   }
+
+  /** @internal */
+  static override get name(): string {
+    return "Dict";
+  }
 }
 
 const THEIRS_WIN: MergeRules<unknown> = { both: (_, theirs) => theirs, onlyTheirs: (theirs) => theirs };

@@ -25,4 +25,9 @@ export class DictEntry<K, V> extends Pair<K, V> {
   get value(): V {
     return this[1];
   }
+
+  /** @internal */
+  static override get name(): string {
+    return "DictEntry";
+  }
 }

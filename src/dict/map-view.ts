@@ -46,4 +46,8 @@ export class MapView<K, V> implements ReadonlyMap<K, V> {
   get [Symbol.toStringTag](): string {
     return "Map";
   }
+
+  static get name(): string {
+    return "MapView";
+  }
 }

@@ -454,6 +454,11 @@ export class HashSet<T = unknown>
   get [BRAND](): Brand {
     return "HashSet";
   }
+
+  /** @internal */
+  static override get name(): string {
+    return "HashSet";
+  }
 }
 
 function initialTable<T>(first: unknown, options: DictOptions | undefined): Elements<T> {
