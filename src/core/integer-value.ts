@@ -49,7 +49,7 @@ export function fromBigInt(value: bigint): Exact {
 export interface Word {
   readonly _high: number;
   readonly _low: number;
-  readonly _range: { readonly name: string; readonly signed: boolean };
+  readonly _integerType: { readonly name: string; readonly signed: boolean };
 }
 
 /** Whether it is one of this copy's integers, held in halves. */

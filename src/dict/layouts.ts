@@ -254,10 +254,10 @@ class IntegerLayout extends FlatLayout {
   protected unpack(key: unknown, parts: unknown[]): number | undefined {
     const { sample } = this;
     if (!isObject(key) || key.constructor !== sample.constructor) return undefined;
-    const { _high: high, _low: low, _range: range } = key as Word;
+    const { _high: high, _low: low, _integerType: range } = key as Word;
     parts[0] = high;
     parts[1] = low;
-    return range === sample._range ? hashHalves(range.signed && high < 0, high, low) : undefined;
+    return range === sample._integerType ? hashHalves(range.signed && high < 0, high, low) : undefined;
   }
 
   read(cells: readonly unknown[], start: number): object {

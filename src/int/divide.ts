@@ -7,8 +7,8 @@ export type Rounding = -1 | 0 | 1;
 
 const signedLow = (low: number, sign: number): number => ((low ^ sign) - sign) | 0;
 
-/** The quotient or the remainder. The divisor must not be zero. */
-export function divide(
+/** The divisor must not be zero. */
+export function quotientOrRemainder(
   high: number,
   low: number,
   other: Halves,

@@ -9,7 +9,7 @@ import { MachineInt } from "./machine-int.js";
 import { bareConstructor, coerce, copyForeign, fromBytes, parse, saturate, wrap } from "./making.js";
 import { operand, shiftCount } from "./operands.js";
 
-const TYPE = new IntegerType("Int", 64, true, true);
+const TYPE = new IntegerType("Int", 64, true, "machine");
 
 /**
  * A signed 64-bit integer. Arithmetic wraps around on overflow, as in Mojo.
@@ -146,7 +146,7 @@ export class Int extends MachineInt<Int> implements Intable {
   }
 
   __add__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
+    const b = (other as Int)?._integerType === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
   }
 
@@ -155,7 +155,7 @@ export class Int extends MachineInt<Int> implements Intable {
   }
 
   __sub__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
+    const b = (other as Int)?._integerType === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
   }
 
@@ -164,7 +164,7 @@ export class Int extends MachineInt<Int> implements Intable {
   }
 
   __mul__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
+    const b = (other as Int)?._integerType === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
   }
 
@@ -173,7 +173,7 @@ export class Int extends MachineInt<Int> implements Intable {
   }
 
   __and__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
+    const b = (other as Int)?._integerType === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(this._high & b._high, this._low & b._low);
   }
 
@@ -182,7 +182,7 @@ export class Int extends MachineInt<Int> implements Intable {
   }
 
   __or__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
+    const b = (other as Int)?._integerType === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(this._high | b._high, this._low | b._low);
   }
 
@@ -191,7 +191,7 @@ export class Int extends MachineInt<Int> implements Intable {
   }
 
   __xor__(other: IntegerOperand): Int {
-    const b = (other as Int)?._range === TYPE ? (other as Int) : operand(other, TYPE);
+    const b = (other as Int)?._integerType === TYPE ? (other as Int) : operand(other, TYPE);
     return new Result(this._high ^ b._high, this._low ^ b._low);
   }
 
@@ -213,7 +213,7 @@ export class Int extends MachineInt<Int> implements Intable {
 }
 
 // On the prototype, it takes no room in each value.
-Object.defineProperty(Int.prototype, "_range", { value: TYPE });
+Object.defineProperty(Int.prototype, "_integerType", { value: TYPE });
 
 const Result = bareConstructor(Int.prototype, function (high: number, low: number) {
   this._high = high;

@@ -4,10 +4,13 @@ import { IntegerRange } from "../core/integer-range.js";
 import type { Exact } from "../core/integer-value.js";
 import { splitBigInt } from "./halves.js";
 
+/** `Int` and `UInt`; Mojo's fixed widths, such as `UInt32`; or the widths that refuse an overflow, such as `U32`. */
+type Family = "machine" | "fixed" | "checked";
+
 /** What a value knows of its type: the range, and the constants that the kernels need to keep within it. */
 export class IntegerType extends IntegerRange {
-  /** False for `Int` and `UInt`, which mix with every integer. */
-  readonly isCustom: boolean;
+  /** Whether it is `Int` or `UInt`, which mix with every integer. */
+  readonly isMachineWord: boolean;
   /** Whether a result that does not fit wraps around, where it would otherwise be an error. */
   readonly wraps: boolean;
   /** The bits of each half that belong to the width. */
@@ -25,11 +28,11 @@ export class IntegerType extends IntegerRange {
   /** Half the number of values. A wrapped result is at least twice this far from the exact one. */
   readonly halfSpan: number;
 
-  constructor(name: string, bits: number, signed: boolean, wraps: boolean) {
+  constructor(name: string, bits: number, signed: boolean, family: Family) {
     super(name, bits, signed);
     const mask = splitBigInt(BigInt.asUintN(bits, -1n));
-    this.isCustom = !name.endsWith("Int");
-    this.wraps = wraps;
+    this.isMachineWord = family === "machine";
+    this.wraps = family !== "checked";
     this.highMask = mask._high;
     this.lowMask = mask._low;
     ({ _high: this.maxHigh, _low: this.maxLow } = splitBigInt(BigInt(this.max)));
@@ -50,7 +53,7 @@ export class IntegerType extends IntegerRange {
   /** The error for a value that does not fit. */
   refuse(value: Exact): OverflowError {
     const error = this.overflow(describe(value), value < 0);
-    if (!this.isCustom && value >= -(2 ** 63) && value < 2 ** 64) {
+    if (this.isMachineWord && value >= -(2 ** 63) && value < 2 ** 64) {
       error.message += `; use ${this.name}.wrap(x) for the same 64 bits, or ${this.signed ? "UInt" : "Int"}`;
     }
     return error;

@@ -56,15 +56,15 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
     traits.Writable
 {
   /** @internal */
-  declare readonly _range: IntegerType;
+  declare readonly _integerType: IntegerType;
 
   static {
     setIntegerPrototype(this.prototype);
     defineGetters(this.prototype as ReadableInteger, {
       low: (value) => value._asLong()._low,
       high: (value) => value._asLong()._high,
-      unsigned: (value) => !value._range.signed,
-      type_name: (value) => value._range.name,
+      unsigned: (value) => !value._integerType.signed,
+      type_name: (value) => value._integerType.name,
     });
   }
 
@@ -423,7 +423,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Bits
    */
   rotate_bits_left(count: Operand): Self {
-    return this._rotate(rotation(count, this._range));
+    return this._rotate(rotation(count, this._integerType));
   }
 
   /**
@@ -431,7 +431,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Bits
    */
   rotate_bits_right(count: Operand): Self {
-    return this._rotate(this._range.bits - rotation(count, this._range));
+    return this._rotate(this._integerType.bits - rotation(count, this._integerType));
   }
 
   /**
@@ -439,7 +439,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Bits
    */
   count_leading_zeros(): number {
-    return this._nearest() < 0 ? 0 : this._range.bits - this.bit_width();
+    return this._nearest() < 0 ? 0 : this._integerType.bits - this.bit_width();
   }
 
   /**
@@ -474,7 +474,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Bits
    */
   byte_swap(): Self {
-    const { bits, name } = this._range;
+    const { bits, name } = this._integerType;
     if (bits % 8 !== 0) throw new TypeError(expected("a type of whole bytes for byte_swap()", name));
     return this._reverse(swapBytes);
   }
@@ -707,8 +707,8 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
     const places = ndigits === 0 ? 0 : -Number(toExact(ndigits));
     if (places <= 0) return this.__pos__();
     // With as many places as the type has bits, every value already rounds to zero.
-    const rounded = roundToPlaces(this._exact(), Math.min(places, this._range.bits));
-    return this._range.wraps ? this._wrap(rounded) : this._convert(rounded);
+    const rounded = roundToPlaces(this._exact(), Math.min(places, this._integerType.bits));
+    return this._integerType.wraps ? this._wrap(rounded) : this._convert(rounded);
   }
 
   /**
@@ -784,7 +784,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Converting
    */
   to_bytes(order: ByteOrder = "little"): Allocated<Uint8Array> {
-    const bytes = new Uint8Array(this._range.byteLength);
+    const bytes = new Uint8Array(this._integerType.byteLength);
     this._writeTo(bytes, 0, isBigEndian(order));
     return bytes;
   }
@@ -800,9 +800,9 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
     offset: IntegerOperand = 0,
   ): number {
     const bytes = asBytes(target);
-    const start = startOf(bytes, offset, this._range);
+    const start = startOf(bytes, offset, this._integerType);
     this._writeTo(bytes, start, isBigEndian(order));
-    return start + this._range.byteLength;
+    return start + this._integerType.byteLength;
   }
 
   /**
@@ -889,7 +889,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
 
   /** @internal */
   [INSPECT](): string {
-    return `${this._range.name}(${this.toString()})`;
+    return `${this._integerType.name}(${this.toString()})`;
   }
 
   /** @internal */
@@ -899,15 +899,15 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
 
   /** @internal The other side of an operator, which must fit, as a value of this type. */
   _operand(other: unknown): Self {
-    if (isOfType(other, this._range)) return other as unknown as Self;
+    if (isOfType(other, this._integerType)) return other as unknown as Self;
     // Reading it refuses another custom width.
-    anyOperand(other, this._range);
+    anyOperand(other, this._integerType);
     return this._convert(other);
   }
 
   /** @internal */
   _bound(isLeast: boolean): Self {
-    return this._wrap(isLeast ? this._range.min : this._range.max);
+    return this._wrap(isLeast ? this._integerType.min : this._integerType.max);
   }
 
   /** @internal An equal value of the library's own class. */

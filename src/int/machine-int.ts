@@ -41,7 +41,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
    * @group Converting
    */
   get value(): bigint {
-    return toBigInt(this._high, this._low, this._range.signed);
+    return toBigInt(this._high, this._low, this._integerType.signed);
   }
 
   /**
@@ -66,7 +66,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
    * @group In place
    */
   __iadd__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
+    const b = (other as Self)?._integerType === this._integerType ? (other as Self) : operand(other, this._integerType);
     return this._set(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
   }
 
@@ -75,7 +75,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
    * @group In place
    */
   __isub__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
+    const b = (other as Self)?._integerType === this._integerType ? (other as Self) : operand(other, this._integerType);
     return this._set(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
   }
 
@@ -84,7 +84,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
    * @group In place
    */
   __imul__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
+    const b = (other as Self)?._integerType === this._integerType ? (other as Self) : operand(other, this._integerType);
     return this._set(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
   }
 
@@ -133,7 +133,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
    * @group In place
    */
   __irshift__(count: IntegerOperand): this {
-    return this._setTo(shiftRight(this._high, this._low, this._sign(), shiftCount(count, this._range)));
+    return this._setTo(shiftRight(this._high, this._low, this._sign(), shiftCount(count, this._integerType)));
   }
 
   /**
@@ -141,7 +141,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
    * @group In place
    */
   __iand__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
+    const b = (other as Self)?._integerType === this._integerType ? (other as Self) : operand(other, this._integerType);
     return this._set(this._high & b._high, this._low & b._low);
   }
 
@@ -150,7 +150,7 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
    * @group In place
    */
   __ior__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
+    const b = (other as Self)?._integerType === this._integerType ? (other as Self) : operand(other, this._integerType);
     return this._set(this._high | b._high, this._low | b._low);
   }
 
@@ -159,25 +159,25 @@ export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<
    * @group In place
    */
   __ixor__(other: IntegerOperand): this {
-    const b = (other as Self)?._range === this._range ? (other as Self) : operand(other, this._range);
+    const b = (other as Self)?._integerType === this._integerType ? (other as Self) : operand(other, this._integerType);
     return this._set(this._high ^ b._high, this._low ^ b._low);
   }
 
   wrapping_add(other: IntegerOperand): Self {
-    return this._sum(anyOperand(other, this._range));
+    return this._sum(anyOperand(other, this._integerType));
   }
 
   wrapping_sub(other: IntegerOperand): Self {
-    return this._difference(anyOperand(other, this._range));
+    return this._difference(anyOperand(other, this._integerType));
   }
 
   wrapping_mul(other: IntegerOperand): Self {
-    return this._product(anyOperand(other, this._range));
+    return this._product(anyOperand(other, this._integerType));
   }
 
   /** @internal */
   _power(exponent: IntegerOperand): Halves {
-    return power(this._high, this._low, read(exponent, this._range, "an exponent"));
+    return power(this._high, this._low, read(exponent, this._integerType, "an exponent"));
   }
 
   /** @internal */

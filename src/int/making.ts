@@ -23,7 +23,7 @@ export function bareConstructor<Self, Args extends unknown[]>(
 }
 
 export function parse<Self extends Integer<Self, never>>(model: Self, text: unknown, base: unknown = 10): Self {
-  return model._wrap(parseInteger(text, base, model._range));
+  return model._wrap(parseInteger(text, base, model._integerType));
 }
 
 /** What every constructor takes. The value must fit. */
@@ -74,7 +74,7 @@ export function fromBytes<Self extends Integer<Self, never>>(
   offset?: unknown,
 ): Self {
   const bytes = asBytes(source);
-  return model._read(bytes, startOf(bytes, offset, model._range), isBigEndian(order));
+  return model._read(bytes, startOf(bytes, offset, model._integerType), isBigEndian(order));
 }
 
 export function compareIntegers(a: IntegerOperand, b: IntegerOperand): number {
@@ -84,7 +84,7 @@ export function compareIntegers(a: IntegerOperand, b: IntegerOperand): number {
 
 /** For `__copyinit__`, given what is not an instance of this copy's class. */
 export function copyForeign<Self extends Integer<Self, never>>(model: Self, existing: unknown): Self {
-  const { name } = model._range;
+  const { name } = model._integerType;
   // The `Int` of version 0.1.0 has no `type_name`.
   if (brandOf(existing) === "integer" && ((existing as Partial<Self>).type_name ?? "Int") === name) {
     return model._wrap(existing);

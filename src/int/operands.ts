@@ -16,8 +16,8 @@ type Use = "any value" | "fitting value" | "any operand" | "fitting operand" | "
  * this length. Shorter ones use up the room that a loop has for its arithmetic, and a hash takes twice as long.
  */
 export function read(value: unknown, type: IntegerType, use: Use): Halves {
-  if (typeof value === "object" && type.isCustom && use !== "any value" && use !== "fitting value") {
-    const name = isWord(value) ? value._range.name : (value as { type_name?: unknown } | null)?.type_name;
+  if (typeof value === "object" && !type.isMachineWord && use !== "any value" && use !== "fitting value") {
+    const name = isWord(value) ? value._integerType.name : (value as { type_name?: unknown } | null)?.type_name;
     if (typeof name === "string" && name !== type.name && name !== "Int" && name !== "UInt") {
       throw new TypeError(`${expected(`a ${type.name}, number, bigint, Int or UInt`, value)}; convert it first`);
     }
@@ -35,12 +35,14 @@ export function read(value: unknown, type: IntegerType, use: Use): Halves {
     isNegative = high < 0;
   } else if (isWord(value)) {
     ({ _high: high, _low: low } = value);
-    isNegative = value._range.signed && high < 0;
+    isNegative = value._integerType.signed && high < 0;
   } else {
     return read(toExact(value), type, use);
   }
   // To `UInt`, a negative count is a bad count before it is an overflow.
-  if (isCount ? !type.isCustom && (type.signed || !isNegative) : use === "fitting operand" || use === "fitting value") {
+  if (
+    isCount ? type.isMachineWord && (type.signed || !isNegative) : use === "fitting operand" || use === "fitting value"
+  ) {
     // A negative value fits a signed type if its complement does.
     const flip = isNegative ? -1 : 0;
     const excess = ((high ^ flip) & ~type.maxHigh) | ((low ^ flip) & ~type.maxLow);
@@ -53,7 +55,7 @@ export function read(value: unknown, type: IntegerType, use: Use): Halves {
 }
 
 export const isOfType = (value: unknown, type: IntegerType): value is Halves =>
-  typeof value === "object" && (value as { _range?: unknown } | null)?._range === type;
+  typeof value === "object" && (value as { _integerType?: unknown } | null)?._integerType === type;
 
 /** The operand of most operators. */
 export function operand(other: unknown, type: IntegerType): Halves {
@@ -73,7 +75,7 @@ export function rotation(count: unknown, type: IntegerType): number {
   if (typeof count === "number" && count >>> 0 === count && count < type.bits) return count;
   anyOperand(count, type);
   if (!isWord(count)) return modulo(toExact(count), type.bits) as number;
-  const high = count._range.signed ? count._high : count._high >>> 0;
+  const high = count._integerType.signed ? count._high : count._high >>> 0;
   return modulo(high * (2 ** 32 % type.bits) + (count._low >>> 0), type.bits) as number;
 }
 
@@ -81,5 +83,5 @@ export function rotation(count: unknown, type: IntegerType): number {
 export function nearestOf(value: unknown): number {
   // Calling `Number` on a number slows the checked arithmetic of a narrow width.
   if (typeof value !== "object") return typeof value === "number" ? value : Number(value);
-  return isWord(value) ? toNearest(value._high, value._low, value._range.signed) : Number(toExact(value));
+  return isWord(value) ? toNearest(value._high, value._low, value._integerType.signed) : Number(toExact(value));
 }

@@ -10,7 +10,7 @@ import { MachineInt } from "./machine-int.js";
 import { bareConstructor, coerce, copyForeign, fromBytes, parse, saturate, wrap } from "./making.js";
 import { operand, shiftCount } from "./operands.js";
 
-const TYPE = new IntegerType("UInt", 64, false, true);
+const TYPE = new IntegerType("UInt", 64, false, "machine");
 
 /**
  * An unsigned 64-bit integer, suited to hashes and random generators. It has the same members as {@link Int} and also
@@ -146,7 +146,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
   }
 
   __add__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
+    const b = (other as UInt)?._integerType === TYPE ? (other as UInt) : operand(other, TYPE);
     return new Result(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
   }
 
@@ -155,7 +155,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
   }
 
   __sub__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
+    const b = (other as UInt)?._integerType === TYPE ? (other as UInt) : operand(other, TYPE);
     return new Result(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
   }
 
@@ -164,7 +164,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
   }
 
   __mul__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
+    const b = (other as UInt)?._integerType === TYPE ? (other as UInt) : operand(other, TYPE);
     return new Result(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
   }
 
@@ -173,7 +173,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
   }
 
   __and__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
+    const b = (other as UInt)?._integerType === TYPE ? (other as UInt) : operand(other, TYPE);
     return new Result(this._high & b._high, this._low & b._low);
   }
 
@@ -182,7 +182,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
   }
 
   __or__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
+    const b = (other as UInt)?._integerType === TYPE ? (other as UInt) : operand(other, TYPE);
     return new Result(this._high | b._high, this._low | b._low);
   }
 
@@ -191,7 +191,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
   }
 
   __xor__(other: IntegerOperand): UInt {
-    const b = (other as UInt)?._range === TYPE ? (other as UInt) : operand(other, TYPE);
+    const b = (other as UInt)?._integerType === TYPE ? (other as UInt) : operand(other, TYPE);
     return new Result(this._high ^ b._high, this._low ^ b._low);
   }
 
@@ -212,7 +212,7 @@ export class UInt extends MachineInt<UInt> implements Intable {
 }
 
 // On the prototype, it takes no room in each value.
-Object.defineProperty(UInt.prototype, "_range", { value: TYPE });
+Object.defineProperty(UInt.prototype, "_integerType", { value: TYPE });
 
 const Result = bareConstructor(UInt.prototype, function (high: number, low: number) {
   this._high = high;

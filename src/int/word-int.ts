@@ -4,7 +4,7 @@ import { type Exact, exactOf, isWord } from "../core/integer-value.js";
 import { differenceHigh, multiplyHigh, productHigh, signedHigh, sumHigh } from "./arithmetic.js";
 import { leadingZeros, rotateLeft, shiftLeft, shiftRight, trailingZeros } from "./bits.js";
 import { readBytes, writeBytes } from "./bytes.js";
-import { divide, type Rounding } from "./divide.js";
+import { quotientOrRemainder, type Rounding } from "./divide.js";
 import { type Halves, splitNumber, toBigInt, toNearest } from "./halves.js";
 import { Integer } from "./integer.js";
 import { anyOperand, isOfType, nearestOf, operand, read, shiftCount } from "./operands.js";
@@ -22,9 +22,9 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
   declare _low: number;
 
   mulhi(other: Operand): Self {
-    const { bits, signed } = this._range;
+    const { bits, signed } = this._integerType;
     const { _high: high, _low: low } = shiftLeft(this._high, this._low, 64 - bits);
-    return this._from(multiplyHigh(high, low, operand(other, this._range), signed));
+    return this._from(multiplyHigh(high, low, operand(other, this._integerType), signed));
   }
 
   __neg__(): Self {
@@ -32,15 +32,15 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
   }
 
   checked_add(other: Operand): Self | undefined {
-    return this._sum(anyOperand(other, this._range))._ifExact(this._nearest() + nearestOf(other));
+    return this._sum(anyOperand(other, this._integerType))._ifExact(this._nearest() + nearestOf(other));
   }
 
   checked_sub(other: Operand): Self | undefined {
-    return this._difference(anyOperand(other, this._range))._ifExact(this._nearest() - nearestOf(other));
+    return this._difference(anyOperand(other, this._integerType))._ifExact(this._nearest() - nearestOf(other));
   }
 
   checked_mul(other: Operand): Self | undefined {
-    return this._product(anyOperand(other, this._range))._ifExact(this._nearest() * nearestOf(other));
+    return this._product(anyOperand(other, this._integerType))._ifExact(this._nearest() * nearestOf(other));
   }
 
   __invert__(): Self {
@@ -48,20 +48,22 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
   }
 
   __lshift__(count: Operand): Self {
-    return this._from(shiftLeft(this._high, this._low, shiftCount(count, this._range)));
+    return this._from(shiftLeft(this._high, this._low, shiftCount(count, this._integerType)));
   }
 
   ushr(count: Operand): Self {
-    const { highMask, lowMask } = this._range;
-    return this._from(shiftRight(this._high & highMask, this._low & lowMask, 0, shiftCount(count, this._range)));
+    const { highMask, lowMask } = this._integerType;
+    return this._from(shiftRight(this._high & highMask, this._low & lowMask, 0, shiftCount(count, this._integerType)));
   }
 
   count_trailing_zeros(): number {
-    return this._low !== 0 ? trailingZeros(this._low) : Math.min(32 + trailingZeros(this._high), this._range.bits);
+    return this._low !== 0
+      ? trailingZeros(this._low)
+      : Math.min(32 + trailingZeros(this._high), this._integerType.bits);
   }
 
   pop_count(): number {
-    return countOnes(this._high & this._range.highMask) + countOnes(this._low & this._range.lowMask);
+    return countOnes(this._high & this._integerType.highMask) + countOnes(this._low & this._integerType.lowMask);
   }
 
   bit_width(): number {
@@ -76,24 +78,24 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
 
   /** @internal */
   _wrap(value: unknown): Self {
-    return this._from(typeof value === "number" ? splitNumber(value) : read(value, this._range, "any value"));
+    return this._from(typeof value === "number" ? splitNumber(value) : read(value, this._integerType, "any value"));
   }
 
   /** @internal */
   _convert(value: unknown): Self {
-    const type = this._range;
+    const type = this._integerType;
     return this._from(typeof value === "number" ? operand(value, type) : read(value, type, "fitting value"));
   }
 
   /** @internal */
   _exact(): Exact {
     const nearest = this._nearest();
-    return Number.isSafeInteger(nearest) ? nearest : toBigInt(this._high, this._low, this._range.signed);
+    return Number.isSafeInteger(nearest) ? nearest : toBigInt(this._high, this._low, this._integerType.signed);
   }
 
   /** @internal */
   _nearest(): number {
-    return toNearest(this._high, this._low, this._range.signed);
+    return toNearest(this._high, this._low, this._integerType.signed);
   }
 
   /** @internal */
@@ -104,53 +106,57 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
   /** @internal */
   _equals(other: unknown): boolean {
     if (typeof other === "number") return other === this._nearest() && (other | 0) === this._low;
-    if (typeof other === "bigint") return other === toBigInt(this._high, this._low, this._range.signed);
+    if (typeof other === "bigint") return other === toBigInt(this._high, this._low, this._integerType.signed);
     if (!isWord(other)) return exactOf(other) === this._exact();
     const hasSameBits = this._low === other._low && this._high === other._high;
-    return hasSameBits && (this._high >= 0 || this._range.signed === other._range.signed);
+    return hasSameBits && (this._high >= 0 || this._integerType.signed === other._integerType.signed);
   }
 
   /** @internal Integers with the same nearest double are so close that their low halves tell them apart. */
   _compare(other: unknown): number {
-    const isSameType = isOfType(other, this._range);
-    const { _high: high, _low: low } = isSameType ? other : read(other, this._range, "any value");
-    const nearest = isSameType ? toNearest(high, low, this._range.signed) : nearestOf(other);
+    const isSameType = isOfType(other, this._integerType);
+    const { _high: high, _low: low } = isSameType ? other : read(other, this._integerType, "any value");
+    const nearest = isSameType ? toNearest(high, low, this._integerType.signed) : nearestOf(other);
     return Math.sign(this._nearest() - nearest || (this._low - low) | 0);
   }
 
   /** @internal */
   _quotient(other: Operand, rounding: Rounding): Self {
-    return this._from(divide(this._high, this._low, this._divisor(other), this._range.signed, rounding, false));
+    return this._from(
+      quotientOrRemainder(this._high, this._low, this._divisor(other), this._integerType.signed, rounding, false),
+    );
   }
 
   /** @internal */
   _remainder(other: Operand, rounding: Rounding): Self {
-    return this._from(divide(this._high, this._low, this._divisor(other), this._range.signed, rounding, true));
+    return this._from(
+      quotientOrRemainder(this._high, this._low, this._divisor(other), this._integerType.signed, rounding, true),
+    );
   }
 
   /** @internal */
   _rotate(count: number): Self {
-    const { bits, highMask, lowMask } = this._range;
+    const { bits, highMask, lowMask } = this._integerType;
     return this._from(rotateLeft(this._high & highMask, this._low & lowMask, count, bits));
   }
 
   /** @internal */
   _reverse(reverseHalf: (half: number) => number): Self {
-    return this._from(shiftRight(reverseHalf(this._low), reverseHalf(this._high), 0, 64 - this._range.bits));
+    return this._from(shiftRight(reverseHalf(this._low), reverseHalf(this._high), 0, 64 - this._integerType.bits));
   }
 
   /** @internal */
   _read(bytes: Uint8Array, start: number, isBig: boolean): Self {
-    const { byteLength, signed } = this._range;
+    const { byteLength, signed } = this._integerType;
     const { _high: high, _low: low } = readBytes(bytes, start, byteLength, isBig, signed);
     const value = this._make(high, low);
     if (value._high === high && value._low === low) return value;
-    throw this._range.refuse(toBigInt(high, low, signed));
+    throw this._integerType.refuse(toBigInt(high, low, signed));
   }
 
   /** @internal */
   _writeTo(bytes: Uint8Array, start: number, isBig: boolean): void {
-    writeBytes(bytes, start, this._range.byteLength, isBig, this);
+    writeBytes(bytes, start, this._integerType.byteLength, isBig, this);
   }
 
   /** @internal A value of this type, from as many bits of the halves as it has. */
@@ -163,7 +169,7 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
 
   /** @internal -1 if the value is negative, and otherwise 0. */
   _sign(): number {
-    return this._range.signed ? this._high >> 31 : 0;
+    return this._integerType.signed ? this._high >> 31 : 0;
   }
 
   /** @internal The sum, wrapped. */
@@ -186,12 +192,12 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
    * calculation in doubles is close enough to tell. Zero times an infinity is `NaN`, and is no overflow.
    */
   _ifExact(estimate: number): this | undefined {
-    return Math.abs(estimate - this._nearest()) >= this._range.halfSpan ? undefined : this;
+    return Math.abs(estimate - this._nearest()) >= this._integerType.halfSpan ? undefined : this;
   }
 
   /** @internal */
   _divisor(other: Operand): Halves {
-    const divisor = operand(other, this._range);
+    const divisor = operand(other, this._integerType);
     if ((divisor._high | divisor._low) === 0) throw divisionByZero(this._exact());
     return divisor;
   }

@@ -48,7 +48,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Converting
    */
   get value(): Value & (number | bigint) {
-    const { bits, signed } = this._range;
+    const { bits, signed } = this._integerType;
     return (bits > 32 ? toBigInt(this._high, this._low, signed) : signed ? this._low : this._low >>> 0) as never;
   }
 
@@ -61,9 +61,11 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     other: FittingResult<Name, Left, "+", Right>,
   ): CustomInt<Name, Result<Name, Left, "+", Right>> {
     const b =
-      (other as unknown as this)?._range === this._range ? (other as unknown as this) : operand(other, this._range);
+      (other as unknown as this)?._integerType === this._integerType
+        ? (other as unknown as this)
+        : operand(other, this._integerType);
     const sum = this._make(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
-    return (this._range.wraps ? sum : this._checkSum(sum, other)) as never;
+    return (this._integerType.wraps ? sum : this._checkSum(sum, other)) as never;
   }
 
   /**
@@ -75,9 +77,11 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     other: FittingResult<Name, Left, "-", Right>,
   ): CustomInt<Name, Result<Name, Left, "-", Right>> {
     const b =
-      (other as unknown as this)?._range === this._range ? (other as unknown as this) : operand(other, this._range);
+      (other as unknown as this)?._integerType === this._integerType
+        ? (other as unknown as this)
+        : operand(other, this._integerType);
     const difference = this._make(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
-    return (this._range.wraps ? difference : this._checkDifference(difference, other)) as never;
+    return (this._integerType.wraps ? difference : this._checkDifference(difference, other)) as never;
   }
 
   /**
@@ -85,9 +89,9 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Arithmetic
    */
   __mul__(other: WidthOperand<Name>): CustomInt<Name> {
-    const b = (other as this)?._range === this._range ? (other as this) : operand(other, this._range);
+    const b = (other as this)?._integerType === this._integerType ? (other as this) : operand(other, this._integerType);
     const product = this._make(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
-    return this._range.wraps ? product : this._checkProduct(product, other);
+    return this._integerType.wraps ? product : this._checkProduct(product, other);
   }
 
   /**
@@ -96,8 +100,8 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Arithmetic
    */
   __pow__(exponent: WidthOperand<Name>): CustomInt<Name> {
-    if (!this._range.wraps) return checkedPower(this, exponent, (small) => this._power(small));
-    const lowBits = read(exponent, this._range, "an exponent");
+    if (!this._integerType.wraps) return checkedPower(this, exponent, (small) => this._power(small));
+    const lowBits = read(exponent, this._integerType, "an exponent");
     // The powers of an odd value repeat within 2^64 steps, but those of an even one stay at zero once they reach it.
     const isZero = (this._low & 1) === 0 && nearestOf(exponent) >= 64;
     return isZero ? this._make(0, 0) : this._from(power(this._high, this._low, lowBits));
@@ -109,23 +113,23 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    */
   override __neg__(): CustomInt<Name> {
     const negated = super.__neg__();
-    return this._range.wraps ? negated : (negated._ifExact(-this._nearest()) ?? this._overflow(multiply, -1));
+    return this._integerType.wraps ? negated : (negated._ifExact(-this._nearest()) ?? this._overflow(multiply, -1));
   }
 
   // int/halves.ts says why each class has its own copy of these operators.
 
   wrapping_add(other: WidthOperand<Name>): CustomInt<Name> {
-    const b = anyOperand(other, this._range);
+    const b = anyOperand(other, this._integerType);
     return this._make(sumHigh(this._high, this._low, b._high, b._low), (this._low + b._low) | 0);
   }
 
   wrapping_sub(other: WidthOperand<Name>): CustomInt<Name> {
-    const b = anyOperand(other, this._range);
+    const b = anyOperand(other, this._integerType);
     return this._make(differenceHigh(this._high, this._low, b._high, b._low), (this._low - b._low) | 0);
   }
 
   wrapping_mul(other: WidthOperand<Name>): CustomInt<Name> {
-    const b = anyOperand(other, this._range);
+    const b = anyOperand(other, this._integerType);
     return this._make(productHigh(this._high, this._low, b._high, b._low), Math.imul(this._low, b._low));
   }
 
@@ -134,8 +138,8 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   __and__(other: WidthOperand<Name>): CustomInt<Name> {
-    const b = (other as this)?._range === this._range ? (other as this) : operand(other, this._range);
-    return new WordResult(this._high & b._high, this._low & b._low, this._range) as never;
+    const b = (other as this)?._integerType === this._integerType ? (other as this) : operand(other, this._integerType);
+    return new WordResult(this._high & b._high, this._low & b._low, this._integerType) as never;
   }
 
   override or(other: WidthOperand<Name>): CustomInt<Name> {
@@ -143,8 +147,8 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   __or__(other: WidthOperand<Name>): CustomInt<Name> {
-    const b = (other as this)?._range === this._range ? (other as this) : operand(other, this._range);
-    return new WordResult(this._high | b._high, this._low | b._low, this._range) as never;
+    const b = (other as this)?._integerType === this._integerType ? (other as this) : operand(other, this._integerType);
+    return new WordResult(this._high | b._high, this._low | b._low, this._integerType) as never;
   }
 
   override xor(other: WidthOperand<Name>): CustomInt<Name> {
@@ -152,8 +156,8 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   __xor__(other: WidthOperand<Name>): CustomInt<Name> {
-    const b = (other as this)?._range === this._range ? (other as this) : operand(other, this._range);
-    return new WordResult(this._high ^ b._high, this._low ^ b._low, this._range) as never;
+    const b = (other as this)?._integerType === this._integerType ? (other as this) : operand(other, this._integerType);
+    return new WordResult(this._high ^ b._high, this._low ^ b._low, this._integerType) as never;
   }
 
   override shr(count: WidthOperand<Name>): CustomInt<Name> {
@@ -161,7 +165,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   }
 
   __rshift__(count: WidthOperand<Name>): CustomInt<Name> {
-    const { _high: high, _range: type } = this;
+    const { _high: high, _integerType: type } = this;
     const by = shiftCount(count, type);
     const fill = type.signed ? high >> 31 : 0;
     const moved = by < 64 ? funnel(fill, high, by) : fill;
@@ -191,7 +195,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Converting
    */
   toJSON(): Raw<Name> extends infer Form ? (Form extends number ? number : string) : never {
-    return (this._range.bits > 32 ? this.toString() : this.value) as never;
+    return (this._integerType.bits > 32 ? this.toString() : this.value) as never;
   }
 
   /**
@@ -204,7 +208,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
 
   /** @internal */
   _make(high: number, low: number): CustomInt<Name> {
-    const type = this._range;
+    const type = this._integerType;
     const { spare, keep } = type;
     if (type.bits > 32) {
       high = ((high << spare) >> spare) & keep;
@@ -219,7 +223,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   override _quotient(other: WidthOperand<Name>, rounding: Rounding): CustomInt<Name> {
     const quotient = super._quotient(other, rounding);
     const hasWrapped = (quotient._sign() & this._sign()) !== 0 && nearestOf(other) < 0;
-    return hasWrapped && !this._range.wraps ? this._overflow(multiply, -1) : quotient;
+    return hasWrapped && !this._integerType.wraps ? this._overflow(multiply, -1) : quotient;
   }
 
   /** @internal The checks stand apart from their operators, so that a width that wraps does not pay for their size. */
@@ -249,7 +253,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
 
   /** @internal */
   _overflow(operate: (a: Exact, b: Exact) => Exact, other: unknown): never {
-    throw this._range.refuse(operate(this._exact(), toExact(other)));
+    throw this._integerType.refuse(operate(this._exact(), toExact(other)));
   }
 }
 
@@ -259,7 +263,7 @@ const WordResult = /* @__PURE__ */ bareConstructor(
     this._high = high;
     this._low = low;
     // A field, so that all widths can have one shape, and deep equality still tells them apart.
-    this._range = type;
+    this._integerType = type;
   },
 );
 

@@ -22,7 +22,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
 
   constructor(
     readonly _big: bigint,
-    override readonly _range: IntegerType,
+    override readonly _integerType: IntegerType,
   ) {
     super();
   }
@@ -68,16 +68,16 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   __pow__(exponent: unknown): WideInt {
-    if (this._range.wraps) return this._wrappedPower(exponent);
+    if (this._integerType.wraps) return this._wrappedPower(exponent);
     // The power has at least this many bits for each step, so one that is far too large is never computed.
     const leastBits = this.bit_width() - 1;
     return checkedPower(this, exponent, (small) =>
-      leastBits * small > this._range.bits ? undefined : this._ifFits(this._big ** BigInt(small)),
+      leastBits * small > this._integerType.bits ? undefined : this._ifFits(this._big ** BigInt(small)),
     );
   }
 
   mulhi(other: unknown): WideInt {
-    return this._of((this._big * this._fitting(other)) >> BigInt(this._range.bits));
+    return this._of((this._big * this._fitting(other)) >> BigInt(this._integerType.bits));
   }
 
   __neg__(): WideInt {
@@ -101,19 +101,19 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   __lshift__(count: unknown): WideInt {
-    return this._wrap(this._big << BigInt(shiftCount(count, this._range)));
+    return this._wrap(this._big << BigInt(shiftCount(count, this._integerType)));
   }
 
   __rshift__(count: unknown): WideInt {
-    return this._of(this._big >> BigInt(shiftCount(count, this._range)));
+    return this._of(this._big >> BigInt(shiftCount(count, this._integerType)));
   }
 
   ushr(count: unknown): WideInt {
-    return this._wrap(this._pattern() >> BigInt(shiftCount(count, this._range)));
+    return this._wrap(this._pattern() >> BigInt(shiftCount(count, this._integerType)));
   }
 
   count_trailing_zeros(): number {
-    return this._big === 0n ? this._range.bits : bitLength(this._big & -this._big) - 1;
+    return this._big === 0n ? this._integerType.bits : bitLength(this._big & -this._big) - 1;
   }
 
   pop_count(): number {
@@ -152,7 +152,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   _wrap(value: unknown): WideInt {
-    const { bits, signed } = this._range;
+    const { bits, signed } = this._integerType;
     return this._of(signed ? BigInt.asIntN(bits, bigOf(value)) : BigInt.asUintN(bits, bigOf(value)));
   }
 
@@ -169,29 +169,29 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   _quotient(other: unknown, rounding: Rounding): WideInt {
-    return this._result(divide(this._big, this._fitting(other), rounding));
+    return this._result(roundedQuotient(this._big, this._fitting(other), rounding));
   }
 
   _remainder(other: unknown, rounding: Rounding): WideInt {
     const divisor = this._fitting(other);
-    return this._of(this._big - divide(this._big, divisor, rounding) * divisor);
+    return this._of(this._big - roundedQuotient(this._big, divisor, rounding) * divisor);
   }
 
   _rotate(count: number): WideInt {
     const pattern = this._pattern();
-    return this._wrap((pattern << BigInt(count)) | (pattern >> BigInt(this._range.bits - count)));
+    return this._wrap((pattern << BigInt(count)) | (pattern >> BigInt(this._integerType.bits - count)));
   }
 
   _reverse(reverseHalf: (half: number) => number): WideInt {
     let reversed = 0n;
-    for (let done = 0, rest = this._big; done < this._range.bits; done += 32, rest >>= 32n) {
+    for (let done = 0, rest = this._big; done < this._integerType.bits; done += 32, rest >>= 32n) {
       reversed = (reversed << 32n) | BigInt(reverseHalf(splitBigInt(rest)._low) >>> 0);
     }
-    return this._wrap(reversed >> BigInt(this._range.spare));
+    return this._wrap(reversed >> BigInt(this._integerType.spare));
   }
 
   _read(bytes: Uint8Array, start: number, isBig: boolean): WideInt {
-    const { byteLength, signed } = this._range;
+    const { byteLength, signed } = this._integerType;
     let value = 0n;
     for (let done = 0; done < byteLength; done += 8) {
       const count = Math.min(byteLength - done, 8);
@@ -202,7 +202,7 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   _writeTo(bytes: Uint8Array, start: number, isBig: boolean): void {
-    const { byteLength } = this._range;
+    const { byteLength } = this._integerType;
     for (let done = 0, rest = this._big; done < byteLength; done += 8, rest >>= 64n) {
       const count = Math.min(byteLength - done, 8);
       writeBytes(bytes, start + (isBig ? byteLength - done - count : done), count, isBig, splitBigInt(rest));
@@ -215,46 +215,46 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
 
   /** A value of this type, from one that is known to fit. */
   _of(value: bigint): WideInt {
-    return new WideInt(value, this._range);
+    return new WideInt(value, this._integerType);
   }
 
   _ifFits(value: bigint): WideInt | undefined {
-    return this._range.includes(value) ? this._of(value) : undefined;
+    return this._integerType.includes(value) ? this._of(value) : undefined;
   }
 
   _checked(value: bigint): WideInt {
-    return this._of(this._range.check(value) as bigint);
+    return this._of(this._integerType.check(value) as bigint);
   }
 
   /** The exact result of an operator, as a value of this type. */
   _result(value: bigint): WideInt {
-    return this._range.wraps ? this._wrap(value) : this._checked(value);
+    return this._integerType.wraps ? this._wrap(value) : this._checked(value);
   }
 
   _wrappedPower(exponent: unknown): WideInt {
-    read(exponent, this._range, "an exponent");
-    return this._wrap(powerModulo(this._big, bigOf(exponent), 1n << BigInt(this._range.bits)));
+    read(exponent, this._integerType, "an exponent");
+    return this._wrap(powerModulo(this._big, bigOf(exponent), 1n << BigInt(this._integerType.bits)));
   }
 
   _any(other: unknown): bigint {
     // Reading it refuses another width.
-    if (typeof other === "object") anyOperand(other, this._range);
+    if (typeof other === "object") anyOperand(other, this._integerType);
     return bigOf(other);
   }
 
   _fitting(other: unknown): bigint {
-    return other instanceof WideInt && other._range === this._range
+    return other instanceof WideInt && other._integerType === this._integerType
       ? other._big
-      : (this._range.check(this._any(other)) as bigint);
+      : (this._integerType.check(this._any(other)) as bigint);
   }
 
   /** The bits of the width, read without a sign. */
   _pattern(): bigint {
-    return BigInt.asUintN(this._range.bits, this._big);
+    return BigInt.asUintN(this._integerType.bits, this._big);
   }
 
   _asLong(): Halves {
-    if (fitsIn64(this._big, this._range.signed)) return splitBigInt(this._big);
+    if (fitsIn64(this._big, this._integerType.signed)) return splitBigInt(this._big);
     throw new OverflowError(`${describe(this)} is beyond the 64 bits of { low, high }; pass its value or its text`);
   }
 }
@@ -268,7 +268,7 @@ function bitLength(value: bigint): number {
   return 4 * digits.length + 28 - Math.clz32(parseInt(digits[0], 16));
 }
 
-function divide(a: bigint, b: bigint, rounding: Rounding): bigint {
+function roundedQuotient(a: bigint, b: bigint, rounding: Rounding): bigint {
   if (b === 0n) throw divisionByZero(a);
   const quotient = a / b;
   const isAway = rounding === (a < 0n === b < 0n ? 1 : -1) && quotient * b !== a;

@@ -44,13 +44,13 @@ function classFor(givenBits: IntegerOperand, isSigned: boolean): unknown {
   const bits = toExact(givenBits);
   if (bits < 1 || bits > MAX_BITS) throw new ValueError(expected(`a width of 1 to ${MAX_BITS} bits`, bits));
   const name = `${isSigned ? "I" : "U"}${bits}`;
-  return (classes[name] ??= createClass(new IntegerType(name, bits as number, isSigned, false)));
+  return (classes[name] ??= createClass(new IntegerType(name, bits as number, isSigned, "checked")));
 }
 
 /** @internal The class of one of Mojo's fixed widths: a custom width that wraps. */
 export function fixedWidth<Name extends FixedWidthName>(name: Name): WidthClass<Name> {
   const [prefix, bits] = name.split("Int");
-  return (classes[name] ??= createClass(new IntegerType(name, Number(bits), prefix !== "U", true))) as never;
+  return (classes[name] ??= createClass(new IntegerType(name, Number(bits), prefix !== "U", "fixed"))) as never;
 }
 
 /**
@@ -90,7 +90,8 @@ function createClass(type: IntegerType): unknown {
     value(this: object, value: unknown): boolean {
       // A subclass inherits this method, and has a prototype of its own.
       return (
-        Function.prototype[Symbol.hasInstance].call(this, value) && (value as CustomInt)._range?.name === type.name
+        Function.prototype[Symbol.hasInstance].call(this, value) &&
+        (value as CustomInt)._integerType?.name === type.name
       );
     },
   });
@@ -100,7 +101,7 @@ function createClass(type: IntegerType): unknown {
 for (const shared of [CustomInt, WideInt]) {
   Object.defineProperty(shared.prototype, "constructor", {
     get(this: Partial<CustomInt>): unknown {
-      return this._range ? classes[this._range.name] : shared;
+      return this._integerType ? classes[this._integerType.name] : shared;
     },
   });
 }

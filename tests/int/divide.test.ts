@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { divide } from "../../src/int/divide.js";
+import { quotientOrRemainder } from "../../src/int/divide.js";
 import { boundsOf, ceildiv, integersIn, OPERATORS } from "../support/integers.js";
 import { same } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
@@ -20,7 +20,7 @@ describe("Int", () => {
           const quotient = quotientOf(a, b);
           [quotient, a - quotient * b].forEach((exact, isRemainder) => {
             const { _high, _low } = halvesOf(a);
-            const result = divide(_high, _low, halvesOf(b), signed, rounding, Boolean(isRemainder));
+            const result = quotientOrRemainder(_high, _low, halvesOf(b), signed, rounding, Boolean(isRemainder));
             same(JSON.stringify(result), JSON.stringify(halvesOf(exact)), a, b, rounding, isRemainder);
           });
         }

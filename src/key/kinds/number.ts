@@ -25,5 +25,5 @@ function primitiveOf(key: IntegerOperand): number | bigint {
 }
 
 function isNegative(word: Word): boolean {
-  return word._high < 0 && word._range.signed;
+  return word._high < 0 && word._integerType.signed;
 }
