@@ -878,6 +878,14 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
+   * Writes the text of `__repr__`.
+   * @group Printing
+   */
+  write_repr_to(writer: traits.Writer): void {
+    writeText(writer, this.__repr__());
+  }
+
+  /**
    * Writes the decimal digits, right-aligned with spaces to at least `width` characters, the sign included.
    * @group Printing
    */

@@ -13,6 +13,12 @@ import { WordInt } from "./word-int.js";
  */
 export abstract class MachineInt<Self extends MachineInt<Self>> extends WordInt<Self, IntegerOperand> {
   /**
+   * The width in bits, which is 64. It is Mojo's name for what `bitwidth()` returns on every integer class.
+   * @group Converting
+   */
+  static readonly BITWIDTH: number = 64;
+
+  /**
    * Returns -1, 0 or 1 for any two integers. Pass it to `Array.prototype.sort`, which otherwise orders them as text.
    * @group Comparing
    */

@@ -255,6 +255,14 @@ function sharedRules(types) {
     }
   });
 
+  test("`write_repr_to` writes the digits, inside the name of a custom width", () => {
+    for (const { Type, min } of types) {
+      let text = "";
+      new Type(min).write_repr_to({ write: (part) => (text += part) });
+      same(text, Type === Int || Type === UInt ? `${min}` : `${Type.name}(${min})`);
+    }
+  });
+
   test("a bad operand, count or offset is refused by its kind", () => {
     const names = [...Object.keys(BINARY), ...Object.keys(WITH_ANY_INTEGER)].join(" ").split(" ");
     for (const { Type } of [types[0], types.at(-1)]) {

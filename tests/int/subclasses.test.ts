@@ -123,6 +123,12 @@ describe("Int", () => {
     },
   );
 
+  test.each(["Int", "UInt"])("`BITWIDTH` of %s is 64, and a subclass may assign its own", (name) => {
+    class Short extends ours[name] {}
+    Short.BITWIDTH = 16;
+    expect([ours[name].BITWIDTH, Short.BITWIDTH, `${new Short(1).shl(20)}`]).toEqual([64, 16, "1048576"]);
+  });
+
   test.each(NAMES)("a subclass of %s that a copy could not run is copied as the library's class", (name) => {
     const Type = ours[name];
     class Metres extends Type {
