@@ -210,6 +210,11 @@ export class Int extends MachineInt<Int> implements Intable {
   _make(high: number, low: number): Int {
     return new Result(high, low);
   }
+
+  /** @internal A minifier renames the class. */
+  static override get name(): string {
+    return TYPE.name;
+  }
 }
 
 // On the prototype, it takes no room in each value.

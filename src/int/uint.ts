@@ -209,6 +209,11 @@ export class UInt extends MachineInt<UInt> implements Intable {
   _make(high: number, low: number): UInt {
     return new Result(high, low);
   }
+
+  /** @internal A minifier renames the class. */
+  static override get name(): string {
+    return TYPE.name;
+  }
 }
 
 // On the prototype, it takes no room in each value.
