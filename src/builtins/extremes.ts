@@ -1,7 +1,7 @@
-import { checkIterable } from "../core/arguments.js";
+import { checkIterable, isOptions } from "../core/arguments.js";
 import { ValueError } from "../core/errors.js";
 import { type IntegerOperand, toExact } from "../core/integer-value.js";
-import { hasMethod, isObject, isPlain } from "../core/kinds.js";
+import { hasMethod } from "../core/kinds.js";
 import { Shortlist } from "../core/shortlist.js";
 import { compare } from "./compare.js";
 import { keyOf, type KeyOptions } from "./sorted.js";
@@ -19,7 +19,7 @@ import { keyOf, type KeyOptions } from "./sorted.js";
  */
 export function min<Item, Default = never>(
   iterable: Iterable<Item>,
-  options?: KeyOptions<Item> | (KeyOptions<Item> & { default: Default }),
+  options?: KeyOptions<Item, null> | (KeyOptions<Item, null> & { default: Default }),
 ): Item | NoInfer<Default>;
 /**
  * The smallest argument in the order of {@link compare}, and the first of them if several are equal.
@@ -48,7 +48,7 @@ export function min(...values: unknown[]): unknown {
  */
 export function max<Item, Default = never>(
   iterable: Iterable<Item>,
-  options?: KeyOptions<Item> | (KeyOptions<Item> & { default: Default }),
+  options?: KeyOptions<Item, null> | (KeyOptions<Item, null> & { default: Default }),
 ): Item | NoInfer<Default>;
 /**
  * The largest argument in the order of {@link compare}, and the first of them if several are equal.
@@ -74,7 +74,11 @@ export function max(...values: unknown[]): unknown {
  * @throws `TypeError` if two items, or their keys, have no order.
  * @group Built-in functions
  */
-export function nsmallest<Item>(n: IntegerOperand, iterable: Iterable<Item>, options: KeyOptions<Item> = {}): Item[] {
+export function nsmallest<Item>(
+  n: IntegerOperand,
+  iterable: Iterable<Item>,
+  options: KeyOptions<Item, null> = {},
+): Item[] {
   return firstInOrder(n, iterable, options, compare);
 }
 
@@ -88,14 +92,18 @@ export function nsmallest<Item>(n: IntegerOperand, iterable: Iterable<Item>, opt
  * @throws `TypeError` if two items, or their keys, have no order.
  * @group Built-in functions
  */
-export function nlargest<Item>(n: IntegerOperand, iterable: Iterable<Item>, options: KeyOptions<Item> = {}): Item[] {
+export function nlargest<Item>(
+  n: IntegerOperand,
+  iterable: Iterable<Item>,
+  options: KeyOptions<Item, null> = {},
+): Item[] {
   return firstInOrder(n, iterable, options, (a, b) => compare(b, a));
 }
 
 function firstInOrder<Item>(
   n: IntegerOperand,
   iterable: Iterable<Item>,
-  options: KeyOptions<Item>,
+  options: KeyOptions<Item, null>,
   order: (a: unknown, b: unknown) => number,
 ): Item[] {
   const count = n === Infinity ? n : Number(toExact(n));
@@ -108,10 +116,13 @@ function firstInOrder<Item>(
 }
 
 function extreme(values: unknown[], direction: -1 | 1, name: string): unknown {
-  const hasOptions = values.length === 2 && hasMethod(values[0], Symbol.iterator) && isOptions(values[1]);
-  const items = values.length > 1 && !hasOptions ? values : values[0];
+  const [first, second = {}] = values;
+  // A literal with `__lt__` is a value to compare.
+  const hasOptions =
+    values.length === 2 && hasMethod(first, Symbol.iterator) && isOptions(second) && !hasMethod(second, "__lt__");
+  const items = values.length > 1 && !hasOptions ? values : first;
   checkIterable(items, "an iterable, or two or more arguments");
-  const options = (hasOptions ? values[1] : {}) as KeyOptions<unknown> & { default?: unknown };
+  const options = (hasOptions ? second : {}) as KeyOptions<unknown, null> & { default?: unknown };
   const key = hasOptions ? keyOf(options, ["key", "default"]) : undefined;
   let best: unknown, bestRank: unknown;
   let isEmpty = true;
@@ -124,9 +135,7 @@ function extreme(values: unknown[], direction: -1 | 1, name: string): unknown {
     isEmpty = false;
   }
   if (!isEmpty) return best;
+  // `undefined` is a default like any other, as `None` is in Python.
   if ("default" in options) return options.default;
   throw new ValueError(`${name}() of an empty iterable has no result; it needs at least one item, or { default }`);
 }
-
-/** A plain object has no order without `__lt__`, so it cannot be meant as a value to compare. */
-const isOptions = (value: unknown): boolean => isObject(value) && isPlain(value) && !hasMethod(value, "__lt__");

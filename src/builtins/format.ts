@@ -12,8 +12,8 @@ const FLOAT_TYPE = /[eEfFgG%]/;
  * `[[fill]align][sign][z][#][0][width][grouping][.precision][type]`. The types are `b`, `o`, `d`, `x` and `X` for an
  * integer, `e`, `E`, `f`, `F`, `g`, `G` and `%` for a float, and `s` for a string.
  *
- * A whole `number` is an integer, unless the spec is one that only a float takes. A float is rounded from its exact
- * value, with ties to even. The width and precision of a string count code points.
+ * A whole `number` is an integer, unless it is beyond 2^53 - 1 or the spec is one that only a float takes. A float is
+ * rounded from its exact value, with ties to even. The width and precision of a string count code points.
  *
  * ```ts
  * format(new Int(-255), "08x"); // => "-00000ff"
@@ -22,14 +22,16 @@ const FLOAT_TYPE = /[eEfFgG%]/;
  * format("fig", ">5"); // => "  fig"
  * ```
  * @throws `ValueError` for a spec that does not suit the value, a precision above 1,100, or a `number` beyond 2^53 - 1
- * that is written as an integer; `OverflowError` for a width above 2^26.
+ * with an integer's type, such as `d`; `OverflowError` for a width above 2^26.
  * @group Built-in functions
  */
 export function format(value: IntegerOperand | string, spec: string = ""): string {
   const parts = parseSpec(spec);
   if (typeof value === "string") return formatString(value, parts);
   if (typeof value === "number") {
-    const isFloat = !Number.isInteger(value) || hasFloatPart(parts) || FLOAT_TYPE.test(parts.type);
+    // A number beyond 2^53 may have been rounded, so it is an integer only if the spec asks for one.
+    const isWhole = parts.type === "" ? Number.isSafeInteger(value) : Number.isInteger(value);
+    const isFloat = !isWhole || hasFloatPart(parts) || FLOAT_TYPE.test(parts.type);
     return isFloat ? formatFloat(value, parts) : formatInteger(toExact(value), parts);
   }
   const integer = typeof value === "bigint" ? value : exactOf(value);

@@ -4,18 +4,19 @@ import { compare } from "./compare.js";
 
 /**
  * What {@link min}, {@link max}, {@link nsmallest} and {@link nlargest} order their items by.
+ * @typeParam NoKey - What else stands for no key. The functions take `null`, as Python's take `None`.
  * @group Built-in functions
  */
-export interface KeyOptions<Item> {
+export interface KeyOptions<Item, NoKey extends null = never> {
   /** Gives the value to order an item by. It is called once for each item. Return an array to sort by several values. */
-  key?: ((item: Item) => unknown) | undefined;
+  key?: ((item: Item) => unknown) | NoKey | undefined;
 }
 
 /**
  * How {@link sorted} orders its items.
  * @group Built-in functions
  */
-export interface SortOptions<Item> extends KeyOptions<Item> {
+export interface SortOptions<Item, NoKey extends null = never> extends KeyOptions<Item, NoKey> {
   /** Puts the largest first. Equal items still keep their order. */
   reverse?: boolean | undefined;
 }
@@ -30,7 +31,7 @@ export interface SortOptions<Item> extends KeyOptions<Item> {
  * @throws `TypeError` if two items, or their keys, have no order.
  * @group Built-in functions
  */
-export function sorted<Item>(iterable: Iterable<Item>, options: SortOptions<Item> = {}): Item[] {
+export function sorted<Item>(iterable: Iterable<Item>, options: SortOptions<Item, null> = {}): Item[] {
   checkIterable(iterable);
   const key = keyOf(options, ["key", "reverse"]);
   const { reverse = false } = options;
@@ -46,9 +47,9 @@ export function sorted<Item>(iterable: Iterable<Item>, options: SortOptions<Item
 }
 
 /** The `key` among options that may have these names. */
-export function keyOf<Item>(options: KeyOptions<Item>, names: readonly string[]): KeyOptions<Item>["key"] {
+export function keyOf<Item>(options: KeyOptions<Item, null>, names: readonly string[]): KeyOptions<Item>["key"] {
   checkOptions(options, names);
-  const { key } = options;
+  const key = options.key ?? undefined;
   if (key !== undefined) checkFunction(key);
   return key;
 }

@@ -148,11 +148,22 @@ describe("Formatting", () => {
     expect(outcome(() => format(10n ** 309n, "e"))).toBe("!OverflowError");
   });
 
+  test("`format` writes a number beyond 2^53 - 1 as a float, where the spec has no type", () => {
+    const cases = [
+      [6.02e23, ">12", "    6.02e+23"],
+      [-1e16, "", "-1e+16"],
+      [2 ** 53, ",", "9,007,199,254,740,992.0"],
+      [2 ** 53 - 1, ",", "9,007,199,254,740,991"],
+      [2n ** 53n, "", "9007199254740992"],
+    ] as const;
+    for (const [value, spec, text] of cases) expect(format(value, spec)).toBe(text);
+  });
+
   test("`format` refuses a spec that does not suit the value, and any other kind of value", () => {
     const refused = [
       [1, ["c", "n", "s", ",_", ",x", ".2d", "zx", "dd", "d\n", "8#x", "**<5", "{:x}", ".f", ".1101f"]],
       [1n, ["5.2", "z"]],
-      [2 ** 53, ["", ",d"]],
+      [2 ** 53, ["x", ",d"]],
       [1.5, ["d", "x", "s"]],
       [NaN, ["d"]],
       ["a", ["d", "f", "+", "-", " ", "z", "#", ",", "_", "=5"]],

@@ -211,6 +211,13 @@ describe("Order", () => {
     },
   );
 
+  test.each([undefined, {}, { key: undefined }, { key: null }])("the options %o mean no key", (options) => {
+    const items = [3, 1, 2];
+    expect([min(items, options), max(items, options), sorted(items, options)]).toEqual([1, 3, [1, 2, 3]]);
+    expect([nsmallest(1, items, options), nlargest(1, items, options)]).toEqual([[1], [3]]);
+    expect([() => min([], options), () => min(3, options)].map(outcome)).toEqual(["!ValueError", "!TypeError"]);
+  });
+
   test("`min` and `max` take a plain object with __lt__ as a value, not as options", () => {
     const [a, b] = [1, 2].map((key) => ({
       key,
