@@ -1,6 +1,15 @@
 import { reactive } from "@vue/reactivity";
 import fc from "fast-check";
-import { Dict, DType, PackedArray, read_safetensors, U24, unsigned, write_safetensors } from "mojo-std";
+import {
+  Dict,
+  DType,
+  open_safetensors,
+  PackedArray,
+  read_safetensors,
+  U24,
+  unsigned,
+  write_safetensors,
+} from "mojo-std";
 import { failure } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
 import { CODES, entry, fileOf } from "../support/safetensors.js";
@@ -22,6 +31,26 @@ describe("Writing safetensors", () => {
         '"w":{"dtype":"U8","shape":[2],"data_offsets":[2,4]}}       \0\x3c\x01\x02',
     );
     expect(written({}, {}).toString("latin1")).toBe("\b\0\0\0\0\0\0\0{}      ");
+  });
+
+  test("a field that would be ignored is refused, with its name and the tensor's", () => {
+    for (const [field, value] of Object.entries({ dtype: "BF16", type: DType.int8, data_offsets: [0, 2] })) {
+      expect(failure(() => written({ w: { ...w, [field]: value } }))).toMatch(RegExp(`^TypeError.*'w'.*'${field}'`));
+    }
+    expect(failure(() => written({ w: { ...w, type: "uint8" } }))).toMatch(/^TypeError/);
+  });
+
+  test("what the readers give is written, also when spread, as is an instance of a user's class", async () => {
+    class Parameter {
+      shape = w.shape;
+      data = w.data;
+      isFrozen = true;
+    }
+    const read = read_safetensors(ONLY_W).tensors.get("w");
+    const info = (await open_safetensors(new Blob([ONLY_W]))).tensors.get("w");
+    for (const tensor of [read, { ...read }, { ...info, ...read }, { ...w, complex: undefined }, new Parameter()]) {
+      expect(written({ w: tensor }, undefined)).toEqual(Buffer.from(ONLY_W));
+    }
   });
 
   test("tensors go by code and then by the UTF-8 of their names, and read back as they were", () => {

@@ -1,11 +1,12 @@
 import type { Allocated } from "../../core/allocated.js";
-import { checkIterable } from "../../core/arguments.js";
+import { checkIterable, isOptions } from "../../core/arguments.js";
 import { brandOf } from "../../core/brand.js";
 import { describe } from "../../core/describe.js";
 import { expected, ValueError } from "../../core/errors.js";
-import { isObject, isPlain } from "../../core/kinds.js";
+import { isObject } from "../../core/kinds.js";
 import type { Dict } from "../../dict/dict.js";
 import type { DictSource } from "../../dict/source.js";
+import type { DType } from "../../dtype/dtype.js";
 import { SAFETENSORS_CODES } from "../../dtype/safetensors-codes.js";
 import { ownType } from "../../packed/element-type.js";
 import type { PackedArray } from "../../packed/packed-array.js";
@@ -60,7 +61,8 @@ interface Checked {
  * @param tensors - The tensors by name, in a `Dict`, a `Map`, an array of pairs or a plain object.
  * @param metadata - Strings by name, in any of the same forms. If it is empty, the header has no `__metadata__`.
  * @throws `ValueError` for a type that the format lacks, a shape that does not match the data, elements that do not
- * fill their last byte, a duplicate name, or a string with a lone surrogate.
+ * fill their last byte, a duplicate name, or a string with a lone surrogate; `TypeError` for an unknown field, such as
+ * `dtype`.
  * @group Files
  */
 export function write_safetensors(
@@ -78,7 +80,7 @@ export function write_safetensors(
 function byName(source: unknown, role: string): Map<string, unknown> {
   let pairs = source;
   if (brandOf(source) === "Dict") pairs = (source as Dict).entries();
-  else if (isObject(source) && isPlain(source) && !(Symbol.iterator in source)) pairs = Object.entries(source);
+  else if (isOptions(source)) pairs = Object.entries(source);
   checkIterable(pairs, `each ${role} by name, in a Dict, a Map, pairs or a plain object`);
   const values = new Map<string, unknown>();
   for (const pair of pairs) {
@@ -104,6 +106,11 @@ function checkTensor(name: string, tensor: unknown, codes: string[]): Checked {
   if (!isObject(tensor) || !("data" in tensor)) throw wrongKind("{ shape, data }", tensor);
   const { shape: givenShape, data, complex = false } = tensor as TensorInput;
   if (brandOf(data) !== "PackedArray") throw wrongKind("a PackedArray as data", data);
+  const stray = strayField(tensor, data);
+  if (stray !== undefined) {
+    const fault = `its field ${describe(stray)} would be ignored; give { shape, data }, and use data.cast(type) for another type`;
+    throw new TypeError(aboutTensor(name, fault));
+  }
   if (typeof complex !== "boolean") throw wrongKind("a boolean as complex", complex);
   const shape = Array.isArray(givenShape) ? [...(givenShape as readonly number[])] : undefined;
   if (!shape?.every((size) => typeof size === "number")) throw wrongKind("an array of numbers as shape", givenShape);
@@ -131,6 +138,16 @@ function checkTensor(name: string, tensor: unknown, codes: string[]): Checked {
   if (bits % 8 !== 0) throw badTensor(name, `${length} elements of ${typeName} end inside a byte; pad them to fill it`);
   if (bytes.length * 8 !== bits) throw new TypeError(aboutTensor(name, "its buffer was detached or shrunk"));
   return { name, rank, shape, bytes };
+}
+
+/** A field that was meant to have an effect, and has none. An instance of a user's class may have any fields. */
+function strayField(tensor: object, data: PackedArray): string | undefined {
+  if (!isOptions(tensor)) return undefined;
+  const { type } = tensor;
+  // What `open_safetensors` says of a tensor has its type, and may be spread beside its data.
+  const isTypeOfData = brandOf(type) === "DType" && (type as DType).__eq__(data.type);
+  const known = ["shape", "data", "complex", ...(isTypeOfData ? ["type"] : [])];
+  return Object.keys(tensor).find((field) => !known.includes(field) && tensor[field] !== undefined);
 }
 
 /** `<` compares UTF-16, in which the characters past U+FFFF come before those from U+E000. */

@@ -1,6 +1,6 @@
-import { checkOptions } from "../../core/arguments.js";
+import { checkOptions, isOptions } from "../../core/arguments.js";
 import { expected } from "../../core/errors.js";
-import { hasMethod, isObject, isPlain } from "../../core/kinds.js";
+import { hasMethod } from "../../core/kinds.js";
 
 /**
  * A class of yours that {@link serialize} can save. Its instances have `toJSON()`, and it has a static `fromJSON`.
@@ -26,8 +26,7 @@ export function classesOf(options: SerializeOptions | undefined): [name: string,
   if (options === undefined) return [];
   checkOptions(options, ["classes"]);
   const { classes = {} } = options;
-  if (!isObject(classes) || !isPlain(classes))
-    throw new TypeError(expected("classes by name, as in { Header }", classes));
+  if (!isOptions(classes)) throw new TypeError(expected("classes by name, as in { Header }", classes));
   const entries = Object.entries(classes);
   for (const [, type] of entries) {
     if (!hasMethod(type, "fromJSON") || !hasMethod(type.prototype, "toJSON")) {
