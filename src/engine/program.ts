@@ -1,11 +1,10 @@
 // A program is a list of steps on numbered values. Each step is an operation on types, which is lowered to nodes.
 import { ValueError } from "../core/errors.js";
-import { byteLengthOf } from "./bits.js";
 import type { Value } from "./formats.js";
 import type { LaneType } from "./lanes.js";
 import type { Node } from "./nodes.js";
 import { cachedPass, type Input, Pass } from "./pass.js";
-import type { Storage } from "./storage.js";
+import { allocate, type Storage } from "./storage.js";
 
 /** An operator, a cast or a reduction, settled for the types of its operands. */
 export interface Operation {
@@ -57,8 +56,7 @@ export function runStep(operation: Operation, types: readonly LaneType[], operan
     const inputs = types.map((type, i): Input => ({ type, shape: operands[i].length === width ? "lanes" : "one" }));
     return new Pass(inputs, (values, lanes) => ({ outputs: [operation.lower(values, lanes)] }));
   });
-  const length = operation.isReduction ? 1 : width;
-  const result = { length, bytes: new Uint8Array(byteLengthOf(length, operation.type.bits)) };
+  const result = allocate(operation.type.codec, operation.isReduction ? 1 : width);
   pass.run(operands, [result], 1, width);
   return result;
 }

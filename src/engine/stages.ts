@@ -8,7 +8,7 @@ import { foldLoop, spreadLoop } from "./plain/rows.js";
 import { partialsOf, type Stage } from "./schedule.js";
 import { compile, type Kernel } from "./wasm/kernels.js";
 import { roundOf, stageCode } from "./wasm/lanes.js";
-import { packCode, ROUND_BYTES, unpackCode } from "./wasm/packing.js";
+import { lanesPerRound, packCode, unpackCode } from "./wasm/packing.js";
 import { foldCode, spreadCode } from "./wasm/rows.js";
 import type { Assembler } from "./wasm/assembler.js";
 
@@ -68,10 +68,10 @@ function spreadRunner(spread: Node): Runner {
 }
 
 export function packerOf(way: "pack" | "unpack", type: LaneType): Packer {
-  const kernelFor = lazyKernel(() => (type.size > 8 ? undefined : (way === "pack" ? packCode : unpackCode)(type)));
+  const kernelFor = lazyKernel(() => (way === "pack" ? packCode : unpackCode)(type));
   return (from, to, count) => {
     const kernel = kernelFor(count);
-    if (kernel) kernel(from, to, Math.ceil((count * type.size) / ROUND_BYTES));
+    if (kernel) kernel(from, to, Math.ceil(count / lanesPerRound(type)));
     else (way === "pack" ? packPlain : unpackPlain)(type, from, to, count);
   };
 }

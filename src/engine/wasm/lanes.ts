@@ -11,12 +11,16 @@ export function roundOf({ nodes }: Stage): number {
   return 32 / Math.min(Math.max(...sizes), 8);
 }
 
-/** What can be done to lanes of over 8 bytes. */
-const ON_WIDE_LANES = ["and", "or", "xor", "select", "resize", "constant", "mend"];
+/** Lanes of over 8 bytes are computed a word at a time, which is right only if nothing carries from word to word. */
+function staysInWords({ name, size, operands }: Node): boolean {
+  if (name !== "sub") return ["and", "or", "xor", "select", "resize", "constant", "mend"].includes(name);
+  // Extending a sign subtracts from the highest word alone.
+  return operands[1].name === "constant" && BigInt.asUintN(8 * size - 64, operands[1].bits!) === 0n;
+}
 
 /** The kernel takes the first lane and the end. */
 export function stageCode(stage: Stage): Assembler | undefined {
-  if (stage.nodes.some(({ name, size }) => size > 8 && !ON_WIDE_LANES.includes(name))) return undefined;
+  if (stage.nodes.some((node) => node.size > 8 && !staysInWords(node))) return undefined;
   const code = new Assembler();
   const round = roundOf(stage);
   const values = new Map<Node, Vector[]>();
@@ -33,10 +37,11 @@ export function stageCode(stage: Stage): Assembler | undefined {
     for (const node of stage.nodes) {
       const { name, size, address } = node;
       const operands = name === "uniform" ? [] : node.operands.map(valueOf);
+      const onWords = { ...node, size: Math.min(size, 8) };
       const vectors =
         name in RESHAPING
           ? RESHAPING[name as Reshaping](code, node, round, ...operands)
-          : operands[0].map((_, i) => emitPrimitive(code, node, ...operands.map((each) => each[i])));
+          : operands[0].map((_, i) => emitPrimitive(code, onWords, ...operands.map((each) => each[i])));
       values.set(node, vectors);
       // What a vector holds past its lanes is overwritten in the next round.
       if (stage.results.has(node)) vectors.forEach((x, i) => code.store(times(lane, size), address + 16 * i, x));
