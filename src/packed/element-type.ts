@@ -41,10 +41,18 @@ export function ownType(type: unknown): DType | WidthClass {
   if (typeof type !== "function" || !hasMethod(type, "bitwidth") || !hasMethod(type, "is_signed")) {
     throw new TypeError(expected("a DType or a custom-width type such as U24", type));
   }
-  const { wraps, name } = type as Partial<WidthClass>;
+  const { wraps, name } = libraryClassOf(type);
   // As a custom width of the same bits, it would throw where its own values wrap.
-  if (wraps) throw new TypeError(`expected a DType or a custom width, got ${name}; use DType.${name!.toLowerCase()}`);
+  if (wraps && (type as Partial<WidthClass>).wraps) {
+    throw new TypeError(`expected a DType or a custom width, got ${name}; use DType.${name.toLowerCase()}`);
+  }
   return (type.is_signed() ? signed : unsigned)(type.bitwidth() as number);
+}
+
+/** A subclass may have statics of its own, with any meaning. */
+function libraryClassOf(type: object): WidthClass {
+  const parent: unknown = Object.getPrototypeOf(type);
+  return hasMethod(parent, "bitwidth") ? libraryClassOf(parent) : (type as WidthClass);
 }
 
 const widthCodecs: Partial<Record<string, Codec>> = {};

@@ -10,12 +10,6 @@ import { type Typed, typedArrayElements } from "./typed-arrays.js";
 /** How many values of an iterable are converted at once. */
 const BATCH = 16384;
 
-export function encodeAll(codec: Codec, mode: Mode, values: unknown): Storage {
-  checkIterable(values, "an iterable or a typed array of values");
-  const elements = typedArrayElements(values);
-  return elements ? convertAll(elements, codec, mode) : encodeIterable(codec, mode, values);
-}
-
 /** New storage of another type, with each value rounded once. */
 export function convertAll(source: Typed, codec: Codec, mode: Mode): Storage {
   const result = allocate(codec, source.length);
@@ -23,7 +17,8 @@ export function convertAll(source: Typed, codec: Codec, mode: Mode): Storage {
   return result;
 }
 
-function encodeIterable(codec: Codec, mode: Mode, values: Iterable<unknown>): Storage {
+export function encodeAll(codec: Codec, mode: Mode, values: unknown): Storage {
+  checkIterable(values, "an iterable or a typed array of values");
   const builder = new Builder(codec, mode, Array.isArray(values) ? values.length : 0);
   // An array's iterator would take most of the time.
   if (Array.isArray(values)) for (let i = 0; i < values.length; i++) builder.add(values[i]);

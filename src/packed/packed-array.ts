@@ -18,7 +18,7 @@ import { convertAll, encodeAll } from "./encode.js";
 import { type PackedJSON, readJSON, writeJSON } from "./json.js";
 import { clampPosition, ElementIterator, fromStart, positionOf } from "./positions.js";
 import { elementAt, readerOf, WithReader } from "./reader.js";
-import { apartFrom, checkOutput, decodeInto, sourceOf, type Typed } from "./typed-arrays.js";
+import { apartFrom, checkOutput, decodeInto, sourceOf, type Typed, typedArrayElements } from "./typed-arrays.js";
 
 /** Passes finished storage through the constructor, in a form that no user can make. */
 class Ready {
@@ -41,6 +41,20 @@ export function adopt<Type extends ElementType>(array: PackedArray<Type>): Packe
 export function elementsOf(array: PackedArray): Typed {
   const { length, bytes } = live(adopt(array));
   return { type: laneType(elementCodec(array.type)), length, bytes };
+}
+
+/** @internal The elements of any kind of array that need not be iterated over, or `undefined` for anything else. */
+export function elementsIn(values: unknown): Typed | undefined {
+  switch (brandOf(values)) {
+    case "PackedArray":
+      return elementsOf(values as PackedArray);
+    case "SIMD":
+      return elementsOf((values as { data: PackedArray }).data);
+    case "ScaledArray":
+      return typedArrayElements((values as { toFloat32Array(): Float32Array }).toFloat32Array());
+    default:
+      return typedArrayElements(values);
+  }
 }
 
 /**
@@ -98,7 +112,8 @@ export class PackedArray<Type extends ElementType = ElementType>
   }
 
   /**
-   * Creates an array by encoding the values of any iterable. Passing a typed array is much faster than the others.
+   * Creates an array by encoding the values of any iterable. A typed array, or one of this library's arrays or vectors, is
+   * much faster than the others.
    * @group Creating
    */
   static from<Type extends ElementType>(
@@ -107,7 +122,9 @@ export class PackedArray<Type extends ElementType = ElementType>
     options?: EncodeOptions,
   ): PackedArray<Type> {
     if (brandOf(values) === "PackedArray") return adopt(values as PackedArray).cast(type, options);
-    return over(type, encodeAll(elementCodec(type), modeOf(options), values));
+    const [codec, mode] = [elementCodec(type), modeOf(options)];
+    const elements = elementsIn(values);
+    return over(type, elements ? convertAll(elements, codec, mode) : encodeAll(codec, mode, values));
   }
 
   /**
@@ -385,6 +402,11 @@ export class PackedArray<Type extends ElementType = ElementType>
   /** @internal */
   [INSPECT](): string {
     return this.__repr__();
+  }
+
+  /** @internal A minifier renames the class. */
+  static override get name(): string {
+    return "PackedArray";
   }
 
   /** @internal */

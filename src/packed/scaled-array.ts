@@ -15,11 +15,11 @@ import { DType } from "../dtype/dtype.js";
 import { laneType } from "../engine/lanes.js";
 import { elementCodec, type ElementType, ownType } from "./element-type.js";
 import type { PackedJSON } from "./json.js";
-import { adopt, elementsOf, over, PackedArray } from "./packed-array.js";
+import { adopt, elementsIn, elementsOf, over, PackedArray } from "./packed-array.js";
 import { clampPosition, ElementIterator, positionOf } from "./positions.js";
 import { elementAt } from "./reader.js";
 import { chooseScales, quantise, scaledSource } from "./scaling.js";
-import { apartFrom, checkOutput, decodeInto, type Typed, typedArrayElements } from "./typed-arrays.js";
+import { apartFrom, checkOutput, decodeInto } from "./typed-arrays.js";
 
 /**
  * The options of {@link ScaledArray.from}.
@@ -130,7 +130,7 @@ export class ScaledArray<Type extends ElementType = ElementType>
     checkOptions(options, ["block", "scale_type"]);
     const { scale_type = DType.float32 } = options;
     checkScaleType(scale_type);
-    const source = valuesOf(values);
+    const source = elementsIn(values) ?? elementsOf(PackedArray.from(DType.float32, values));
     const block = blockOf(options.block, source.length);
     const scales = chooseScales(source, block, max, laneType(elementCodec(scale_type)));
     const elements = quantise(source, scales, block, laneType(elementCodec(type)));
@@ -286,6 +286,11 @@ export class ScaledArray<Type extends ElementType = ElementType>
     return this.__repr__();
   }
 
+  /** @internal A minifier renames the class. */
+  static override get name(): string {
+    return "ScaledArray";
+  }
+
   /** @internal */
   get [BRAND](): Brand {
     return "ScaledArray";
@@ -295,13 +300,6 @@ export class ScaledArray<Type extends ElementType = ElementType>
   [INSPECT](): string {
     return this.__repr__();
   }
-}
-
-/** Typed and packed arrays are read in place. Any other iterable is converted first. */
-function valuesOf(values: Iterable<Scalar>): Typed {
-  if (brandOf(values) === "PackedArray") return elementsOf(values as PackedArray);
-  const given = brandOf(values) === "ScaledArray" ? (values as ScaledArray).toFloat32Array() : values;
-  return typedArrayElements(given) ?? elementsOf(PackedArray.from(DType.float32, given));
 }
 
 function blockOf(given: IntegerOperand | undefined, length: number): number {
