@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { Counter, Dict } from "mojo-std";
 import { allKeys, at, comparison, counterOf, maps, mapsFrom, plain, within } from "../support/counts.js";
-import { checkInvariants } from "../support/invariants.js";
 import { hashers } from "../support/keys.js";
 import { failure, outcome, same } from "../support/outcome.js";
 import {
@@ -19,6 +18,7 @@ import {
   valuesOf,
 } from "../support/pairs.js";
 import { forAll } from "../support/property.js";
+import { hashesWith, watchedHasher } from "./hashers.js";
 
 const positives = (operate) => (a, b) =>
   allKeys(a, b)
@@ -37,8 +37,7 @@ function forAllOperands(model, check) {
   forAll([maps, maps, hashers, hashers, fc.boolean()], (a, b, hasher, otherHasher, isItself) => {
     const left = Counter.from(a, { hasher });
     check(left, isItself ? left : Counter.from(b, { hasher: otherHasher }), model(a, isItself ? a : b), a);
-    same(left._table.hasher, hasher);
-    checkInvariants(left);
+    for (const [key, count] of left.entries()) same(left.get(key), count);
   });
 }
 
@@ -68,6 +67,14 @@ function law(sidesOf) {
 }
 
 describe("Counter", () => {
+  test("the result of an operator has the receiver's hasher", () => {
+    for (const name of Object.keys(OPERATORS).flatMap((each) => [`__${each}__`, `__i${each}__`])) {
+      const [own, other] = [watchedHasher(), watchedHasher()];
+      const result = Counter.from("aab", { hasher: own })[name](Counter.from("ac", { hasher: other }));
+      expect([name, hashesWith(result, own), hashesWith(result, other)]).toEqual([name, true, false]);
+    }
+  });
+
   describe("__init__", () => {
     test("reads one source, or counts its arguments; a lone string is one value", () => {
       const expected = { a: 2, b: 1 };

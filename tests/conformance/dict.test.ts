@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { Counter, Dict, Fnv1a, Int, PackedArray, U24 } from "mojo-std";
-import { checkInvariants } from "../support/invariants.js";
 import { exactText, hashers, keyFamilies, keys, keyText, Point } from "../support/keys.js";
 import { failure, outcome, same } from "../support/outcome.js";
 import {
@@ -18,6 +17,7 @@ import {
   valuesOf,
 } from "../support/pairs.js";
 import { forAll } from "../support/property.js";
+import { hashesWith, watchedHasher } from "./hashers.js";
 
 const AB = [
   ["a", 1],
@@ -26,11 +26,16 @@ const AB = [
 const pairs = fc.array(fc.tuple(keys, keys));
 
 function copies(copyOf) {
-  const original = new Dict(AB, { hasher: Fnv1a });
+  const hasher = watchedHasher();
+  const original = new Dict(AB, { hasher });
   const copy = copyOf(original).set("c", 3);
   original.pop("a");
-  expect([[...copy], [...original], copy._table.hasher]).toEqual([["a", "b", "c"], ["b"], Fnv1a]);
-  checkInvariants(copy);
+  expect([[...copy], [...original], copy.get("a"), hashesWith(copy, hasher)]).toEqual([
+    ["a", "b", "c"],
+    ["b"],
+    1,
+    true,
+  ]);
 }
 
 /** A method that happens to be called copy does not make a value one that is copied. */
@@ -160,11 +165,12 @@ describe("Dict", () => {
   describe("__moveinit__", () => {
     test("takes the entries of a Dict without copying them, and leaves it empty and usable", () => {
       const value = new Int(1);
-      const source = new Dict([...AB, ["c", value]], { hasher: Fnv1a });
+      const hasher = watchedHasher();
+      const source = new Dict([...AB, ["c", value]], { hasher });
       const moved = Dict.__moveinit__(source);
       source.set("z", 0);
       expect([moved.toJSON(), [...source], moved.get("c") === value]).toEqual([[...AB, ["c", value]], ["z"], true]);
-      [moved, source].forEach(checkInvariants);
+      expect([source.get("z"), source.get("a"), hashesWith(moved, hasher)]).toEqual([0, undefined, true]);
       expect(outcome(() => Dict.__moveinit__(new Counter()))).toBe("!TypeError");
     });
   });
@@ -207,7 +213,7 @@ describe("Dict", () => {
   });
 
   describe("__or__", () => {
-    test("gives a new dict with the receiver's keys first and its hasher, where the other's values win", () => {
+    test("gives a new dict with the receiver's keys first, where the other's values win", () => {
       forAll(
         [pairs, pairs, hashers, hashers],
         (a, b, hasher, otherHasher) => {
@@ -215,10 +221,16 @@ describe("Dict", () => {
           const merged = left.__or__(new Dict(b, { hasher: otherHasher }));
           same(keyText(merged.toJSON()), keyText(new Dict([...a, ...b]).toJSON()));
           same(keyText(left.toJSON()), keyText(new Dict(a).toJSON()));
-          same(merged._table.hasher, hasher);
+          for (const [key] of [...a, ...b]) same(merged.has(key), true);
         },
         30,
       );
+    });
+
+    test("gives the result the receiver's hasher", () => {
+      const [own, other] = [watchedHasher(), watchedHasher()];
+      const merged = new Dict(AB, { hasher: own }).__or__(new Dict([["c", 3]], { hasher: other }));
+      expect([hashesWith(merged, own), hashesWith(merged, other)]).toEqual([true, false]);
     });
 
     test("copies the values whose class has __copyinit__, and shares any other, from either side", () => {

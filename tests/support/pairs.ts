@@ -1,7 +1,6 @@
 // The oracle for Dict and Counter: a list of [key, value] pairs, searched from the start.
 import fc from "fast-check";
 import { Counter, Dict } from "mojo-std";
-import { checkInvariants } from "./invariants.js";
 import { exactText, hashers, keyFamilies, keyText } from "./keys.js";
 import { outcome, raise, same } from "./outcome.js";
 import { forAll } from "./property.js";
@@ -39,7 +38,7 @@ function stepsOver(keys, weight, args, call, model) {
   return { weight, arbitrary: fc.record({ call: fc.constant(call), model: fc.constant(model), given, pick }) };
 }
 
-function run(collection, steps) {
+function run(collection, steps, check) {
   const list = [];
   for (const { call, model, given, pick } of steps) {
     const args = pick === undefined || list.length === 0 ? given : given.with(0, list[pick % list.length][0]);
@@ -50,11 +49,12 @@ function run(collection, steps) {
       call,
     );
     same(exactText([...collection.entries()]), exactText(list), call);
-    checkInvariants(collection);
+    check(collection);
   }
 }
 
-function modelOf(make, values) {
+/** `check` is given the collection after each call. */
+export function modelOf(make, values, check = (_collection) => {}) {
   const fill = (collection, pairs) => pairs.forEach(([key, value]) => collection.__setitem__(key, value));
   const otherCalls = (keys) => [
     stepsOver(
@@ -96,7 +96,11 @@ function modelOf(make, values) {
   return (args, call, model, runs = 15) => {
     const sequencesOver = (keys) =>
       fc.array(fc.oneof(stepsOver(keys, 16, args, call, model), ...otherCalls(keys)), { maxLength: 40, size: "max" });
-    forAll([hashers, fc.oneof(...keyFamilies.map(sequencesOver))], (hasher, steps) => run(make(hasher), steps), runs);
+    forAll(
+      [hashers, fc.oneof(...keyFamilies.map(sequencesOver))],
+      (hasher, steps) => run(make(hasher), steps, check),
+      runs,
+    );
   };
 }
 
