@@ -1,58 +1,143 @@
-// npm run mutate -- [module...] [--sample N]
-// Runs Stryker on one module at a time, against the tests that are about it. Reports go to reports/mutation/.
-import { resolve } from "node:path";
+// Mutation testing. docs/conformance.md has the method and the options.
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
-import { Stryker } from "@stryker-mutator/core";
+import { readRecord, totalsOf, VERDICTS, writeRecord } from "./mutation/record.js";
+import { runMutants, typeScriptIn } from "./mutation/run.js";
+import { testFilesFor } from "./mutation/test-files.js";
 
-/** @type {Record<string, string>} The test files for each module, likeliest to fail first. */
-const TESTS = {
-  set: "set dict/interop dict/keys core/protocols",
-  counter: "conformance/counter counter dict/interop robustness/users-code",
-  dict: "dict/dict dict/frozen dict/table dict/keys core/protocols conformance/dict conformance/counter counter set dict/interop robustness/users-code dict/model",
-  key: "hash dict/keys dict/dict set dict/interop dict/table conformance/dict dict/model",
-  hash: "hash dict/keys dict/table",
-  int: "int/divide int/int.test conformance/int int/uint int/everyday int/interop width core/protocols hash int/every-type",
-  width: "width int/interop int/every-type",
-  dtype: "conformance/dtype dtype/dtype dtype/parse packed/beside core/protocols dtype/codecs packed/packed-array hash",
-  packed: "packed/beside packed/scaled packed/packed-array core/protocols engine/conversions",
-  engine:
-    "simd/rows simd/operators simd/vectorize simd/matvec engine/conversions engine/back-ends packed/packed-array packed/scaled",
-  simd: "simd/rearranging simd/vectorize simd/selecting simd/rows simd/matvec simd/operators simd/math simd/simd",
-  io: "io/safetensors-write io/safetensors-read io/serialize io/safetensors-fuzz",
-  core: "core int/int.test int/interop conformance/int dict/dict conformance/dict dict/keys dict/interop width counter/counter conformance/counter packed/beside packed/packed-array",
-};
+/** @typedef {import("./mutation/mutants.js").Mutant} Mutant */
 
-const { values, positionals } = parseArgs({
-  options: { sample: { type: "string", default: "1" } },
+const FOLDERS = readdirSync("src").filter((name) => !name.includes("."));
+/** A line for each outcome, written as it comes, so that an interrupted run can go on. */
+const OUTCOMES = "reports/mutants.log";
+
+const { values: options, positionals } = parseArgs({
+  options: {
+    sample: { type: "string", default: "1" },
+    second: { type: "boolean" },
+    survivors: { type: "boolean" },
+    tests: { type: "string", multiple: true },
+    concurrency: { type: "string", default: String(availableParallelism()) },
+    list: { type: "boolean" },
+    verdict: { type: "string" },
+    scores: { type: "boolean" },
+  },
   allowPositionals: true,
 });
-if (!/^[1-9]\d*$/.test(values.sample)) throw new Error("--sample N runs one mutant in N");
-process.env.MUTANT_SAMPLE = values.sample;
-const modules = positionals.length > 0 ? positionals : Object.keys(TESTS);
-const rows = [];
-for (const name of modules) {
-  if (!Object.hasOwn(TESTS, name)) throw new Error(`the modules are ${Object.keys(TESTS).join(", ")}`);
-  process.env.TEST_PREFIXES = TESTS[name];
-  const mutants = await new Stryker({
-    mutate: [`src/${name}/**/*.ts`],
-    ignorePatterns: ["/dist", "/site", "/build", "/docs", "/bench"],
-    testRunner: "jest",
-    jest: {
-      configFile: "jest.config.ts",
-      config: { testMatch: ["**/one-file.ts"], testEnvironment: resolve("scripts/stop-at-failure.js") },
-      enableFindRelatedTests: false,
-    },
-    appendPlugins: [resolve("scripts/sample-mutants.js")],
-    checkers: values.sample === "1" ? [] : ["sample"],
-    concurrency: 2,
-    timeoutMS: 2000,
-    incremental: true,
-    incrementalFile: `reports/mutation/${name}-${values.sample}.json`,
-    reporters: ["progress-append-only", "html"],
-    htmlReporter: { fileName: `reports/mutation/${name}.html` },
-  }).runMutationTest();
-  const caught = mutants.filter(({ status }) => status === "Killed" || status === "Timeout").length;
-  const missed = mutants.filter(({ status }) => status === "Survived" || status === "NoCoverage").length;
-  rows.push({ module: name, caught, missed, percent: Number(((100 * caught) / (caught + missed)).toFixed(1)) });
-  console.table(rows);
+
+/** @param {"sample" | "concurrency"} name */
+function countOption(name) {
+  if (!/^[1-9]\d*$/.test(options[name])) throw new Error(`--${name} takes a whole number from 1 up`);
+  return Number(options[name]);
+}
+
+/** @param {string} name A folder of src/ or a file, with or without `src/`. */
+function sourceFilesOf(name) {
+  const path = `src/${name.replace(/^src\/|\/$/g, "")}`;
+  const files = typeScriptIn("src").filter((file) => file === path || file.startsWith(`${path}/`));
+  if (files.length === 0) throw new Error(`there is no ${path}; the folders are ${FOLDERS.join(", ")}`);
+  return files;
+}
+
+function earlierOutcomes() {
+  const log = existsSync(OUTCOMES) ? readFileSync(OUTCOMES, "utf8") : "";
+  return new Map([...log.matchAll(/(\w+) (\w+)/g)].map(([, id, outcome]) => [id, outcome]));
+}
+
+/**
+ * Runs the chosen mutants of some files in one folder, and brings the folder's record up to date.
+ * @param {string} folder
+ * @param {string[]} files
+ */
+async function mutate(folder, files) {
+  const { mutants, switched } = await (await import("./mutation/mutants.js")).mutantsOf(files);
+  const verdictsNow = () =>
+    new Map([...readRecord(folder).values()].flatMap(({ survivors }) => survivors.map((s) => [s.id, s.verdict])));
+  let verdicts = verdictsNow();
+  const isOpen = (/** @type {Mutant} */ { id }) => ["gap", "unjudged"].includes(verdicts.get(id) ?? "unjudged");
+  const outcomes = new Map([
+    ...[...verdicts.keys()].map((id) => /** @type {const} */ ([id, "survived"])),
+    ...earlierOutcomes(),
+  ]);
+  const isAlive = (/** @type {Mutant} */ { id }) => (outcomes.get(id) ?? "survived") === "survived";
+
+  const drawn = mutants.filter(({ id }) => parseInt(id, 16) % countOption("sample") === (options.second ? 1 : 0));
+  const chosen = options.survivors ? drawn.filter((mutant) => isAlive(mutant) && isOpen(mutant)) : drawn;
+  const describe = (/** @type {Mutant} */ { id, file, line, change }) => `${id} ${file.slice(4)}:${line} ${change}`;
+  if (options.list) {
+    for (const mutant of drawn)
+      if (outcomes.has(mutant.id) && isAlive(mutant) && isOpen(mutant)) console.log(describe(mutant));
+  } else if (chosen.length > 0) {
+    const setting = {
+      switched,
+      testFiles: testFilesFor(folder, options.tests),
+      concurrency: countOption("concurrency"),
+    };
+    let done = 0;
+    mkdirSync("reports", { recursive: true });
+    await runMutants(chosen, setting, (mutant, outcome, testCount) => {
+      outcomes.set(mutant.id, outcome);
+      appendFileSync(OUTCOMES, `${mutant.id} ${outcome}\n`);
+      const isShown = outcome === "survived" && isOpen(mutant) && !options.second;
+      if (isShown) console.log(`${describe(mutant)}${testCount === 0 ? " (no test reaches it)" : ""}`);
+      if (++done % 100 === 0) console.error(`${folder}: ${done} of ${chosen.length}`);
+    });
+  }
+
+  // Verdicts may have been given during the run.
+  verdicts = verdictsNow();
+  const results = files.map((file) => {
+    const run = drawn.filter((mutant) => mutant.file === file && outcomes.has(mutant.id));
+    const result = {
+      mutants: mutants.filter((mutant) => mutant.file === file).length,
+      run: run.length,
+      hung: run.filter(({ id }) => outcomes.get(id) === "hung").length,
+      survivors: run.filter(isAlive).map(({ id, change }) => ({ id, change, verdict: verdicts.get(id) ?? "unjudged" })),
+    };
+    return /** @type {const} */ ([file, result]);
+  });
+  if (!options.second && !options.list) {
+    const record = readRecord(folder);
+    for (const [file, result] of results) {
+      const earlier = record.get(file);
+      const wouldLoseFullRun =
+        countOption("sample") > 1 && earlier && earlier.run > result.run && earlier.run === earlier.mutants;
+      if (result.run > 0 && !wouldLoseFullRun) record.set(file, result);
+    }
+    writeRecord(folder, record);
+  }
+  return totalsOf(new Map(results).values());
+}
+
+/**
+ * @param {string} verdict
+ * @param {string[]} ids
+ */
+function giveVerdict(verdict, ids) {
+  if (!Object.hasOwn(VERDICTS, verdict)) throw new Error(`the verdicts are ${JSON.stringify(VERDICTS, null, 2)}`);
+  const unknown = new Set(ids);
+  for (const folder of FOLDERS) {
+    const record = readRecord(folder);
+    const named = [...record.values()].flatMap(({ survivors }) => survivors).filter(({ id }) => unknown.delete(id));
+    for (const survivor of named) survivor.verdict = verdict;
+    if (named.length > 0) writeRecord(folder, record);
+  }
+  if (unknown.size > 0) throw new Error(`no record has the survivors ${[...unknown].join(" ")}`);
+}
+
+if (options.verdict) {
+  giveVerdict(options.verdict, positionals);
+} else if (options.scores) {
+  console.table(Object.fromEntries(FOLDERS.map((folder) => [folder, totalsOf(readRecord(folder).values())])));
+} else {
+  if (options.second && countOption("sample") === 1) throw new Error("--second needs --sample");
+  const files = [...new Set((positionals.length > 0 ? positionals : FOLDERS).flatMap(sourceFilesOf))];
+  /** @type {Record<string, object>} */
+  const totals = {};
+  for (const folder of FOLDERS) {
+    const inFolder = files.filter((file) => file.startsWith(`src/${folder}/`));
+    if (inFolder.length > 0) totals[folder] = await mutate(folder, inFolder);
+  }
+  console.table(totals);
 }

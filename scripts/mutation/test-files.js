@@ -1,0 +1,31 @@
+// Which tests a folder's mutants meet. A survivor costs the time of every test that reaches it, so it is not all of them.
+import { typeScriptIn } from "./run.js";
+
+/** @type {Record<string, string>} Paths in tests/, or their beginnings. Each folder also has its own, of its name. */
+const ALSO = {
+  core: "int/ conformance/int conformance/dict conformance/counter dict/ key/ counter/ set/ robustness/ packed/beside",
+  compat: "int/subclass dict/ counter/ set/ interop/every-member robustness/ packed/beside simd/simd",
+  hash: "key/ dict/keys dict/table int/hash",
+  key: "hash/ dict/ set/ conformance/dict robustness/wrong-keys robustness/users-code",
+  int: "width/ conformance/int core/ compat/",
+  width: "int/ core/protocols",
+  dtype: "conformance/dtype core/ hash/",
+  dict: "conformance/dict conformance/counter key/ counter/ set/ compat/ core/protocols robustness/users-code",
+  counter: "conformance/counter dict/interop dict/subclass dict/frozen compat/ core/protocols robustness/users-code",
+  set: "dict/interop dict/subclass dict/frozen compat/ core/protocols robustness/users-code",
+  engine: "simd/ packed/",
+  packed: "engine/conversions core/protocols robustness/untyped",
+  simd: "robustness/untyped",
+};
+
+/**
+ * @param {string} folder
+ * @param {string[]} [beginnings] To use instead of the folder's usual ones.
+ */
+export function testFilesFor(folder, beginnings = [`${folder}/`, ...(ALSO[folder]?.split(" ") ?? [])]) {
+  const isChosen = (/** @type {string} */ file) =>
+    beginnings.some((beginning) => file.startsWith(`tests/${beginning.replace(/^tests\//, "")}`));
+  const files = typeScriptIn("tests").filter((file) => file.endsWith(".test.ts") && isChosen(file));
+  if (files.length === 0) throw new Error(`no test file starts with ${beginnings.join(" or ")}`);
+  return files;
+}
