@@ -69,7 +69,7 @@ export const requests = {
     const mutated = mutant && compile(mutant.file, withMutant(sourceOf(mutant.file), mutant.switchNumber));
     const copy = new LibraryCopy((file) => (file === mutant?.file ? mutated : plain(file)));
     for (const [position, { file, index, ms }] of tests.entries()) {
-      allow(2000 + 10 * ms);
+      allow(1000 + 10 * ms);
       try {
         await copy.run(file, index);
       } catch {
