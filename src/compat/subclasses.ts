@@ -10,7 +10,8 @@ type Class = abstract new (...args: never[]) => object;
 type Field = [name: PropertyKey, value: unknown];
 
 const PRIVATE_NAME = /(?<!\.|static(\s+(get|set|async))?[\s*]*)#/g;
-const COMPILED_PRIVATE_MEMBER = /_(class_?)?private\w*\(this\b/i;
+/** The helpers that compilers call for a `#private` member: esbuild's, and those of TypeScript, Babel and SWC. */
+const COMPILED_PRIVATE_MEMBER = /(__privateAdd[\d$]*|_class_?private[\w$]*)\(this,/i;
 /** `name = wrap(`, or `name: wrap(` in an object. */
 const ASSIGNED_CALL = /([\w$]+)\s*[=:]\s*(?!function\b|async\b)[\w$.]+\(/g;
 /** An arrow function that uses `this`, or `this` itself as a value. */

@@ -8,6 +8,7 @@ export type Rule = (left: number | undefined, right: number | undefined) => numb
 export const sum: Rule = (left = 0, right = 0) => (left + right > 0 ? addCounts(left, right) : undefined);
 export const difference: Rule = (left, right = 0) => sum(left, -right);
 export const union: Rule = (left = 0, right = 0) => sum(Math.max(left, right), 0);
+export const distance: Rule = (left = 0, right = 0) => difference(Math.max(left, right), Math.min(left, right));
 export const intersection: Rule = (left, right) =>
   left === undefined || right === undefined ? undefined : Math.min(left, right);
 

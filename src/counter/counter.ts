@@ -1,5 +1,5 @@
 import { copyOf, emptyLike, instantiate } from "../compat/collection-subclasses.js";
-import { checkIterable } from "../core/arguments.js";
+import { checkIterable, refuseExtra } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { expected } from "../core/errors.js";
 import { add } from "../core/exact.js";
@@ -11,13 +11,14 @@ import { Shortlist } from "../core/shortlist.js";
 import type { Comparable, Copyable, Representable } from "../core/traits.js";
 import { handOutChecked, put } from "../dict/access.js";
 import { KeyedCollection } from "../dict/keyed-collection.js";
-import { createTable, type DictOptions } from "../dict/options.js";
-import { readJSON, toPair } from "../dict/source.js";
+import { createTable, type DictOptions, refuseOptions } from "../dict/options.js";
+import { readJSON, refuseSecondSource, toPair } from "../dict/source.js";
 import { newTable } from "../dict/layouts.js";
 import {
   accumulate,
   combine,
   difference,
+  distance,
   everyCount,
   everyCountOfBoth,
   intersection,
@@ -80,6 +81,7 @@ export class Counter<V = unknown>
   /** Creates a counter from an object of counts, as in `Counter.from({ a: 3 })`. */
   static from(counts: Readonly<Record<string, IntegerOperand>>, options?: DictOptions): Counter<string>;
   static from(source: unknown, options?: DictOptions): Counter {
+    refuseExtra(arguments, 2, "to count another source, call update()");
     const counter = instantiate<Counter>(this, Counter);
     if (options !== undefined) {
       const table: Counts<unknown> = createTable(options);
@@ -97,6 +99,7 @@ export class Counter<V = unknown>
    * @group Creating
    */
   static fromJSON<V = unknown>(pairs: readonly (readonly [V, IntegerOperand])[]): Counter<V> {
+    refuseOptions(arguments, 1);
     const counter = instantiate<Counter<V>>(this, Counter);
     readJSON(counter._table, pairs, (item) => {
       const pair = toPair<V, unknown>(item);
@@ -111,6 +114,7 @@ export class Counter<V = unknown>
    * @group Creating
    */
   static fromkeys<V>(keys: Iterable<V>, count: IntegerOperand): Counter<V> {
+    refuseOptions(arguments, 2);
     checkIterable(keys);
     const each = checkCount(toNonNegative(count, "a count"));
     const counter = instantiate<Counter<V>>(this, Counter);
@@ -146,7 +150,7 @@ export class Counter<V = unknown>
   }
 
   /**
-   * The exact sum of all counts, negative ones included.
+   * The exact sum of all counts, negative ones included. It walks the entries, in O(size) time.
    * @group Reading
    */
   total(): number {
@@ -160,6 +164,7 @@ export class Counter<V = unknown>
    * @group Reading
    */
   most_common(n: IntegerOperand = this.size): CountTuple<V>[] {
+    refuseExtra(arguments, 1, "for another order, call sorted(counter.entries(), options)");
     const table = this._table;
     const count = n === Infinity ? n : Number(toNonNegative(n, "a number of entries"));
     if (count === 0) return [];
@@ -226,6 +231,7 @@ export class Counter<V = unknown>
     counts: Readonly<Record<Name, IntegerOperand>> & ([Name] extends [V] ? unknown : never),
   ): void;
   update(source: unknown): void {
+    refuseSecondSource(arguments);
     addSource(this, source, 1);
   }
 
@@ -239,6 +245,7 @@ export class Counter<V = unknown>
     counts: Readonly<Record<Name, IntegerOperand>> & ([Name] extends [V] ? unknown : never),
   ): void;
   subtract(source: unknown): void {
+    refuseSecondSource(arguments);
     addSource(this, source, -1);
   }
 
@@ -248,7 +255,7 @@ export class Counter<V = unknown>
    * @group Removing
    */
   popitem(): CountTuple<V> {
-    return new CountTuple(...this._popNewest("popitem()"));
+    return new CountTuple(...this._popNewest("popitem()", arguments));
   }
 
   /**
@@ -256,6 +263,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   __add__(other: Counter<V>): Counter<V> {
+    refuseSecondSource(arguments);
     return combined(this, other, sum);
   }
 
@@ -264,6 +272,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   __sub__(other: Counter<V>): Counter<V> {
+    refuseSecondSource(arguments);
     return combined(this, other, difference);
   }
 
@@ -272,6 +281,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   __or__(other: Counter<V>): Counter<V> {
+    refuseSecondSource(arguments);
     return combined(this, other, union);
   }
 
@@ -280,7 +290,17 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   __and__(other: Counter<V>): Counter<V> {
+    refuseSecondSource(arguments);
     return combined(this, other, intersection);
+  }
+
+  /**
+   * `this ^ other`, as in Python: the absolute differences, keeping those that are not zero.
+   * @group Arithmetic
+   */
+  __xor__(other: Counter<V>): Counter<V> {
+    refuseSecondSource(arguments);
+    return combined(this, other, distance);
   }
 
   /**
@@ -288,6 +308,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   plus(other: Counter<V>): Counter<V> {
+    refuseSecondSource(arguments);
     return this.__add__(other);
   }
 
@@ -296,6 +317,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   minus(other: Counter<V>): Counter<V> {
+    refuseSecondSource(arguments);
     return this.__sub__(other);
   }
 
@@ -304,6 +326,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   union(other: Counter<V>): Counter<V> {
+    refuseSecondSource(arguments);
     return this.__or__(other);
   }
 
@@ -312,7 +335,17 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   intersection(other: Counter<V>): Counter<V> {
+    refuseSecondSource(arguments);
     return this.__and__(other);
+  }
+
+  /**
+   * A new counter of the absolute differences, keeping those that are not zero. Python's name is {@link __xor__}.
+   * @group Arithmetic
+   */
+  symmetric_difference(other: Counter<V>): Counter<V> {
+    refuseSecondSource(arguments);
+    return this.__xor__(other);
   }
 
   /**
@@ -320,6 +353,7 @@ export class Counter<V = unknown>
    * @group In place
    */
   __iadd__(other: Counter<V>): this {
+    refuseSecondSource(arguments);
     combineInPlace(this, other, sum);
     return this;
   }
@@ -329,6 +363,7 @@ export class Counter<V = unknown>
    * @group In place
    */
   __isub__(other: Counter<V>): this {
+    refuseSecondSource(arguments);
     combineInPlace(this, other, difference);
     return this;
   }
@@ -338,6 +373,7 @@ export class Counter<V = unknown>
    * @group In place
    */
   __ior__(other: Counter<V>): this {
+    refuseSecondSource(arguments);
     combineInPlace(this, other, union);
     return this;
   }
@@ -347,7 +383,18 @@ export class Counter<V = unknown>
    * @group In place
    */
   __iand__(other: Counter<V>): this {
+    refuseSecondSource(arguments);
     combineInPlace(this, other, intersection);
+    return this;
+  }
+
+  /**
+   * `this ^= other`. Changes this counter to {@link __xor__}'s result, and returns it.
+   * @group In place
+   */
+  __ixor__(other: Counter<V>): this {
+    refuseSecondSource(arguments);
+    combineInPlace(this, other, distance);
     return this;
   }
 
@@ -380,6 +427,7 @@ export class Counter<V = unknown>
    * @group Comparing
    */
   __le__(other: Counter<V>): boolean {
+    refuseSecondSource(arguments);
     return onBothSides(this, other, (mine, theirs) => mine <= theirs);
   }
 
@@ -388,6 +436,7 @@ export class Counter<V = unknown>
    * @group Comparing
    */
   __lt__(other: Counter<V>): boolean {
+    refuseSecondSource(arguments);
     return this.__le__(other) && this.__ne__(other);
   }
 
@@ -396,6 +445,7 @@ export class Counter<V = unknown>
    * @group Comparing
    */
   __ge__(other: Counter<V>): boolean {
+    refuseSecondSource(arguments);
     return onBothSides(this, other, (mine, theirs) => mine >= theirs);
   }
 
@@ -404,6 +454,7 @@ export class Counter<V = unknown>
    * @group Comparing
    */
   __gt__(other: Counter<V>): boolean {
+    refuseSecondSource(arguments);
     return this.__ge__(other) && this.__ne__(other);
   }
 
@@ -412,6 +463,7 @@ export class Counter<V = unknown>
    * @group Comparing
    */
   le(other: Counter<V>): boolean {
+    refuseSecondSource(arguments);
     return everyCount(this._table, countsOf(other), (mine, theirs) => mine <= theirs);
   }
 
@@ -420,6 +472,7 @@ export class Counter<V = unknown>
    * @group Comparing
    */
   lt(other: Counter<V>): boolean {
+    refuseSecondSource(arguments);
     return everyCount(this._table, countsOf(other), (mine, theirs) => mine < theirs);
   }
 
@@ -428,6 +481,7 @@ export class Counter<V = unknown>
    * @group Comparing
    */
   ge(other: Counter<V>): boolean {
+    refuseSecondSource(arguments);
     return everyCount(countsOf(other), this._table, (theirs, mine) => theirs <= mine);
   }
 
@@ -436,6 +490,7 @@ export class Counter<V = unknown>
    * @group Comparing
    */
   gt(other: Counter<V>): boolean {
+    refuseSecondSource(arguments);
     return everyCount(countsOf(other), this._table, (theirs, mine) => theirs < mine);
   }
 

@@ -1,12 +1,11 @@
 // Counts, and putting them into a table.
-import { checkIterable } from "../core/arguments.js";
+import { checkIterable, isOptions } from "../core/arguments.js";
 import { describe } from "../core/describe.js";
 import { OverflowError } from "../core/errors.js";
 import { add } from "../core/exact.js";
 import { type Exact, type IntegerOperand, toExact } from "../core/integer-value.js";
 import { tagOf } from "../core/kinds.js";
 import { claim } from "../dict/access.js";
-import { isRecord } from "../dict/options.js";
 import { isKeyed } from "../dict/source.js";
 import type { Table } from "../dict/table.js";
 import { countByHistogram } from "./histogram.js";
@@ -48,7 +47,7 @@ export function countInto<V>(table: Counts<V>, source: unknown): Counts<V> {
   } else if (Array.isArray(source)) {
     // The other loop sees every kind of iterator, so the engine cannot inline its steps.
     for (let i = 0; i < source.length; i++) increase(table, source[i] as V, 1);
-  } else if (isRecord(source)) {
+  } else if (isOptions(source)) {
     for (const [name, count] of Object.entries(source)) increase(table, name as V, toCount(count));
   } else if (!countByHistogram(source, (key, count) => increase(table, key as V, count))) {
     checkIterable(source, "a Counter, Dict, Map or plain object of counts, or an iterable of things to count");

@@ -1,6 +1,7 @@
-import { writeText } from "../core/arguments.js";
+import { refuseExtra, writeText } from "../core/arguments.js";
 import { brandOf } from "../core/brand.js";
 import { KeyError } from "../core/errors.js";
+import { repr } from "../core/repr.js";
 import type { Boolable, EqualityComparable, Sized, Stringable, Writable, Writer } from "../core/traits.js";
 import { STORED_ENTRIES } from "../key/kinds/collection.js";
 import { handOutChecked, locate } from "./access.js";
@@ -136,11 +137,16 @@ export abstract class Collection<K, V = unknown>
   }
 
   /** @internal */
-  _popNewest(call: string): [K, V] {
+  _takeAt(position: number): [K, V] {
+    return [handOutChecked(this._tableToWrite, position), this._removeAt(position)];
+  }
+
+  /** @internal */
+  _popNewest(call: string, args: IArguments): [K, V] {
+    refuseExtra(args, 0, `${call} removes the newest; for another key, call delete(key)`);
     const table = this._tableToWrite;
     if (table.size === 0) throw new KeyError(undefined, `${call} needs at least one entry, and there are none`);
-    const position = table.end - 1;
-    return [handOutChecked(table, position), this._removeAt(position)];
+    return this._takeAt(table.end - 1);
   }
 
   /**
@@ -203,5 +209,13 @@ export abstract class Collection<K, V = unknown>
    */
   write_to(writer: Writer): void {
     writeText(writer, this.__str__());
+  }
+
+  /**
+   * Writes the text of `repr(this)` to a writer.
+   * @group Printing
+   */
+  write_repr_to(writer: Writer): void {
+    writeText(writer, repr(this));
   }
 }

@@ -1,5 +1,5 @@
 import { copyOf, emptyLike, instantiate } from "../compat/collection-subclasses.js";
-import { checkFunction, checkIterable, checkOptions } from "../core/arguments.js";
+import { checkFunction, checkIterable, checkOptions, isOptions, refuseExtra } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { copyValue } from "../core/copy.js";
 import { expected, KeyError } from "../core/errors.js";
@@ -8,12 +8,13 @@ import { reprPairs } from "../core/repr.js";
 import type { Copyable, Representable } from "../core/traits.js";
 import { valuesEqual } from "../key/equality.js";
 import { snapshot } from "../key/snapshot.js";
-import { claim, locate, put } from "./access.js";
+import { claim, handOutChecked, locate, put } from "./access.js";
 import { everyEntry, merge, type MergeRules } from "./bulk.js";
+import type { CollectionIterator } from "./cursor.js";
 import { DictEntry } from "./entry.js";
 import { KeyedCollection } from "./keyed-collection.js";
-import { createTable, type DictOptions, isRecord } from "./options.js";
-import { type DictSource, putPairs, readJSON, toPair } from "./source.js";
+import { createTable, type DictOptions, refuseOptions } from "./options.js";
+import { type DictSource, putPairs, readJSON, refuseSecondSource, toPair } from "./source.js";
 import { newTable } from "./layouts.js";
 import { EMPTY, REMOVED, type Table } from "./table.js";
 
@@ -65,6 +66,7 @@ export class Dict<K = unknown, V = unknown>
   /** Creates a dict in which each key has the value `undefined`. */
   static fromkeys<K, V = undefined>(keys: Iterable<K>): Dict<K, V | undefined>;
   static fromkeys(keys: Iterable<unknown>, value?: unknown): Dict {
+    refuseOptions(arguments, 2);
     checkIterable(keys);
     const dict = instantiate<Dict>(this, Dict);
     for (const key of keys) dict.set(key, copyValue(value));
@@ -80,6 +82,7 @@ export class Dict<K = unknown, V = unknown>
    * @group Creating
    */
   static groupBy<K, Item>(items: Iterable<Item>, keyOf: (item: Item, index: number) => K): Dict<K, Item[]> {
+    refuseOptions(arguments, 2);
     checkIterable(items);
     checkFunction(keyOf);
     const groups = instantiate<Dict<K, Item[]>>(this, Dict);
@@ -100,6 +103,7 @@ export class Dict<K = unknown, V = unknown>
    * @group Creating
    */
   static fromJSON<K = unknown, V = unknown>(pairs: readonly (readonly [K, V])[]): Dict<K, V> {
+    refuseOptions(arguments, 1);
     const dict = instantiate<Dict<K, V>>(this, Dict);
     readJSON(dict._table, pairs, toPair<K, V>);
     return dict;
@@ -195,6 +199,19 @@ export class Dict<K = unknown, V = unknown>
   }
 
   /**
+   * Stores a value as {@link set} does, and returns the entry that it replaced, or `undefined` if the key is new.
+   * @group Writing
+   */
+  insert(key: K, value: V): DictEntry<K, V> | undefined {
+    const table = this._tableToWrite;
+    const position = claim(table, key, value);
+    const replaced = position < 0 ? undefined : new DictEntry(handOutChecked(table, position), table.valueAt(position));
+    if (replaced) table.setValueAt(position, value);
+    this._wrote();
+    return replaced;
+  }
+
+  /**
    * Returns the key's value. If the key is missing, stores `fallback` first.
    * @group Writing
    */
@@ -236,6 +253,7 @@ export class Dict<K = unknown, V = unknown>
    * @group Writing
    */
   update(source: DictSource<K, V>): void {
+    refuseSecondSource(arguments);
     const table = this._tableToWrite;
     const staged =
       source instanceof Dict ? copyOfTable<K, V>(source) : putPairs(newTable(table.hasher), source, copyValue);
@@ -248,6 +266,7 @@ export class Dict<K = unknown, V = unknown>
    * @group Writing
    */
   __ior__(source: DictSource<K, V>): this {
+    refuseSecondSource(arguments);
     this.update(source);
     return this;
   }
@@ -258,18 +277,41 @@ export class Dict<K = unknown, V = unknown>
    * @group Creating
    */
   __or__(other: DictSource<K, V>): Dict<K, V> {
+    refuseSecondSource(arguments);
     const result = this.copy();
     putPairs(result._table, other, copyValue);
     return result;
   }
 
   /**
-   * Removes and returns the newest entry.
+   * Removes and returns the newest entry. Python's `popitem(last=False)` is one step of {@link take_items}.
    * @throws `KeyError` if there is none.
    * @group Removing
    */
   popitem(): DictEntry<K, V> {
-    return new DictEntry(...this._popNewest("popitem()"));
+    return new DictEntry(...this._popNewest("popitem()", arguments));
+  }
+
+  /**
+   * An iterator that removes and gives the oldest entry at each step, until the dict is empty. You can insert keys
+   * meanwhile, as into a queue. If you stop early, the other entries stay.
+   * @group Removing
+   */
+  *take_items(): CollectionIterator<DictEntry<K, V>> {
+    while (this._table.size > 0) yield new DictEntry(...this._takeAt(this._table.first));
+    return undefined;
+  }
+
+  /**
+   * Calls `release(key, value)` for each entry, oldest first, and then removes them all. If a call throws, nothing is
+   * removed.
+   * @group Removing
+   */
+  clear_with(release: (key: K, value: V) => void): void {
+    refuseExtra(arguments, 1, "call bind() on the function");
+    checkFunction(release);
+    for (const [key, value] of this.entries()) release(key, value);
+    this.clear();
   }
 
   /**
@@ -334,7 +376,7 @@ function copyOfTable<K, V>(dict: Dict<K, V>): Table<K, V> {
 
 function initialTable<K, V>(first: unknown, options: DictOptions | undefined): Table<K, V> {
   if (first === undefined) return createTable(options);
-  if (options !== undefined || !isRecord(first)) {
+  if (options !== undefined || !isOptions(first)) {
     return putPairs(createTable(options), first as DictSource<K, V>, brandOf(first) === "Dict" ? copyValue : undefined);
   }
   if (!("other" in first)) return createTable(first);

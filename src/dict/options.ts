@@ -1,7 +1,6 @@
-import { checkOptions } from "../core/arguments.js";
+import { checkOptions, refuseExtra } from "../core/arguments.js";
 import { expected, OverflowError, ValueError } from "../core/errors.js";
 import { type IntegerOperand, toExact, toNonNegative } from "../core/integer-value.js";
-import { isObject, isPlain } from "../core/kinds.js";
 import { DefaultHasher } from "../key/default-hasher.js";
 import { checkHasherClass, type HasherClass } from "../key/hasher.js";
 import { checkEntryCount, MAX_CAPACITY, MIN_CAPACITY, usableSlots } from "./capacity.js";
@@ -26,9 +25,9 @@ export interface DictOptions {
 
 const OPTION_NAMES = ["hasher", "capacity", "power_of_two_initial_capacity"];
 
-/** Whether it is an object literal that is not iterable. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return isObject(value) && isPlain(value) && !(Symbol.iterator in value);
+/** For a static maker that takes `count` arguments, and no options. */
+export function refuseOptions(args: IArguments, count: number): void {
+  refuseExtra(args, count, "for options, make an empty collection with them and call update()");
 }
 
 export function createTable<Key, Value>(options: DictOptions | undefined, valueWidth: number = 1): Table<Key, Value> {
@@ -44,10 +43,11 @@ export function createTable<Key, Value>(options: DictOptions | undefined, valueW
 }
 
 function toSlots(operand: IntegerOperand): number {
-  const slots = toExact(operand);
-  if (!/^10{3,}$/.test(slots.toString(2))) {
+  const slots = BigInt(toExact(operand));
+  const isPowerOfTwo = (slots & (slots - 1n)) === 0n;
+  if (slots < MIN_CAPACITY || !isPowerOfTwo) {
     throw new ValueError(expected(`a capacity that is a power of two, ${MIN_CAPACITY} or more`, slots));
   }
   if (slots > MAX_CAPACITY) throw new OverflowError(expected(`a capacity of at most ${MAX_CAPACITY}`, slots));
-  return slots as number;
+  return Number(slots);
 }

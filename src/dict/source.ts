@@ -1,5 +1,5 @@
 // Reading entries from what users pass.
-import { checkIterable } from "../core/arguments.js";
+import { checkIterable, refuseExtra } from "../core/arguments.js";
 import { brandOf } from "../core/brand.js";
 import { describe } from "../core/describe.js";
 import { expected, ValueError } from "../core/errors.js";
@@ -8,11 +8,22 @@ import { claim, put } from "./access.js";
 import type { KeyedCollection } from "./keyed-collection.js";
 import type { Table } from "./table.js";
 
+/** A `Dict` or a `Counter`, whose pairs are its `entries()`. A `HashSet` has no `items`. */
+type KeyedSource<K, V> = Pick<KeyedCollection<K, V>, "entries" | "items" | "size" | "__len__">;
+
+/** Anything but a `Dict` or a `Counter`. They iterate their keys, which would pass for pairs if they are tuples. */
+type NotKeyed = { popitem?: never } | { asMap?: never };
+
 /**
  * Where a dict's entries can come from: a `Dict`, a `Counter`, a `Map` or any iterable of `[key, value]`.
  * @group Collections
  */
-export type DictSource<K, V> = Iterable<readonly [K, V]> | Pick<KeyedCollection<K, V>, "entries" | "size" | "__len__">;
+export type DictSource<K, V> = KeyedSource<K, V> | (Iterable<readonly [K, V]> & NotKeyed);
+
+/** For a member that takes one source, or one other collection. */
+export function refuseSecondSource(args: IArguments): void {
+  refuseExtra(args, 1, "call it once for each collection");
+}
 
 /** Whether it is a `Dict` or a `Counter`, from whichever copy of the package. */
 export function isKeyed(value: unknown): value is KeyedCollection<unknown, unknown> {

@@ -1,5 +1,5 @@
 import { copyOf, emptyLike, instantiate } from "../compat/collection-subclasses.js";
-import { checkFunction } from "../core/arguments.js";
+import { checkFunction, isCallbackCall, isOptions } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { describe } from "../core/describe.js";
 import { expected, KeyError } from "../core/errors.js";
@@ -11,8 +11,8 @@ import type { Comparable, Copyable, Representable } from "../core/traits.js";
 import { claim } from "../dict/access.js";
 import { Collection } from "../dict/collection.js";
 import { type CollectionIterator, Twins } from "../dict/cursor.js";
-import { createTable, type DictOptions, isRecord } from "../dict/options.js";
-import { readJSON } from "../dict/source.js";
+import { createTable, type DictOptions, refuseOptions } from "../dict/options.js";
+import { readJSON, refuseSecondSource } from "../dict/source.js";
 import {
   areDisjoint,
   type Elements,
@@ -72,6 +72,7 @@ export class HashSet<T = unknown>
    * @group Creating
    */
   static fromJSON<T = unknown>(items: readonly T[]): HashSet<T> {
+    refuseOptions(arguments, 1);
     const set = instantiate<HashSet<T>>(this, HashSet);
     readJSON(set._table, items, (item) => [item as T, undefined]);
     return set;
@@ -142,7 +143,7 @@ export class HashSet<T = unknown>
    * @group Removing
    */
   pop(): T {
-    return this._popNewest("pop()")[0];
+    return this._popNewest("pop()", arguments)[0];
   }
 
   /**
@@ -185,6 +186,7 @@ export class HashSet<T = unknown>
    * @group Combining
    */
   symmetric_difference(other: SetOperand<T>): HashSet<T> {
+    refuseSecondSource(arguments);
     return combined(this, [other], toggle);
   }
 
@@ -196,6 +198,7 @@ export class HashSet<T = unknown>
   /** The symmetric difference with elements of another type. */
   symmetricDifference<U>(other: SetOperand<U>): HashSet<T | U>;
   symmetricDifference(other: SetOperand<unknown>): HashSet<unknown> {
+    refuseSecondSource(arguments);
     return this.symmetric_difference(other as SetOperand<T>);
   }
 
@@ -204,6 +207,7 @@ export class HashSet<T = unknown>
    * @group Combining
    */
   __or__(other: Iterable<T>): HashSet<T> {
+    refuseSecondSource(arguments);
     return this.union(other);
   }
 
@@ -212,6 +216,7 @@ export class HashSet<T = unknown>
    * @group Combining
    */
   __and__(other: Iterable<T>): HashSet<T> {
+    refuseSecondSource(arguments);
     return this.intersection(other);
   }
 
@@ -220,6 +225,7 @@ export class HashSet<T = unknown>
    * @group Combining
    */
   __sub__(other: Iterable<T>): HashSet<T> {
+    refuseSecondSource(arguments);
     return this.difference(other);
   }
 
@@ -228,6 +234,7 @@ export class HashSet<T = unknown>
    * @group Combining
    */
   __xor__(other: Iterable<T>): HashSet<T> {
+    refuseSecondSource(arguments);
     return this.symmetric_difference(other);
   }
 
@@ -260,6 +267,7 @@ export class HashSet<T = unknown>
    * @group In place
    */
   symmetric_difference_update(other: SetOperand<T>): void {
+    refuseSecondSource(arguments);
     changeInPlace(this, [other], toggle);
   }
 
@@ -268,6 +276,7 @@ export class HashSet<T = unknown>
    * @group In place
    */
   __ior__(other: Iterable<T>): this {
+    refuseSecondSource(arguments);
     this.update(other);
     return this;
   }
@@ -277,6 +286,7 @@ export class HashSet<T = unknown>
    * @group In place
    */
   __iand__(other: Iterable<T>): this {
+    refuseSecondSource(arguments);
     this.intersection_update(other);
     return this;
   }
@@ -286,6 +296,7 @@ export class HashSet<T = unknown>
    * @group In place
    */
   __isub__(other: Iterable<T>): this {
+    refuseSecondSource(arguments);
     this.difference_update(other);
     return this;
   }
@@ -295,6 +306,7 @@ export class HashSet<T = unknown>
    * @group In place
    */
   __ixor__(other: Iterable<T>): this {
+    refuseSecondSource(arguments);
     this.symmetric_difference_update(other);
     return this;
   }
@@ -304,6 +316,7 @@ export class HashSet<T = unknown>
    * @group Comparing
    */
   issubset(other: Iterable<T> | SetLike<unknown>): boolean {
+    refuseSecondSource(arguments);
     return isSubset(this._table, sharedElementsOf(other, this._table));
   }
 
@@ -312,6 +325,7 @@ export class HashSet<T = unknown>
    * @group Comparing
    */
   issuperset(other: Iterable<T> | SetLike<unknown>): boolean {
+    refuseSecondSource(arguments);
     return holdsAllOf(this._table, other) ?? isSubset(elementsOf(other, this._table), this._table);
   }
 
@@ -320,6 +334,7 @@ export class HashSet<T = unknown>
    * @group Comparing
    */
   isdisjoint(other: Iterable<T> | SetLike<unknown>): boolean {
+    refuseSecondSource(arguments);
     return areDisjoint(this._table, sharedElementsOf(other, this._table));
   }
 
@@ -328,6 +343,7 @@ export class HashSet<T = unknown>
    * @group Comparing
    */
   isSubsetOf(other: Iterable<T> | SetLike<unknown>): boolean {
+    refuseSecondSource(arguments);
     return this.issubset(other);
   }
 
@@ -336,6 +352,7 @@ export class HashSet<T = unknown>
    * @group Comparing
    */
   isSupersetOf(other: Iterable<T> | SetLike<unknown>): boolean {
+    refuseSecondSource(arguments);
     return this.issuperset(other);
   }
 
@@ -344,6 +361,7 @@ export class HashSet<T = unknown>
    * @group Comparing
    */
   isDisjointFrom(other: Iterable<T> | SetLike<unknown>): boolean {
+    refuseSecondSource(arguments);
     return this.isdisjoint(other);
   }
 
@@ -352,6 +370,7 @@ export class HashSet<T = unknown>
    * @group Comparing
    */
   __le__(other: Iterable<T>): boolean {
+    refuseSecondSource(arguments);
     return this.issubset(other);
   }
 
@@ -360,6 +379,7 @@ export class HashSet<T = unknown>
    * @group Comparing
    */
   __lt__(other: Iterable<T>): boolean {
+    refuseSecondSource(arguments);
     return isProperSubset(this._table, elementsOf(other, this._table));
   }
 
@@ -368,6 +388,7 @@ export class HashSet<T = unknown>
    * @group Comparing
    */
   __ge__(other: Iterable<T>): boolean {
+    refuseSecondSource(arguments);
     return this.issuperset(other);
   }
 
@@ -376,6 +397,7 @@ export class HashSet<T = unknown>
    * @group Comparing
    */
   __gt__(other: Iterable<T>): boolean {
+    refuseSecondSource(arguments);
     return isProperSubset(elementsOf(other, this._table), this._table);
   }
 
@@ -462,7 +484,7 @@ export class HashSet<T = unknown>
 }
 
 function initialTable<T>(first: unknown, options: DictOptions | undefined): Elements<T> {
-  if (options === undefined && isRecord(first)) return createTable(first, 0);
+  if (options === undefined && isOptions(first)) return createTable(first, 0);
   const table: Elements<T> = createTable(options, 0);
   return first === undefined ? table : addAll(table, first);
 }
@@ -477,7 +499,7 @@ type Change = <T>(left: Elements<T>, others: Elements<T>[]) => void;
 /** Reads every operand before anything changes. To subtract or intersect needs only the elements that are shared. */
 function tablesOf<T>(others: unknown[], table: Elements<T>, change: Change): Elements<T>[] {
   const read = change === subtract || change === intersect ? sharedElementsOf : elementsOf;
-  return others.map((other) => read(other, table));
+  return (isCallbackCall(others) ? [others[0]] : others).map((other) => read(other, table));
 }
 
 function combined<T>(set: HashSet<T>, others: unknown[], change: Change): HashSet<T> {
