@@ -3,7 +3,7 @@ import * as library from "mojo-std";
 import ts from "typescript";
 import { CODE_BLOCK, GUIDES } from "./pages.js";
 
-const { DType, PackedArray, read_safetensors, ScaledArray, write_safetensors } = library;
+const { DType, PackedArray, read_safetensors, ScaledArray, SIMD, write_safetensors } = library;
 
 /** A function of a guide's sample, given a pattern for its source and whatever it needs before that. */
 function fromGuides(name, pattern) {
@@ -25,6 +25,42 @@ describe("The recipe for a random generator", () => {
       "4593380528125082431",
       "16408922859458223821",
     ]);
+  });
+});
+
+describe("The recipes for softmax and layer norm", () => {
+  const softmax = fromGuides("softmax", /^const softmax = vectorize\(\(row: SIMD\).*?^}\);/ms);
+  const layerNorm = fromGuides("layerNorm", /^const layerNorm = .*?^}\);/ms);
+  const sum = (values) => values.reduce((a, b) => a + b);
+
+  test.each([
+    ["more lanes than float16 can count", Array.from({ length: 131_072 }, (_, i) => (i % 2) / 4)],
+    ["300 and -300", [300, -300, 299, 0]],
+  ])("on a float16 row of %s, they give what float64 does, to the last place", (_, values) => {
+    const powers = values.map((x) => Math.exp(x));
+    const [total, mean] = [sum(powers), sum(values) / values.length];
+    const deviation = Math.sqrt(sum(values.map((x) => (x - mean) ** 2)) / values.length + 1e-5);
+    const row = new SIMD(DType.float16, values);
+    for (const [result, expected] of [
+      [softmax(row), powers.map((power) => power / total)],
+      [layerNorm(row), values.map((x) => (x - mean) / deviation)],
+    ]) {
+      const isOff = (x, i) => !(Math.abs(x - expected[i]) <= Math.max(Math.abs(expected[i]) * 2 ** -10, 2 ** -24));
+      expect([result.type, result.toArray().findIndex(isOff)]).toEqual([DType.float16, -1]);
+    }
+  });
+});
+
+describe("Changing a tensor in place", () => {
+  test.each([0, 1])("%i bytes from an aligned place, `set` and `out` reach the file", (offset) => {
+    const pieces = Buffer.concat(write_safetensors({ w: tensor("float32", [3]) }));
+    const file = new Uint8Array([...Array(offset).fill(0), ...pieces]).subarray(offset);
+    const stored = () => read_safetensors(file).tensors.get("w").data;
+    const vector = SIMD.view(stored());
+    stored().set(0, 1);
+    vector.toTypedArray()[1] = 2;
+    library.vectorize((x: library.SIMD) => x.neg())(vector, { out: vector });
+    expect(stored().toArray()).toEqual([-1, offset === 0 ? -2 : -101, -102]);
   });
 });
 
