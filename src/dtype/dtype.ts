@@ -11,6 +11,7 @@ import type { Hasher } from "../key/hasher.js";
 import type { KeyElement } from "../key/traits.js";
 import { type EncodeOptions, modeOf, type Scalar, toNumeric } from "./codec.js";
 import { codecOf } from "./codecs.js";
+import { powerOfTwo } from "./doubles.js";
 import type { FloatCodec, FloatInfo } from "./float-codec.js";
 import { FORMATS, type Row } from "./formats.js";
 import type { IntegerCodec, IntegerInfo } from "./integer-codec.js";
@@ -312,6 +313,42 @@ export class DType<Name extends DTypeName = DTypeName>
   }
 
   /**
+   * The number of mantissa bits that a float dtype stores. It is `dtype.finfo().mantissa_bits`.
+   * @throws `TypeError` if the dtype is not a float.
+   * @group Size and limits
+   */
+  static mantissa_width(dtype: DType<FloatName>): number {
+    return finfoOf(dtype).mantissa_bits;
+  }
+
+  /**
+   * The number of exponent bits of a float dtype. It is `dtype.finfo().exponent_bits`.
+   * @throws `TypeError` if the dtype is not a float.
+   * @group Size and limits
+   */
+  static exponent_width(dtype: DType<FloatName>): number {
+    return finfoOf(dtype).exponent_bits;
+  }
+
+  /**
+   * The number that a float dtype adds to an exponent to store it. It is `dtype.finfo().bias`.
+   * @throws `TypeError` if the dtype is not a float.
+   * @group Size and limits
+   */
+  static exponent_bias(dtype: DType<FloatName>): number {
+    return finfoOf(dtype).bias;
+  }
+
+  /**
+   * 2^(exponent_width - 1), as in Mojo: 128 for `float32`. For the largest value, use `dtype.finfo().max`.
+   * @throws `TypeError` if the dtype is not a float.
+   * @group Size and limits
+   */
+  static max_exponent(dtype: DType<FloatName>): number {
+    return powerOfTwo(finfoOf(dtype).exponent_bits - 1);
+  }
+
+  /**
    * Returns this same object, since a dtype is immutable.
    * @group Creating
    */
@@ -379,7 +416,7 @@ export class DType<Name extends DTypeName = DTypeName>
   decode(bits: IntegerOperand): Decoded<Name> {
     const codec = codecOf(this.value);
     const code = toExact(bits);
-    if (code < 0 || code >= 2 ** codec.bits) {
+    if (code < 0 || code >= powerOfTwo(codec.bits)) {
       throw new ValueError(expected(`bits from 0 to 2^${codec.bits} - 1 for ${this.value}`, code));
     }
     return codec.decode(codec.bits > 32 ? BigInt(code) : code) as Decoded<Name>;
@@ -570,6 +607,19 @@ export class DType<Name extends DTypeName = DTypeName>
     writeText(writer, this.value);
   }
 
+  /**
+   * Writes `repr(this)` to `writer`.
+   * @group Printing
+   */
+  write_repr_to(writer: Writer): void {
+    writeText(writer, this.__repr__());
+  }
+
+  /** @internal */
+  static get name(): string {
+    return "DType";
+  }
+
   /** @internal */
   get [BRAND](): Brand {
     return "DType";
@@ -590,6 +640,11 @@ export declare namespace DType {
 
 function checkKind(dtype: Representable, isRightKind: boolean, kind: string): void {
   if (!isRightKind) throw new TypeError(expected(`${kind} dtype`, dtype));
+}
+
+function finfoOf(dtype: DType<FloatName>): FloatInfo {
+  if (brandOf(dtype) !== "DType") throw new TypeError(expected("a floating-point dtype", dtype));
+  return dtype.finfo();
 }
 
 function dispatch<Result>(
