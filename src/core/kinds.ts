@@ -27,7 +27,11 @@ export function isBytes(value: unknown): value is Uint8Array {
 /** Whether the object is a literal, or has no prototype. */
 export function isPlain(value: object): value is Record<string, unknown> {
   const prototype = Object.getPrototypeOf(value) as object | null;
-  return !prototype || (!Object.getPrototypeOf(prototype) && Object.hasOwn(prototype, "isPrototypeOf"));
+  return (
+    prototype === Object.prototype ||
+    !prototype ||
+    (!Object.getPrototypeOf(prototype) && Object.hasOwn(prototype, "isPrototypeOf"))
+  );
 }
 
 /** Read from the prototype, so that a property called `constructor` cannot pose as the class. */

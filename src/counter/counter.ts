@@ -13,7 +13,7 @@ import { handOutChecked, put } from "../dict/access.js";
 import { KeyedCollection } from "../dict/keyed-collection.js";
 import { createTable, type DictOptions, refuseOptions } from "../dict/options.js";
 import { readJSON, refuseSecondSource, toPair } from "../dict/source.js";
-import { newTable } from "../dict/layouts.js";
+import { Table } from "../dict/table.js";
 import {
   accumulate,
   combine,
@@ -403,7 +403,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   __pos__(): Counter<V> {
-    return over(combine(newTable(this._table.hasher), this._table, sum));
+    return over(combine(new Table(this._table.hasher), this._table, sum));
   }
 
   /**
@@ -411,7 +411,7 @@ export class Counter<V = unknown>
    * @group Arithmetic
    */
   __neg__(): Counter<V> {
-    return over(combine(newTable(this._table.hasher), this._table, difference));
+    return over(combine(new Table(this._table.hasher), this._table, difference));
   }
 
   /**
@@ -541,7 +541,7 @@ function over<V>(table: Counts<V>, counter: Counter<V> = new Counter<V>()): Coun
 
 function addSource<V>(counter: Counter<V>, source: unknown, sign: 1 | -1): void {
   const table = counter._tableToWrite;
-  accumulate(table, source instanceof Counter ? source._table : countInto(newTable(table.hasher), source), sign);
+  accumulate(table, source instanceof Counter ? source._table : countInto(new Table(table.hasher), source), sign);
   counter._wrote();
 }
 

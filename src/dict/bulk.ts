@@ -1,7 +1,8 @@
 // Work on two tables. Their keys are snapshots that nothing changes, so they pass between tables uncopied.
 import { tableHash } from "../key/table-hash.js";
+import { findEqual } from "./access.js";
 import { checkEntryCount } from "./capacity.js";
-import { append, findEqual } from "./layouts.js";
+import { append } from "./layouts.js";
 import type { Table } from "./table.js";
 
 /**

@@ -7,7 +7,6 @@
 import { DefaultHasher } from "../key/default-hasher.js";
 import { snapshot } from "../key/snapshot.js";
 import { claim } from "./access.js";
-import { newTable } from "./layouts.js";
 import { type AnyTable, Table } from "./table.js";
 
 /** Each `[key, value]`, or in a set each `[key]`. */
@@ -70,7 +69,7 @@ function sourceOf(contents: unknown): AnyTable | Entries {
 export function tableBehind(contents: unknown, valueWidth: number): AnyTable {
   const source = sourceOf(contents);
   if (source instanceof Table) return source;
-  const table: AnyTable = newTable(DefaultHasher, valueWidth);
+  const table: AnyTable = new Table(DefaultHasher, valueWidth);
   for (const [key, value] of source) claim(table, key, value);
   clones.set(contents as Contents, table);
   return table;

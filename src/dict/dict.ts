@@ -15,8 +15,7 @@ import { DictEntry } from "./entry.js";
 import { KeyedCollection } from "./keyed-collection.js";
 import { createTable, type DictOptions, refuseOptions } from "./options.js";
 import { type DictSource, putPairs, readJSON, refuseSecondSource, toPair } from "./source.js";
-import { newTable } from "./layouts.js";
-import { EMPTY, REMOVED, type Table } from "./table.js";
+import { EMPTY, REMOVED, Table } from "./table.js";
 
 /**
  * An insertion-ordered hash map whose keys compare by value: numbers of any kind, strings, tuples, records, dates,
@@ -256,7 +255,7 @@ export class Dict<K = unknown, V = unknown>
     refuseSecondSource(arguments);
     const table = this._tableToWrite;
     const staged =
-      source instanceof Dict ? copyOfTable<K, V>(source) : putPairs(newTable(table.hasher), source, copyValue);
+      source instanceof Dict ? copyOfTable<K, V>(source) : putPairs(new Table(table.hasher), source, copyValue);
     merge(table, staged, THEIRS_WIN as MergeRules<V>);
     this._wrote();
   }

@@ -4,8 +4,7 @@ import { type IntegerOperand, toExact, toNonNegative } from "../core/integer-val
 import { DefaultHasher } from "../key/default-hasher.js";
 import { checkHasherClass, type HasherClass } from "../key/hasher.js";
 import { checkEntryCount, MAX_CAPACITY, MIN_CAPACITY, usableSlots } from "./capacity.js";
-import { newTable } from "./layouts.js";
-import type { Table } from "./table.js";
+import { Table } from "./table.js";
 
 /**
  * Options for creating a `Dict`, a `Counter` or a `HashSet`.
@@ -31,7 +30,7 @@ export function refuseOptions(args: IArguments, count: number): void {
 }
 
 export function createTable<Key, Value>(options: DictOptions | undefined, valueWidth: number = 1): Table<Key, Value> {
-  if (options === undefined) return newTable(DefaultHasher, valueWidth);
+  if (options === undefined) return new Table(DefaultHasher, valueWidth);
   checkOptions(options, OPTION_NAMES, "; for an object's properties as entries, pass Object.entries(object)");
   const { hasher = DefaultHasher, capacity = 0, power_of_two_initial_capacity = MIN_CAPACITY } = options;
   checkHasherClass(hasher);
@@ -39,7 +38,7 @@ export function createTable<Key, Value>(options: DictOptions | undefined, valueW
   checkEntryCount(entries);
   let slots = toSlots(power_of_two_initial_capacity);
   while (usableSlots(slots) < entries) slots *= 2;
-  return newTable(hasher, valueWidth, slots);
+  return new Table(hasher, valueWidth, slots);
 }
 
 function toSlots(operand: IntegerOperand): number {

@@ -1,10 +1,10 @@
-// The hash table under `Dict`, `Counter` and `HashSet`. It knows slots and hashes; its `layout` knows the keys.
+// The hash table under `Dict`, `Counter` and `HashSet`. It knows slots and hashes; its `shape` knows the keys.
 //
 // Storage. Entries lie in insertion order in `cells`, each key beside its value, so iteration needs no links. `index`
 // starts with a power-of-two number of slots, each EMPTY, REMOVED or the position of an entry. The bits that a position
 // does not need hold the same bits of its hash. A look-up thus passes other keys without reading their entries, and
 // costs two cache misses: one slot and one entry. After the slots come the entries' hashes, so growing never hashes a
-// key again. Nothing is allocated until the first key comes, since the cells depend on its layout.
+// key again. Nothing is allocated until the first key comes, since the cells depend on its shape.
 //
 // Probing. A key is sought from the slot that its hash gives, one slot at a time, up to the first EMPTY. At most two
 // thirds of the slots are in use, so runs are short, and neighbours share a cache line.
@@ -14,27 +14,14 @@
 // rebuilt: when slots or positions run out, or under a sixteenth of the slots are live. A rebuild leaves room for
 // half as many entries again, which pays for the next one.
 //
-// Users' code. The table calls none. A layout that does, by `__eq__` or a getter, checks `changes` after it.
+// Users' code. The table calls none. Code that does, by `__eq__` or a getter, checks `changes` after it.
 import { drawSeed } from "../hash/seed.js";
 import type { HasherClass } from "../key/hasher.js";
 import { capacityFor, initialCells, MAX_ENTRIES, MIN_CAPACITY, usableSlots } from "./capacity.js";
 import { newIndex } from "./index-pool.js";
+import { ANY, pack, type Shape, write } from "./shape.js";
 
 export type AnyTable = Table<unknown, unknown>;
-
-/** How keys lie in the cells; see layouts.ts. */
-export interface Layout {
-  /** The cells that a key takes. */
-  readonly width: number;
-  /** The position of a key, or -1. */
-  locate(table: AnyTable, key: unknown): number;
-  /** The position of a key that is present. An absent one is stored with `value`, and gives `~position`. */
-  claim(table: AnyTable, key: unknown, value: unknown): number;
-  /** Whether `read` would give a snapshot back just as it is. */
-  fits(key: unknown): boolean;
-  write(cells: unknown[], start: number, key: unknown): void;
-  read(cells: readonly unknown[], start: number): unknown;
-}
 
 export const EMPTY = -1;
 export const REMOVED = -2;
@@ -55,7 +42,7 @@ export class Table<Key, Value> {
   /** 1, or 0 for a set. */
   readonly valueWidth: number;
   minCapacity: number;
-  layout: Layout;
+  shape: Shape = ANY;
   index: Int32Array = NO_INDEX;
   /** One less than the number of slots. */
   mask: number = 0;
@@ -76,9 +63,8 @@ export class Table<Key, Value> {
   /** Goes up whenever iterators must stop: on a new key, and on `clear`. */
   epoch: number = 0;
 
-  constructor(layout: Layout, hasher: HasherClass, valueWidth: number, capacity: number = MIN_CAPACITY) {
+  constructor(hasher: HasherClass, valueWidth: number = 1, capacity: number = MIN_CAPACITY) {
     drawSeed();
-    this.layout = layout;
     this.hasher = hasher;
     this.valueWidth = valueWidth;
     this.minCapacity = capacity;
@@ -113,7 +99,7 @@ export class Table<Key, Value> {
 
   /** The table's own snapshot, or an object made of its parts. Nothing may change it, and users must not see it. */
   keyAt(position: number): Key {
-    return this.layout.read(this.cells, this.startOf(position)) as Key;
+    return pack(this.shape, this.cells, this.startOf(position)) as Key;
   }
 
   hashAt(position: number): number {
@@ -176,13 +162,13 @@ export class Table<Key, Value> {
   }
 
   clear(): void {
-    this.adopt(new Table(this.layout, this.hasher, this.valueWidth));
+    this.adopt(new Table(this.hasher, this.valueWidth));
   }
 
   /** An independent table that shares the snapshots and the values. */
   copy(): Table<Key, Value> {
-    const copy = new Table<Key, Value>(this.layout, this.hasher, this.valueWidth);
-    if (this.size > 0) copy.rebuild(this, capacityFor(this.size), this.layout);
+    const copy = new Table<Key, Value>(this.hasher, this.valueWidth);
+    if (this.size > 0) copy.rebuild(this, capacityFor(this.size), this.shape);
     return copy;
   }
 
@@ -241,27 +227,27 @@ export class Table<Key, Value> {
     }
     if (this.size * 16 >= this.capacity || this.capacity === this.minCapacity) return;
     const cells = this.cells;
-    this.rebuild(this, capacityFor(this.size * 1.5, this.minCapacity), this.layout);
+    this.rebuild(this, capacityFor(this.size * 1.5, this.minCapacity), this.shape);
     successors.set(cells, this.cells);
   }
 
   /** Builds the table anew from the entries of `source`, which may be itself. The old cells stay, for iterators. */
-  rebuild(source: Table<Key, Value>, capacity: number, layout: Layout): void {
+  rebuild(source: Table<Key, Value>, capacity: number, shape: Shape): void {
     const { size } = source;
-    const stride = layout.width + this.valueWidth;
+    const stride = shape.end + this.valueWidth;
     const index = newIndex(capacity);
     const cells = newCells(initialCells(capacity, stride));
     for (let from = source.first, to = 0; from < source.end; from++) {
       if (!source.isLive(from)) continue;
-      if (layout === source.layout) {
+      if (shape === source.shape) {
         for (let i = 0; i < stride; i++) cells[to * stride + i] = source.cells[from * stride + i];
       } else {
-        layout.write(cells, to * stride, source.keyAt(from));
+        write(shape, source.keyAt(from), cells, to * stride);
         if (this.valueWidth === 1) cells[(to + 1) * stride - 1] = source.valueAt(from);
       }
       index[capacity + to++] = source.hashAt(from);
     }
-    this.layout = layout;
+    this.shape = shape;
     this.index = index;
     this.mask = capacity - 1;
     this.cells = cells;

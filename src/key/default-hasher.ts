@@ -46,4 +46,9 @@ export class DefaultHasher extends Hasher {
     mix(this, this._pending | (word << this._pendingBits));
     this._pending = word >>> (32 - this._pendingBits);
   }
+
+  /** @internal */
+  static override get name(): string {
+    return "DefaultHasher";
+  }
 }

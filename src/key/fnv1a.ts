@@ -33,4 +33,9 @@ export class Fnv1a extends Hasher {
   finish(): bigint {
     return (BigInt(this._high) << 32n) | BigInt(this._low);
   }
+
+  /** @internal */
+  static override get name(): string {
+    return "Fnv1a";
+  }
 }

@@ -39,6 +39,11 @@ export abstract class Hasher {
     });
     this.update_bytes(Uint8Array.from(recordings.sort(compareBytes).flat()));
   }
+
+  /** @internal */
+  static get name(): string {
+    return "Hasher";
+  }
 }
 
 function compareBytes(a: number[], b: number[]): number {

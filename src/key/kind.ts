@@ -4,7 +4,7 @@ import type { Sink } from "../hash/words.js";
 export interface Kind<Key = unknown> {
   /** Feeds the key's stable encoding. */
   feed(sink: Sink, key: Key, feedPart: (sink: Sink, part: unknown) => void): void;
-  /** The hash in a table with the default hasher. A kind without one is fed to that hasher. */
+  /** The hash of an object in a table with the default hasher. A kind without one is fed to that hasher. */
   hash?(key: Key, hashPart: (part: unknown) => number): number;
   /** Compares two keys of this kind. */
   equals(a: Key, b: Key, partsEqual: (a: unknown, b: unknown) => boolean): boolean;

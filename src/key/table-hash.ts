@@ -28,6 +28,14 @@ function foldedHash(key: unknown, hasher: HasherClass): number {
   return chain(hashHeader(Number(wide >> 32n)), Number(wide & 0xffffffffn));
 }
 
+/** The hash of a part that lies within that many tuples and records. If it throws, the caller must `abandon` the key. */
+export function hashPartAt(part: unknown, depth: number): number {
+  nesting.depth += depth;
+  const result = hashPart(part);
+  nesting.depth -= depth;
+  return result;
+}
+
 function hashPart(part: unknown): number {
   const primitive = hashPrimitive(part);
   if (primitive !== undefined) return primitive;

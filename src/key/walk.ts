@@ -19,7 +19,7 @@ function tooDeep(): ValueError {
 export function enter(kind: Kind | undefined): number {
   if (kind === undefined) throw BAD_PART;
   if (kind.parts === undefined) return nesting.depth;
-  if (nesting.depth === MAX_KEY_DEPTH) throw tooDeep();
+  if (nesting.depth >= MAX_KEY_DEPTH) throw tooDeep();
   return nesting.depth++;
 }
 

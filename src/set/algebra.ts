@@ -1,7 +1,7 @@
 // Set operations on tables. Those that change a table do so wholly or not at all.
 import { DROP, everyEntry, merge } from "../dict/bulk.js";
-import { append, newTable } from "../dict/layouts.js";
-import type { Table } from "../dict/table.js";
+import { append } from "../dict/layouts.js";
+import { Table } from "../dict/table.js";
 
 export type Elements<T> = Table<T, unknown>;
 
@@ -45,7 +45,7 @@ const keep = (): undefined => undefined;
 
 export function unite<T>(left: Elements<T>, others: Elements<T>[]): void {
   // Several others are joined first, so that the left changes in one step.
-  const right = others.length === 1 ? others[0] : newTable<T, unknown>(left.hasher, 0);
+  const right = others.length === 1 ? others[0] : new Table<T, unknown>(left.hasher, 0);
   if (others.length !== 1) for (const other of others) unite(right, [other]);
   merge(left, right, { both: keep, onlyTheirs: keep });
 }
@@ -66,7 +66,7 @@ export function intersect<T>(left: Elements<T>, others: Elements<T>[]): void {
 
 /** A new table. With one other, it is made in time that depends on the smaller side alone. */
 export function intersection<T>(left: Elements<T>, others: Elements<T>[]): Elements<T> {
-  const result: Elements<T> = newTable(left.hasher, 0);
+  const result: Elements<T> = new Table(left.hasher, 0);
   for (const position of commonPositions(left, others)) {
     append(result, left.keyAt(position), left.hashAt(position), undefined);
   }

@@ -3,7 +3,7 @@ import { checkIterable } from "../core/arguments.js";
 import { hasMethod, isObject, tagOf } from "../core/kinds.js";
 import { claim, handOutChecked, locate } from "../dict/access.js";
 import { Collection } from "../dict/collection.js";
-import { newTable } from "../dict/layouts.js";
+import { Table } from "../dict/table.js";
 import { faultIn } from "../key/walk.js";
 import type { Elements } from "./algebra.js";
 
@@ -46,7 +46,7 @@ export function addAll<T>(table: Elements<T>, items: unknown): Elements<T> {
 /** Every element of the other side. */
 export function elementsOf<T>(other: unknown, receiver: Elements<T>): Elements<T> {
   if (other instanceof Collection) return (other as Collection<T>)._table;
-  return addAll(newTable(receiver.hasher, 0), isSetLike(other) ? keysOf(other) : other);
+  return addAll(new Table(receiver.hasher, 0), isSetLike(other) ? keysOf(other) : other);
 }
 
 /**
@@ -55,7 +55,7 @@ export function elementsOf<T>(other: unknown, receiver: Elements<T>): Elements<T
  */
 export function sharedElementsOf<T>(other: unknown, receiver: Elements<T>): Elements<T> {
   if (!isSetLike(other)) return elementsOf(other, receiver);
-  const shared: Elements<T> = newTable(receiver.hasher, 0);
+  const shared: Elements<T> = new Table(receiver.hasher, 0);
   let isInDoubt = other.size <= receiver.size;
   for (let position = receiver.first; !isInDoubt && position < receiver.end; position++) {
     if (!receiver.isLive(position)) continue;

@@ -1,5 +1,5 @@
 import { Dict } from "mojo-std";
-import { findEqual } from "../../src/dict/layouts.js";
+import { findEqual } from "../../src/dict/access.js";
 import { tableHash } from "../../src/key/table-hash.js";
 import { same } from "./outcome.js";
 
@@ -30,7 +30,7 @@ export function checkTable(table) {
     same(findEqual(table, key, table.hashAt(position)), position, "each key is found, and is there once");
   }
 
-  if (!table.isNew) same(table.stride, table.layout.width + table.valueWidth, "the cells of an entry");
+  if (!table.isNew) same(table.stride, table.shape.end + table.valueWidth, "the cells of an entry");
   return live;
 }
 

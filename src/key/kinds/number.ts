@@ -8,7 +8,7 @@ import type { Kind } from "../kind.js";
 
 export const NUMBER: Kind<IntegerOperand> = {
   feed: (sink, key) => feedNumber(sink, primitiveOf(key)),
-  hash: (key) => (isWord(key) ? hashHalves(isNegative(key), key._high, key._low) : hashPrimitive(primitiveOf(key))),
+  hash: (key) => (isWord(key) ? hashWord(key) : hashPrimitive(primitiveOf(key))),
   equals(a, b) {
     if (isWord(a) && isWord(b)) return a._low === b._low && a._high === b._high && isNegative(a) === isNegative(b);
     // Loose equality compares a number with a bigint exactly.
@@ -19,6 +19,10 @@ export const NUMBER: Kind<IntegerOperand> = {
   copy: (key) =>
     Object.hasOwn(key.constructor, "sizeof") ? (key as unknown as Copyable<IntegerOperand>).copy() : copyValue(key),
 };
+
+export function hashWord(key: Word): number {
+  return hashHalves(isNegative(key), key._high, key._low);
+}
 
 function primitiveOf(key: IntegerOperand): number | bigint {
   return typeof key === "object" ? exactOf(key)! : key;
