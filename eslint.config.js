@@ -22,7 +22,7 @@ const LAYERS = {
 };
 
 export default defineConfig(
-  globalIgnores(["dist", "site", "build", "reports", ".stryker-tmp", "docs/.vitepress/.temp"]),
+  globalIgnores(["dist", "site", "build", "reports", "docs/.vitepress/.temp"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -36,7 +36,8 @@ export default defineConfig(
     files: ["src/**/*.ts", "bench/**/*.ts", "docs/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  { files: ["src/**/*.ts"], rules: { "no-eval": "error", "no-new-func": "error" } },
+  // A member reads `arguments` to refuse one too many, which its signature must not offer.
+  { files: ["src/**/*.ts"], rules: { "no-eval": "error", "no-new-func": "error", "prefer-rest-params": "off" } },
   Object.entries(LAYERS).map(([layer, allowed]) => {
     const barred = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
     const regex = `^(?!\\.)|^(\\.\\./)+(${[...barred, "index.js"].join("|")})(/|$)`;
