@@ -69,8 +69,11 @@ export const requests = {
     const mutated = mutant && compile(mutant.file, withMutant(sourceOf(mutant.file), mutant.switchNumber));
     const copy = new LibraryCopy((file) => (file === mutant?.file ? mutated : plain(file)));
     for (const [position, { file, index, ms }] of tests.entries()) {
-      allow(1000 + 10 * ms);
       try {
+        // A new process has packages to load and modules to compile, which the test's measured time leaves out.
+        allow(15_000);
+        copy.testsIn(file);
+        allow(1000 + 10 * ms);
         await copy.run(file, index);
       } catch {
         return position;

@@ -9,6 +9,8 @@ import { fork } from "node:child_process";
 export class Tester {
   /** @type {import("node:child_process").ChildProcess | undefined} */
   #process;
+  /** @type {string | null} What ended the last process. */
+  #lastSignal = null;
 
   /** @param {Map<string, string>} sources The CommonJS of every file of the library and its tests. */
   constructor(sources) {
@@ -34,7 +36,9 @@ export class Tester {
    * @returns {Promise<{ outcome: Outcome, by?: MeasuredTest }>}
    */
   async judge(mutant, tests) {
-    const position = tests.length > 0 ? await this.#firstFailure(tests, mutant) : -1;
+    let position = tests.length > 0 ? await this.#firstFailure(tests, mutant) : -1;
+    // A crash, unlike the watchdog's signal, may come from what earlier mutants left in the process.
+    if (position === undefined && this.#lastSignal !== "SIGKILL") position = await this.#firstFailure(tests, mutant);
     if (position === undefined) return { outcome: "hung" };
     if (position === -1) return { outcome: "survived" };
     // Earlier tests and mutants may have left something behind. The test must pass alone, and fail alone with the mutant.
@@ -66,7 +70,8 @@ export class Tester {
     const child = this.#process ?? (await this.#start());
     return new Promise((resolve) => {
       child.removeAllListeners("message").once("message", (/** @type {any} */ { answer }) => resolve(answer));
-      child.removeAllListeners("exit").once("exit", () => {
+      child.removeAllListeners("exit").once("exit", (_, signal) => {
+        this.#lastSignal = signal;
         if (this.#process === child) this.#process = undefined;
         resolve(undefined);
       });
