@@ -67,7 +67,7 @@ function law(sidesOf) {
 }
 
 describe("Counter", () => {
-  test("the result of an operator has the receiver's hasher", () => {
+  test("the result of an operator has the receiver's hasher (port)", () => {
     for (const name of Object.keys(OPERATORS).flatMap((each) => [`__${each}__`, `__i${each}__`])) {
       const [own, other] = [watchedHasher(), watchedHasher()];
       const result = Counter.from("aab", { hasher: own })[name](Counter.from("ac", { hasher: other }));
@@ -76,7 +76,7 @@ describe("Counter", () => {
   });
 
   describe("__init__", () => {
-    test("reads one source, or counts its arguments; a lone string is one value", () => {
+    test("counts a list or its arguments, of which a lone string is one (reference); it also takes any iterable, or the counts of a Dict or a Counter (port)", () => {
       const expected = { a: 2, b: 1 };
       for (const args of [
         ["a", "a", "b"],
@@ -94,7 +94,7 @@ describe("Counter", () => {
   });
 
   describe("__bool__", () => {
-    test("is false only if there are no entries", () => {
+    test("is false only if there are no entries (reference)", () => {
       counterAgrees(
         [],
         (counter) => counter.__bool__(),
@@ -104,7 +104,7 @@ describe("Counter", () => {
   });
 
   describe("__getitem__", () => {
-    test("gives the key's count, or 0 for a missing key, which it does not store", () => {
+    test("gives the key's count (reference), or 0 for a missing key, which it does not store (compiler)", () => {
       counterAgrees(
         [KEY],
         (counter, key) => counter.__getitem__(key),
@@ -114,7 +114,7 @@ describe("Counter", () => {
   });
 
   describe("__setitem__", () => {
-    test("adds a new key at the end, or replaces the count and keeps the first key and its place", () => {
+    test("stores the count (reference): a new key goes at the end, and an old one keeps its place (compiler); of two equal keys the first is kept (port)", () => {
       counterAgrees(
         [KEY, counts],
         (counter, key, count) => counter.__setitem__(key, count),
@@ -124,115 +124,115 @@ describe("Counter", () => {
   });
 
   describe("__neg__", () => {
-    test("keeps the negative counts, with their signs flipped", () => {
+    test("keeps the negative counts, with their signs flipped (reference)", () => {
       forAll([maps], (a) => expect(new Counter(a).__neg__().toJSON()).toEqual(OPERATORS.sub(new Map(), a)));
     });
   });
 
   describe("__pos__", () => {
-    test("keeps the positive counts", () => {
+    test("keeps the positive counts (reference)", () => {
       forAll([maps], (a) => expect(new Counter(a).__pos__().toJSON()).toEqual(OPERATORS.add(a, new Map())));
     });
   });
 
   describe("__eq__", () => {
-    test("compares the counts of the keys of both sides, where a missing key counts as 0", () => {
+    test("compares the counts of the keys of both sides, where a missing key counts as 0 (reference)", () => {
       comparison(
         (a, b) => a.__eq__(b),
         (a, b) => within(a, b) && within(b, a),
       );
     });
 
-    test("is false for anything but a Counter", () => {
+    test("is false for anything but a Counter (port)", () => {
       expect(new Counter().__eq__(new Dict())).toBe(false);
     });
   });
 
   describe("__contains__", () => {
-    test("tells whether an equal key is stored, whatever its count", () => {
+    test("tells whether an equal key is stored (reference), whatever its count (compiler)", () => {
       counterAgrees([KEY], (counter, key) => counter.__contains__(key), holds);
     });
   });
 
   describe("__add__", () => {
-    test("adds the counts, and keeps the positive results, the receiver's first", () => {
+    test("adds the counts (reference), and keeps the positive results, the receiver's first (compiler)", () => {
       binary((a, b) => a.__add__(b), OPERATORS.add);
     });
 
-    test("is commutative and associative on positive counts", () => {
+    test("is commutative and associative on positive counts (reference)", () => {
       law((a, b) => [a.__add__(b), b.__add__(a)]);
       law((a, b, c) => [a.__add__(b).__add__(c), a.__add__(b.__add__(c))]);
     });
   });
 
   describe("__sub__", () => {
-    test("subtracts the counts, and keeps the positive results, the receiver's first", () => {
+    test("subtracts the counts, and keeps the positive results (reference), the receiver's first (compiler)", () => {
       binary((a, b) => a.__sub__(b), OPERATORS.sub);
     });
 
-    test("undoes +, and takes away just what & keeps, on positive counts", () => {
+    test("undoes +, and takes away just what & keeps, on positive counts (reference)", () => {
       law((a, b) => [a.__add__(b).__sub__(b), a]);
       law((a, b) => [a.__sub__(b).__add__(a.__and__(b)), a]);
     });
   });
 
   describe("__and__", () => {
-    test("keeps the keys that both hold, with the lesser count, in the receiver's order", () => {
+    test("keeps the keys that both hold, with the lesser count (reference), in the receiver's order (compiler)", () => {
       binary((a, b) => a.__and__(b), OPERATORS.and);
     });
 
-    test("is commutative and associative on positive counts", () => {
+    test("is commutative and associative on positive counts (reference)", () => {
       law((a, b) => [a.__and__(b), b.__and__(a)]);
       law((a, b, c) => [a.__and__(b).__and__(c), a.__and__(b.__and__(c))]);
     });
 
-    test("distributes over | on positive counts", () => {
+    test("distributes over | on positive counts (reference)", () => {
       law((a, b, c) => [a.__and__(b.__or__(c)), a.__and__(b).__or__(a.__and__(c))]);
     });
   });
 
   describe("__or__", () => {
-    test("takes the greater count of each key, and keeps the positive ones, the receiver's first", () => {
+    test("takes the greater count of each key (reference), and keeps the positive ones, the receiver's first (compiler)", () => {
       binary((a, b) => a.__or__(b), OPERATORS.or);
     });
 
-    test("is commutative and associative on positive counts", () => {
+    test("is commutative and associative on positive counts (reference)", () => {
       law((a, b) => [a.__or__(b), b.__or__(a)]);
       law((a, b, c) => [a.__or__(b).__or__(c), a.__or__(b.__or__(c))]);
     });
 
-    test("absorbs &, and adds up with it to the sum, on positive counts", () => {
+    test("absorbs &, and adds up with it to the sum, on positive counts (reference)", () => {
       law((a, b) => [a.__or__(a.__and__(b)), a]);
       law((a, b) => [a.__or__(b).__add__(a.__and__(b)), a.__add__(b)]);
     });
   });
 
   describe("__iadd__", () => {
-    test("leaves self + other in the receiver, and returns it", () => {
+    test("adds the other's counts to the receiver (reference); it leaves just what + gives, and returns the receiver (port)", () => {
       inPlace((a, b) => a.__iadd__(b), OPERATORS.add);
     });
   });
 
   describe("__isub__", () => {
-    test("leaves self - other in the receiver, and returns it", () => {
+    test("leaves self - other in the receiver (reference), and returns it (port)", () => {
       inPlace((a, b) => a.__isub__(b), OPERATORS.sub);
     });
   });
 
   describe("__iand__", () => {
-    test("leaves self & other in the receiver, and returns it", () => {
+    test("leaves self & other in the receiver (reference), and returns it (port)", () => {
       inPlace((a, b) => a.__iand__(b), OPERATORS.and);
     });
   });
 
   describe("__ior__", () => {
-    test("leaves self | other in the receiver, and returns it", () => {
+    test("leaves the greater counts in the receiver (reference); it leaves just what | gives, and returns the receiver (port)", () => {
       inPlace((a, b) => a.__ior__(b), OPERATORS.or);
     });
   });
 
   describe("fromkeys", () => {
-    test("puts each key at the count, which must not be negative", () => {
+    test("puts each key at the count (reference), which must not be negative (port)", () => {
       expect([plain(Counter.fromkeys("aba", 2)), plain(Counter.fromkeys("a", 0))]).toEqual([{ a: 2, b: 2 }, { a: 0 }]);
       expect(failure(() => Counter.fromkeys([], -1))).toBe("ValueError: expected a count of 0 or more, got -1");
       expect(failure(() => Counter.fromkeys(1, 1))).toBe("TypeError: expected an iterable, got 1");
@@ -240,13 +240,13 @@ describe("Counter", () => {
   });
 
   describe("__iter__", () => {
-    test("goes over the keys, oldest first", () => {
+    test("goes over the keys (reference), oldest first (compiler)", () => {
       counterAgrees([], (counter) => [...counter.__iter__()], keysOf);
     });
   });
 
   describe("__len__", () => {
-    test("is the number of entries", () => {
+    test("is the number of entries (reference)", () => {
       counterAgrees(
         [],
         (counter) => counter.__len__(),
@@ -256,7 +256,7 @@ describe("Counter", () => {
   });
 
   describe("le", () => {
-    test("tells whether its count is at most the other's, for each of the receiver's keys", () => {
+    test("tells whether its count is at most the other's (reference), for each of the receiver's keys (compiler)", () => {
       comparison(
         (a, b) => a.le(b),
         (a, b) => [...a.keys()].every((key) => at(a, key) <= at(b, key)),
@@ -265,7 +265,7 @@ describe("Counter", () => {
   });
 
   describe("lt", () => {
-    test("tells whether its count is below the other's, for each of the receiver's keys", () => {
+    test("tells whether its count is below the other's (reference), for each of the receiver's keys (compiler)", () => {
       comparison(
         (a, b) => a.lt(b),
         (a, b) => [...a.keys()].every((key) => at(a, key) < at(b, key)),
@@ -274,7 +274,7 @@ describe("Counter", () => {
   });
 
   describe("gt", () => {
-    test("tells whether its count is above the other's, for each of the other's keys", () => {
+    test("tells whether its count is above the other's (reference), for each of the other's keys (compiler)", () => {
       comparison(
         (a, b) => a.gt(b),
         (a, b) => [...b.keys()].every((key) => at(a, key) > at(b, key)),
@@ -283,7 +283,7 @@ describe("Counter", () => {
   });
 
   describe("ge", () => {
-    test("tells whether its count is at least the other's, for each of the other's keys", () => {
+    test("tells whether its count is at least the other's (reference), for each of the other's keys (compiler)", () => {
       comparison(
         (a, b) => a.ge(b),
         (a, b) => [...b.keys()].every((key) => at(a, key) >= at(b, key)),
@@ -292,7 +292,7 @@ describe("Counter", () => {
   });
 
   describe("get", () => {
-    test("gives the key's count, or else the default", () => {
+    test("gives the key's count, or else the default (reference)", () => {
       counterAgrees(
         [KEY, fc.option(counts, { freq: 2, nil: undefined })],
         (counter, key, fallback) => counter.get(key, fallback),
@@ -302,7 +302,7 @@ describe("Counter", () => {
   });
 
   describe("pop", () => {
-    test("removes the key and gives its count; a missing key is a KeyError", () => {
+    test("removes the key and gives its count; a missing key is a KeyError (reference)", () => {
       counterAgrees(
         [KEY],
         (counter, key) => counter.pop(key),
@@ -310,7 +310,7 @@ describe("Counter", () => {
       );
     });
 
-    test("gives the default for a missing key, if one is passed", () => {
+    test("gives the default for a missing key, if one is passed (reference)", () => {
       counterAgrees(
         [KEY, counts],
         (counter, key, fallback) => counter.pop(key, fallback),
@@ -320,19 +320,19 @@ describe("Counter", () => {
   });
 
   describe("keys", () => {
-    test("goes over the keys, oldest first", () => {
+    test("goes over the keys (reference), oldest first (compiler)", () => {
       counterAgrees([], (counter) => [...counter.keys()], keysOf);
     });
   });
 
   describe("values", () => {
-    test("goes over the counts, oldest first", () => {
+    test("goes over the counts (reference), oldest first (compiler)", () => {
       counterAgrees([], (counter) => [...counter.values()], valuesOf);
     });
   });
 
   describe("items", () => {
-    test("goes over the entries, oldest first", () => {
+    test("goes over the entries (reference), oldest first (compiler)", () => {
       counterAgrees(
         [],
         (counter) => [...counter.items()].map((entry) => [entry.key, entry.value]),
@@ -342,7 +342,7 @@ describe("Counter", () => {
   });
 
   describe("clear", () => {
-    test("removes every entry", () => {
+    test("removes every entry (reference)", () => {
       counterAgrees(
         [],
         (counter) => counter.clear(),
@@ -352,7 +352,7 @@ describe("Counter", () => {
   });
 
   describe("popitem", () => {
-    test("removes and gives the newest entry; with none it is a KeyError", () => {
+    test("removes and gives an entry, or throws a KeyError if there is none (reference); the entry is the newest (compiler)", () => {
       counterAgrees(
         [],
         (counter) => [...counter.popitem()],
@@ -362,7 +362,7 @@ describe("Counter", () => {
   });
 
   describe("total", () => {
-    test("is the sum of the counts, negative ones included", () => {
+    test("is the sum of the counts (reference), negative ones included (compiler)", () => {
       counterAgrees(
         [],
         (counter) => counter.total(),
@@ -372,7 +372,7 @@ describe("Counter", () => {
   });
 
   describe("most_common", () => {
-    test("lists the highest counts first, with ties in insertion order, and all of them for no n or a large one", () => {
+    test("lists the n highest counts, highest first (reference), with ties in insertion order, and all of them for no n or a large one (port)", () => {
       forAll(
         [fc.array(counts, { maxLength: 60, size: "max" }), fc.oneof(fc.nat(8), fc.constantFrom(undefined, 2n ** 70n))],
         (values, n) => {
@@ -398,7 +398,7 @@ describe("Counter", () => {
   });
 
   describe("elements", () => {
-    test("repeats each key as often as its count, and leaves out those at 0 or below", () => {
+    test("repeats each key as often as its count (reference), and leaves out those at 0 or below (compiler)", () => {
       counterAgrees(
         [],
         (counter) => counter.elements(),
@@ -406,7 +406,7 @@ describe("Counter", () => {
       );
     });
 
-    test("past 2^26 items is an OverflowError", () => {
+    test("past 2^26 items is an OverflowError (port)", () => {
       expect(failure(() => counterOf({ a: 2 ** 26, b: 1, c: -5 }).elements())).toBe(
         "OverflowError: elements() would make 67108865 items; the limit is 67108864",
       );
@@ -414,7 +414,7 @@ describe("Counter", () => {
   });
 
   describe("update", () => {
-    test("adds 1 for each item, and keeps counts of 0 or below", () => {
+    test("keeps counts of 0 or below (compiler), and adds 1 for each item of a list (port)", () => {
       counterAgrees(
         [KEYS],
         (counter, items) => counter.update(items),
@@ -422,7 +422,7 @@ describe("Counter", () => {
       );
     });
 
-    test("adds the counts of a Counter, which may be the receiver", () => {
+    test("adds the counts of a Counter (reference), which may be the receiver (port)", () => {
       const counter = counterOf({ a: 2, b: -1 });
       counter.update(counter);
       expect(plain(counter)).toEqual({ a: 4, b: -2 });
@@ -430,7 +430,7 @@ describe("Counter", () => {
   });
 
   describe("subtract", () => {
-    test("subtracts 1 for each item, and keeps counts of 0 or below", () => {
+    test("keeps counts of 0 or below (reference), and subtracts 1 for each item of a list (port)", () => {
       counterAgrees(
         [KEYS],
         (counter, items) => counter.subtract(items),
@@ -438,7 +438,7 @@ describe("Counter", () => {
       );
     });
 
-    test("subtracts the counts of a Counter, which may be the receiver", () => {
+    test("subtracts the counts of a Counter (reference), which may be the receiver (port)", () => {
       const counter = counterOf({ a: 2, b: -1 });
       counter.subtract(counter);
       expect(plain(counter)).toEqual({ a: 0, b: 0 });

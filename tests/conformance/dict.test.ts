@@ -51,19 +51,19 @@ function copiesValues(call) {
 
 describe("Dict", () => {
   describe("EMPTY", () => {
-    test("is -1", () => {
+    test("is -1 (compiler)", () => {
       expect(Dict.EMPTY).toBe(-1);
     });
   });
 
   describe("REMOVED", () => {
-    test("is -2", () => {
+    test("is -2 (compiler)", () => {
       expect(Dict.REMOVED).toBe(-2);
     });
   });
 
   describe("size", () => {
-    test("is the number of entries", () => {
+    test("is the number of entries (reference)", () => {
       dictAgrees(
         [],
         (dict) => dict.size,
@@ -73,7 +73,7 @@ describe("Dict", () => {
   });
 
   describe("__init__", () => {
-    test("reads a Dict, a Counter, a Map or any iterable of pairs", () => {
+    test("starts empty (reference), or reads a Dict, a Counter, a Map or any iterable of pairs (port)", () => {
       const iterable = { [Symbol.iterator]: () => AB.values() };
       for (const source of [
         AB,
@@ -88,7 +88,7 @@ describe("Dict", () => {
       expect([new Dict().size, new Dict({}).size, new Dict(undefined, { hasher: Fnv1a }).size]).toEqual([0, 0, 0]);
     });
 
-    test("stores the pairs in turn, so a repeated key keeps its first place and takes its last value", () => {
+    test("stores the pairs in turn, so a repeated key keeps its first place and takes its last value (port)", () => {
       forAll([fc.constantFrom(...keyFamilies).chain(pairsWith(values))], (source) => {
         const list = [];
         storeAll(list, source);
@@ -96,7 +96,7 @@ describe("Dict", () => {
       });
     });
 
-    test("a plain object is a TypeError that points to Object.entries, and so is any other bad source", () => {
+    test("a plain object is a TypeError that points to Object.entries, and so is any other bad source (port)", () => {
       for (const make of [
         () => new Dict({ a: 1 }),
         () => new Dict({ a: 1 }, {}),
@@ -123,15 +123,15 @@ describe("Dict", () => {
       for (const args of wrongKinds) expect(failure(() => new Dict(...args))).toMatch(/^TypeError: expected/);
     });
 
-    test("makes an independent copy of { other }, with the same hasher", () => {
+    test("makes an independent copy of { other } (reference), with the same hasher (port)", () => {
       copies((other) => new Dict({ other }));
     });
 
-    test("copies the values whose class has __copyinit__, and shares any other", () => {
+    test("copies the values whose class has __copyinit__, and shares any other (port)", () => {
       copiesValues((dict) => new Dict(dict));
     });
 
-    test("1,024 initial slots take 682 entries without growing, and are kept until clear", () => {
+    test("an initial 1,024 slots take 682 entries without growing (reference), and are kept until clear (port)", () => {
       const dict = new Dict(Array(682).entries(), { power_of_two_initial_capacity: 1024 });
       expect([dict.capacity, dict.set(-1, 0).capacity]).toEqual([1024, 2048]);
       while (dict.size > 0) dict.popitem();
@@ -140,7 +140,7 @@ describe("Dict", () => {
       expect(dict.capacity).toBe(8);
     });
 
-    test("a capacity that is not a power of two, or is under 8, is a ValueError; one past the limit an OverflowError", () => {
+    test("a capacity is a power of two, 8 or more (reference); any other is a ValueError, and one past the limit an OverflowError (port)", () => {
       const withCapacity = (slots) => new Dict({ power_of_two_initial_capacity: slots });
       for (const slots of [0, 4, 24, 17, 1000, -8])
         expect(failure(() => withCapacity(slots))).toBe(
@@ -156,14 +156,14 @@ describe("Dict", () => {
   });
 
   describe("__copyinit__", () => {
-    test("gives an independent copy of a Dict, with the same hasher", () => {
+    test("gives an independent copy of a Dict (reference), with the same hasher (port)", () => {
       copies((dict) => Dict.__copyinit__(dict));
       expect(failure(() => Dict.__copyinit__(new Map()))).toBe("TypeError: expected a Dict, got an instance of Map");
     });
   });
 
   describe("__moveinit__", () => {
-    test("takes the entries of a Dict without copying them, and leaves it empty and usable", () => {
+    test("takes the entries of a Dict without copying them (reference), and leaves it empty and usable (port)", () => {
       const value = new Int(1);
       const hasher = watchedHasher();
       const source = new Dict([...AB, ["c", value]], { hasher });
@@ -176,7 +176,7 @@ describe("Dict", () => {
   });
 
   describe("__bool__", () => {
-    test("is false only if there are no entries", () => {
+    test("is false only if there are no entries (reference)", () => {
       dictAgrees(
         [],
         (dict) => dict.__bool__(),
@@ -186,7 +186,7 @@ describe("Dict", () => {
   });
 
   describe("__getitem__", () => {
-    test("gives the key's value; a missing key is a KeyError", () => {
+    test("gives the key's value; a missing key is a KeyError (reference)", () => {
       dictAgrees(
         [KEY],
         (dict, key) => dict.__getitem__(key),
@@ -196,7 +196,7 @@ describe("Dict", () => {
   });
 
   describe("__setitem__", () => {
-    test("adds a new key at the end, or replaces the value and keeps the first key and its place", () => {
+    test("stores the value (reference): a new key goes at the end, and an old one keeps its place (compiler); of two equal keys the first is kept (port)", () => {
       dictAgrees(
         [KEY, values],
         (dict, key, value) => dict.__setitem__(key, value),
@@ -207,13 +207,13 @@ describe("Dict", () => {
   });
 
   describe("__contains__", () => {
-    test("tells whether an equal key is stored", () => {
+    test("tells whether an equal key is stored (reference)", () => {
       dictAgrees([KEY], (dict, key) => dict.__contains__(key), holds);
     });
   });
 
   describe("__or__", () => {
-    test("gives a new dict with the receiver's keys first, where the other's values win", () => {
+    test("merges both into a new dict (reference), with the receiver's keys first, where the other's values win (compiler)", () => {
       forAll(
         [pairs, pairs, hashers, hashers],
         (a, b, hasher, otherHasher) => {
@@ -227,20 +227,20 @@ describe("Dict", () => {
       );
     });
 
-    test("gives the result the receiver's hasher", () => {
+    test("gives the result the receiver's hasher (port)", () => {
       const [own, other] = [watchedHasher(), watchedHasher()];
       const merged = new Dict(AB, { hasher: own }).__or__(new Dict([["c", 3]], { hasher: other }));
       expect([hashesWith(merged, own), hashesWith(merged, other)]).toEqual([true, false]);
     });
 
-    test("copies the values whose class has __copyinit__, and shares any other, from either side", () => {
+    test("copies the values whose class has __copyinit__, and shares any other, from either side (port)", () => {
       copiesValues((dict) => new Dict().__or__(dict));
       copiesValues((dict) => dict.__or__([]));
     });
   });
 
   describe("__ior__", () => {
-    test("stores the other's entries in the receiver, and returns it", () => {
+    test("stores the other's entries in the receiver (reference), and returns it (port)", () => {
       dictAgrees(
         [pairsWith(values)],
         (dict, source) => dict.__ior__(source),
@@ -248,18 +248,18 @@ describe("Dict", () => {
       );
     });
 
-    test("may be given the receiver's own items", () => {
+    test("may be given the receiver's own items (port)", () => {
       const dict = new Dict(AB);
       expect(dict.__ior__(dict.items()).toJSON()).toEqual(AB);
     });
 
-    test("copies the values whose class has __copyinit__, and shares any other", () => {
+    test("copies the values whose class has __copyinit__, and shares any other (port)", () => {
       copiesValues((dict) => new Dict().__ior__(dict));
     });
   });
 
   describe("copy", () => {
-    test("gives the same entries in the same order", () => {
+    test("gives the same entries (reference) in the same order (compiler)", () => {
       dictAgrees(
         [],
         (dict) => dict.copy().toJSON(),
@@ -267,36 +267,36 @@ describe("Dict", () => {
       );
     });
 
-    test("is independent, and has the same hasher", () => {
+    test("is independent (reference), and has the same hasher (port)", () => {
       copies((dict) => dict.copy());
     });
 
-    test("copies the values whose class has __copyinit__, and shares any other", () => {
+    test("copies the values whose class has __copyinit__, and shares any other (port)", () => {
       copiesValues((dict) => dict.copy());
     });
   });
 
   describe("fromkeys", () => {
-    test("gives each key of an iterable its own copy of the value, or undefined", () => {
+    test("gives each key its own copy of the value (reference); it takes any iterable, and the value may be left out (port)", () => {
       const dict = Dict.fromkeys("aba", new Int(1));
       dict.get("a").__iadd__(1);
       expect([String(dict), Dict.fromkeys([1]).toJSON()]).toEqual(["{'a': 2, 'b': 1}", [[1, undefined]]]);
       expect(failure(() => Dict.fromkeys(1))).toBe("TypeError: expected an iterable, got 1");
     });
 
-    test("copies a value whose class has __copyinit__, and shares any other", () => {
+    test("copies a value whose class has __copyinit__, and shares any other (port)", () => {
       copiesValues((dict) => Dict.fromkeys([0], dict.get(0)));
     });
   });
 
   describe("__iter__", () => {
-    test("goes over the keys, oldest first", () => {
+    test("goes over the keys (reference), oldest first (compiler)", () => {
       dictAgrees([], (dict) => [...dict.__iter__()], keysOf);
     });
   });
 
   describe("__reversed__", () => {
-    test("goes over the keys, newest first", () => {
+    test("goes over the keys, newest first (reference)", () => {
       dictAgrees(
         [],
         (dict) => [...dict.__reversed__()],
@@ -306,7 +306,7 @@ describe("Dict", () => {
   });
 
   describe("__len__", () => {
-    test("is the number of entries", () => {
+    test("is the number of entries (reference)", () => {
       dictAgrees(
         [],
         (dict) => dict.__len__(),
@@ -316,7 +316,7 @@ describe("Dict", () => {
   });
 
   describe("__str__", () => {
-    test("shows keys and values by repr, also when it is called on the class", () => {
+    test("shows keys and values by repr, also when it is called on the class (reference)", () => {
       const dict = new Dict([
         [1, 1.1],
         ["a", [null]],
@@ -327,7 +327,7 @@ describe("Dict", () => {
   });
 
   describe("find", () => {
-    test("gives the key's value, or undefined", () => {
+    test("gives the key's value, or undefined (reference)", () => {
       dictAgrees(
         [KEY],
         (dict, key) => dict.find(key),
@@ -337,7 +337,7 @@ describe("Dict", () => {
   });
 
   describe("get", () => {
-    test("gives the key's value, or else the default", () => {
+    test("gives the key's value, or else the default (reference)", () => {
       dictAgrees(
         [KEY, values],
         (dict, key, fallback) => dict.get(key, fallback),
@@ -347,7 +347,7 @@ describe("Dict", () => {
   });
 
   describe("pop", () => {
-    test("removes the key and gives its value; a missing key is a KeyError", () => {
+    test("removes the key and gives its value; a missing key is a KeyError (reference)", () => {
       dictAgrees(
         [KEY],
         (dict, key) => dict.pop(key),
@@ -355,7 +355,7 @@ describe("Dict", () => {
       );
     });
 
-    test("gives the default for a missing key, if one is passed, even undefined", () => {
+    test("gives the default for a missing key, if one is passed (reference), even undefined (port)", () => {
       dictAgrees(
         [KEY, values],
         (dict, key, fallback) => dict.pop(key, fallback),
@@ -365,7 +365,7 @@ describe("Dict", () => {
   });
 
   describe("popitem", () => {
-    test("removes and gives the newest entry; with none it is a KeyError", () => {
+    test("removes and gives the newest entry; with none it is a KeyError (reference)", () => {
       dictAgrees(
         [],
         (dict) => [...dict.popitem()],
@@ -373,25 +373,25 @@ describe("Dict", () => {
       );
     });
 
-    test("says why an empty dict has nothing to give", () => {
+    test("says why an empty dict has nothing to give (port)", () => {
       expect(failure(() => new Dict().popitem())).toMatch(/^KeyError: popitem\(\) needs at least one entry/);
     });
   });
 
   describe("keys", () => {
-    test("goes over the keys, oldest first", () => {
+    test("goes over the keys (reference), oldest first (compiler)", () => {
       dictAgrees([], (dict) => [...dict.keys()], keysOf);
     });
   });
 
   describe("values", () => {
-    test("goes over the values, oldest first", () => {
+    test("goes over the values (reference), oldest first (compiler)", () => {
       dictAgrees([], (dict) => [...dict.values()], valuesOf);
     });
   });
 
   describe("items", () => {
-    test("goes over the entries, oldest first", () => {
+    test("goes over the entries (reference), oldest first (compiler)", () => {
       dictAgrees(
         [],
         (dict) => [...dict.items()].map((entry) => [entry.key, entry.value]),
@@ -401,11 +401,11 @@ describe("Dict", () => {
   });
 
   describe("update", () => {
-    test("stores each of the other's entries in turn", () => {
+    test("stores each of the other's entries in turn (reference)", () => {
       dictAgrees([pairsWith(values)], (dict, source) => dict.update(source), storeAll);
     });
 
-    test("may be given the receiver", () => {
+    test("may be given the receiver (port)", () => {
       const dict = new Dict(AB);
       dict.update(dict);
       expect(dict.toJSON()).toEqual(AB);
@@ -413,7 +413,7 @@ describe("Dict", () => {
   });
 
   describe("clear", () => {
-    test("removes every entry", () => {
+    test("removes every entry (reference)", () => {
       dictAgrees(
         [],
         (dict) => dict.clear(),
@@ -423,7 +423,7 @@ describe("Dict", () => {
   });
 
   describe("setdefault", () => {
-    test("gives the key's value, after storing the default if the key is missing", () => {
+    test("gives the key's value, after storing the default if the key is missing (reference)", () => {
       dictAgrees(
         [KEY, values],
         (dict, key, value) => dict.setdefault(key, value),

@@ -56,7 +56,6 @@ export function binary(call, exact) {
     },
     300,
   );
-  refusesBadOperands(call);
 }
 
 export const reflected = (call, exact) => binary(call, (a, b, type) => exact(b, a, type));
@@ -77,7 +76,6 @@ export function inPlace(call, exact) {
     },
     200,
   );
-  refusesBadOperands(call);
 }
 
 export function comparison(call, holds) {

@@ -30,32 +30,38 @@ import {
 const NO_INTEGERS = ["1", true, null, undefined, 1.5, NaN, [1], {}, Symbol()];
 
 describe("Int", () => {
+  test("an operator refuses an operand that is no integer or is outside 64 bits, and changes nothing (port)", () => {
+    const forms = Object.keys(OPERATORS).flatMap((name) => [name, `r${name}`, `i${name}`]);
+    for (const name of [...forms, "truediv", "itruediv", "ceildiv", "divmod"])
+      refusesBadOperands((x, y) => x[`__${name}__`](y));
+  });
+
   describe("MAX", () => {
-    test("is 2^63 - 1, whatever is done to it", () => {
+    test("is the greatest Int (reference), 2^63 - 1 (compiler), whatever is done to it (port)", () => {
       Int.MAX.__iadd__(1);
       expect(Int.MAX.value).toBe(2n ** 63n - 1n);
     });
   });
 
   describe("MIN", () => {
-    test("is -2^63, whatever is done to it", () => {
+    test("is the least Int (reference), -2^63 (compiler), whatever is done to it (port)", () => {
       Int.MIN.__iadd__(1);
       expect(Int.MIN.value).toBe(-(2n ** 63n));
     });
   });
 
   describe("value", () => {
-    test("is the integer as a bigint", () => {
+    test("is the integer (reference) as a bigint (port)", () => {
       forAll([int64], (a) => same(new Int(a).value, a));
     });
 
-    test("is read-only", () => {
+    test("is read-only (port)", () => {
       expect(outcome(() => (new Int(1).value = 2n))).toBe("!TypeError");
     });
   });
 
   describe("__init__", () => {
-    test("takes any integer, or gives 0 for none; outside 64 bits is an OverflowError", () => {
+    test("takes any integer, or gives 0 for none (reference); outside 64 bits is an OverflowError (port)", () => {
       expect(new Int().value).toBe(0n);
       forAll([anyInteger], (a) => {
         for (const x of kindsOf(a))
@@ -66,22 +72,22 @@ describe("Int", () => {
       });
     });
 
-    test("cuts a fraction toward zero, and reads a boolean as 0 or 1", () => {
+    test("cuts a fraction toward zero, and reads a boolean as 0 or 1 (port)", () => {
       expect([-3.7, 3.7, -0.5, true, false].map((x) => new Int(x))).toEqual([-3, 3, 0, 1, 0].map((x) => new Int(x)));
     });
 
-    test("NaN, an infinity or an unsafe number is a ValueError, and null or undefined a TypeError", () => {
+    test("NaN, an infinity or an unsafe number is a ValueError, and null or undefined a TypeError (port)", () => {
       for (const x of [NaN, Infinity, -Infinity, 2 ** 53]) expect(outcome(() => new Int(x))).toBe("!ValueError");
       for (const x of [null, undefined, {}, []]) expect(failure(() => new Int(x))).toMatch(/^TypeError: .*__int__/);
     });
 
-    test("takes what an object's __int__ returns, and lets its errors through", () => {
+    test("takes what an object's __int__ returns, and lets its errors through (reference)", () => {
       expect([7, 7n, new Int(7), new U24(7)].map((x) => new Int({ __int__: () => x }).value)).toEqual([7n, 7n, 7n, 7n]);
       expect(outcome(() => new Int({ __int__: () => JSON.parse("{") }))).toBe("!SyntaxError");
       expect(outcome(() => new Int({ __int__: () => MAX + 1n }))).toBe("!OverflowError");
     });
 
-    test("reads text as Python's int(text, base) does: spaces, a sign, a prefix, underscores, no leading zero in base 0", () => {
+    test("reads text in a base (reference), with the grammar of Python's int(text, base): spaces, a sign, a prefix, underscores, no leading zero in base 0 (port)", () => {
       for (const start of ["", "+", "-", " \n-", "--", "- ", "_"]) {
         for (const prefix of ["", "0", "0b", "0B", "0o", "0O", "0x", "0X", "1x"]) {
           for (const digits of ["", "0", "1", "_1", "__1", "1_0", "1__0", "1_", "0_0", "9", "aZ", "f\u00a0", "1 1"]) {
@@ -91,7 +97,7 @@ describe("Int", () => {
       }
     });
 
-    test("any text gives Python's value or Python's error, with ASCII digits only", () => {
+    test("any text gives Python's value or Python's error, with ASCII digits only (port)", () => {
       const piece = fc.oneof(
         fc.constantFrom(..."0011279afz__-+ /:@[`{\u0661\u212a", "0x", "0b", "99999999"),
         fc.string({ unit: "binary", maxLength: 1 }),
@@ -104,14 +110,14 @@ describe("Int", () => {
       for (const character of "/:@[`{") readsAsPython(character, 36);
     });
 
-    test("text outside 64 bits is an OverflowError, from MAX + 1 on", () => {
+    test("text outside 64 bits is an OverflowError, from MAX + 1 on (port)", () => {
       forAll([anyInteger, fc.integer({ min: 2, max: 36 })], (a, base) => readsAsPython(a.toString(base), base), 300);
       for (const a of [MAX, MAX + 1n, MIN, MIN - 1n])
         for (const base of [2, 10, 36]) readsAsPython(a.toString(base), base);
       expect(failure(() => new Int(`${MIN}0`))).toBe(`OverflowError: '${MIN}0' is less than ${MIN}, the smallest Int`);
     });
 
-    test("bad text or a bad base is a ValueError that names both", () => {
+    test("bad text or a bad base is a ValueError that names both (port)", () => {
       expect(failure(() => new Int("12x", 8))).toMatch(/^ValueError: .*'12x'.* base 8: expected digits/);
       expect(failure(() => new Int("012", 0))).toMatch(/^ValueError: .*'012'.* base 0: .*leading zero/);
       for (const base of [-2, 1, 37, 2.5, NaN, 99n]) {
@@ -129,13 +135,13 @@ describe("Int", () => {
   });
 
   describe("__bool__", () => {
-    test("is false for zero only", () => {
+    test("is false for zero only (reference)", () => {
       forAll([withEnds], (a) => same(new Int(a).__bool__(), a !== 0n));
     });
   });
 
   describe("__neg__", () => {
-    test("gives the negative, where that of MIN wraps to MIN", () => {
+    test("gives the negative (reference), where that of MIN wraps to MIN (compiler)", () => {
       unary(
         (x) => x.__neg__(),
         (a) => -a,
@@ -144,7 +150,7 @@ describe("Int", () => {
   });
 
   describe("__pos__", () => {
-    test("gives a new Int of the same value", () => {
+    test("gives the same value (reference), as a new Int (port)", () => {
       unary(
         (x) => x.__pos__(),
         (a) => a,
@@ -153,7 +159,7 @@ describe("Int", () => {
   });
 
   describe("__invert__", () => {
-    test("flips every bit", () => {
+    test("flips every bit (reference)", () => {
       unary(
         (x) => x.__invert__(),
         (a) => ~a,
@@ -162,95 +168,94 @@ describe("Int", () => {
   });
 
   describe("__lt__", () => {
-    test("tells whether it is less than an integer of any kind and size", () => {
+    test("tells whether it is less than an integer (reference) of any kind and size (port)", () => {
       comparison((x, y) => x.__lt__(y), COMPARISONS.lt);
     });
   });
 
   describe("__le__", () => {
-    test("tells whether it is at most an integer of any kind and size", () => {
+    test("tells whether it is at most an integer (reference) of any kind and size (port)", () => {
       comparison((x, y) => x.__le__(y), COMPARISONS.le);
     });
   });
 
   describe("__eq__", () => {
-    test("tells whether it equals an integer of any kind and size", () => {
+    test("tells whether it equals an integer (reference) of any kind and size (port)", () => {
       comparison((x, y) => x.__eq__(y), COMPARISONS.eq);
     });
 
-    test("is false for anything that is not an integer", () => {
+    test("is false for anything that is not an integer (port)", () => {
       for (const other of NO_INTEGERS) expect(new Int(1).__eq__(other)).toBe(false);
     });
 
-    test("compares exactly with a number beyond 2^53", () => {
+    test("compares exactly with a number beyond 2^53 (port)", () => {
       expect([new Int(2n ** 60n).__eq__(2 ** 60), new Int(2n ** 60n + 1n).__eq__(2 ** 60)]).toEqual([true, false]);
     });
   });
 
   describe("__ne__", () => {
-    test("tells whether it differs from an integer of any kind and size", () => {
+    test("tells whether it differs from an integer (reference) of any kind and size (port)", () => {
       comparison((x, y) => x.__ne__(y), COMPARISONS.ne);
     });
 
-    test("is true for anything that is not an integer", () => {
+    test("is true for anything that is not an integer (port)", () => {
       for (const other of NO_INTEGERS) expect(new Int(1).__ne__(other)).toBe(true);
     });
   });
 
   describe("__gt__", () => {
-    test("tells whether it is greater than an integer of any kind and size", () => {
+    test("tells whether it is greater than an integer (reference) of any kind and size (port)", () => {
       comparison((x, y) => x.__gt__(y), COMPARISONS.gt);
     });
   });
 
   describe("__ge__", () => {
-    test("tells whether it is at least an integer of any kind and size", () => {
+    test("tells whether it is at least an integer (reference) of any kind and size (port)", () => {
       comparison((x, y) => x.__ge__(y), COMPARISONS.ge);
     });
   });
 
   describe("__add__", () => {
-    test("gives the sum, wrapped to 64 bits", () => {
+    test("gives the sum (reference), wrapped to 64 bits (compiler)", () => {
       binary((x, y) => x.__add__(y), OPERATORS.add);
     });
   });
 
   describe("__sub__", () => {
-    test("gives the difference, wrapped to 64 bits", () => {
+    test("gives the difference (reference), wrapped to 64 bits (compiler)", () => {
       binary((x, y) => x.__sub__(y), OPERATORS.sub);
     });
   });
 
   describe("__mul__", () => {
-    test("gives the product, wrapped to 64 bits", () => {
+    test("gives the product (reference), wrapped to 64 bits (compiler)", () => {
       binary((x, y) => x.__mul__(y), OPERATORS.mul);
     });
   });
 
   describe("__truediv__", () => {
-    test("divides as doubles, giving an infinity or NaN for zero", () => {
+    test("divides as doubles (reference), giving an infinity or NaN for zero (compiler)", () => {
       forAll([int64, int64], (a, b) => same(new Int(a).__truediv__(b), Number(a) / Number(b)));
       expect([1, -1, 0].map((a) => new Int(a).__truediv__(0))).toEqual([Infinity, -Infinity, NaN]);
-      refusesBadOperands((x, y) => x.__truediv__(y));
     });
   });
 
   describe("__floordiv__", () => {
-    test("gives the quotient rounded down; a zero divisor is a ZeroDivisionError", () => {
+    test("gives the quotient rounded down (reference); a zero divisor is a ZeroDivisionError (port)", () => {
       binary((x, y) => x.__floordiv__(y), OPERATORS.floordiv);
     });
 
-    test("wraps MIN // -1 to MIN", () => {
+    test("wraps MIN // -1 to MIN (port)", () => {
       expect(Int.MIN.__floordiv__(-1).value).toBe(MIN);
     });
   });
 
   describe("__mod__", () => {
-    test("gives the remainder with the divisor's sign; a zero divisor is a ZeroDivisionError", () => {
+    test("gives the remainder (reference) with the divisor's sign (compiler); a zero divisor is a ZeroDivisionError (port)", () => {
       binary((x, y) => x.__mod__(y), OPERATORS.mod);
     });
 
-    test("is exact where the quotient is nearly whole, or near 2^31", () => {
+    test("is exact where the quotient is nearly whole, or near 2^31 (reference)", () => {
       const quotients = fc.oneof(fc.bigInt(-9n, 9n), integersIn(boundsOf(33, true)));
       forAll(
         [quotients, int64, fc.bigInt(-2000n, 2000n), fc.bigInt(-2n, 2n)],
@@ -266,181 +271,181 @@ describe("Int", () => {
   });
 
   describe("__pow__", () => {
-    test("gives the power, wrapped to 64 bits; a negative exponent is a ValueError", () => {
+    test("gives the power (reference), wrapped to 64 bits (compiler); a negative exponent is a ValueError (port)", () => {
       binary((x, y) => x.__pow__(y), OPERATORS.pow);
     });
   });
 
   describe("__lshift__", () => {
-    test("shifts left and drops the bits beyond 64; a negative count is a ValueError", () => {
+    test("shifts left (reference) and drops the bits beyond 64 (compiler); a count of 64 or more shifts every bit out, and a negative one is a ValueError (port)", () => {
       binary((x, y) => x.__lshift__(y), OPERATORS.lshift);
     });
   });
 
   describe("__rshift__", () => {
-    test("shifts right and keeps the sign; a negative count is a ValueError", () => {
+    test("shifts right (reference) and keeps the sign (compiler); a count of 64 or more shifts every bit out, and a negative one is a ValueError (port)", () => {
       binary((x, y) => x.__rshift__(y), OPERATORS.rshift);
     });
   });
 
   describe("__and__", () => {
-    test("gives the bits that are set in both", () => {
+    test("gives the bits that are set in both (reference)", () => {
       binary((x, y) => x.__and__(y), OPERATORS.and);
     });
   });
 
   describe("__or__", () => {
-    test("gives the bits that are set in either", () => {
+    test("gives the bits that are set in either (reference)", () => {
       binary((x, y) => x.__or__(y), OPERATORS.or);
     });
   });
 
   describe("__xor__", () => {
-    test("gives the bits that are set in just one", () => {
+    test("gives the bits that are set in just one (reference)", () => {
       binary((x, y) => x.__xor__(y), OPERATORS.xor);
     });
   });
 
   describe("__radd__", () => {
-    test("gives other + self", () => {
+    test("gives other + self (reference)", () => {
       reflected((x, y) => x.__radd__(y), OPERATORS.add);
     });
   });
 
   describe("__rsub__", () => {
-    test("gives other - self", () => {
+    test("gives other - self (reference)", () => {
       reflected((x, y) => x.__rsub__(y), OPERATORS.sub);
     });
   });
 
   describe("__rmul__", () => {
-    test("gives other * self", () => {
+    test("gives other * self (reference)", () => {
       reflected((x, y) => x.__rmul__(y), OPERATORS.mul);
     });
   });
 
   describe("__rfloordiv__", () => {
-    test("gives other // self", () => {
+    test("gives other // self (reference)", () => {
       reflected((x, y) => x.__rfloordiv__(y), OPERATORS.floordiv);
     });
   });
 
   describe("__rmod__", () => {
-    test("gives other % self", () => {
+    test("gives other % self (reference)", () => {
       reflected((x, y) => x.__rmod__(y), OPERATORS.mod);
     });
   });
 
   describe("__rpow__", () => {
-    test("gives other ** self", () => {
+    test("gives other ** self (reference)", () => {
       reflected((x, y) => x.__rpow__(y), OPERATORS.pow);
     });
   });
 
   describe("__rlshift__", () => {
-    test("gives other << self", () => {
+    test("gives other << self (reference)", () => {
       reflected((x, y) => x.__rlshift__(y), OPERATORS.lshift);
     });
   });
 
   describe("__rrshift__", () => {
-    test("gives other >> self", () => {
+    test("gives other >> self (reference)", () => {
       reflected((x, y) => x.__rrshift__(y), OPERATORS.rshift);
     });
   });
 
   describe("__rand__", () => {
-    test("gives other & self", () => {
+    test("gives other & self (reference)", () => {
       reflected((x, y) => x.__rand__(y), OPERATORS.and);
     });
   });
 
   describe("__ror__", () => {
-    test("gives other | self", () => {
+    test("gives other | self (reference)", () => {
       reflected((x, y) => x.__ror__(y), OPERATORS.or);
     });
   });
 
   describe("__rxor__", () => {
-    test("gives other ^ self", () => {
+    test("gives other ^ self (reference)", () => {
       reflected((x, y) => x.__rxor__(y), OPERATORS.xor);
     });
   });
 
   describe("__iadd__", () => {
-    test("leaves self + other in the receiver, or throws and leaves it as it was", () => {
+    test("leaves self + other in the receiver (reference), or throws and leaves it as it was (port)", () => {
       inPlace((x, y) => x.__iadd__(y), OPERATORS.add);
     });
   });
 
   describe("__isub__", () => {
-    test("leaves self - other in the receiver, or throws and leaves it as it was", () => {
+    test("leaves self - other in the receiver (reference), or throws and leaves it as it was (port)", () => {
       inPlace((x, y) => x.__isub__(y), OPERATORS.sub);
     });
   });
 
   describe("__imul__", () => {
-    test("leaves self * other in the receiver, or throws and leaves it as it was", () => {
+    test("leaves self * other in the receiver (reference), or throws and leaves it as it was (port)", () => {
       inPlace((x, y) => x.__imul__(y), OPERATORS.mul);
     });
   });
 
   describe("__itruediv__", () => {
-    test("rounds down as //= does, since the receiver stays an integer", () => {
+    test("rounds down as //= does, since the receiver stays an integer (reference)", () => {
       inPlace((x, y) => x.__itruediv__(y), OPERATORS.floordiv);
     });
   });
 
   describe("__ifloordiv__", () => {
-    test("leaves self // other in the receiver, or throws and leaves it as it was", () => {
+    test("leaves self // other in the receiver (reference), or throws and leaves it as it was (port)", () => {
       inPlace((x, y) => x.__ifloordiv__(y), OPERATORS.floordiv);
     });
   });
 
   describe("__imod__", () => {
-    test("leaves self % other in the receiver, or throws and leaves it as it was", () => {
+    test("leaves self % other in the receiver (reference), or throws and leaves it as it was (port)", () => {
       inPlace((x, y) => x.__imod__(y), OPERATORS.mod);
     });
   });
 
   describe("__ipow__", () => {
-    test("leaves self ** other in the receiver, or throws and leaves it as it was", () => {
+    test("leaves self ** other in the receiver (reference), or throws and leaves it as it was (port)", () => {
       inPlace((x, y) => x.__ipow__(y), OPERATORS.pow);
     });
   });
 
   describe("__ilshift__", () => {
-    test("leaves self << other in the receiver, or throws and leaves it as it was", () => {
+    test("leaves self << other in the receiver (reference), or throws and leaves it as it was (port)", () => {
       inPlace((x, y) => x.__ilshift__(y), OPERATORS.lshift);
     });
   });
 
   describe("__irshift__", () => {
-    test("leaves self >> other in the receiver, or throws and leaves it as it was", () => {
+    test("leaves self >> other in the receiver (reference), or throws and leaves it as it was (port)", () => {
       inPlace((x, y) => x.__irshift__(y), OPERATORS.rshift);
     });
   });
 
   describe("__iand__", () => {
-    test("leaves self & other in the receiver, or throws and leaves it as it was", () => {
+    test("leaves self & other in the receiver (reference), or throws and leaves it as it was (port)", () => {
       inPlace((x, y) => x.__iand__(y), OPERATORS.and);
     });
   });
 
   describe("__ixor__", () => {
-    test("leaves self ^ other in the receiver, or throws and leaves it as it was", () => {
+    test("leaves self ^ other in the receiver (reference), or throws and leaves it as it was (port)", () => {
       inPlace((x, y) => x.__ixor__(y), OPERATORS.xor);
     });
   });
 
   describe("__ior__", () => {
-    test("leaves self | other in the receiver, or throws and leaves it as it was", () => {
+    test("leaves self | other in the receiver (reference), or throws and leaves it as it was (port)", () => {
       inPlace((x, y) => x.__ior__(y), OPERATORS.or);
     });
   });
 
   describe("copy", () => {
-    test("gives a new Int of the same value", () => {
+    test("gives the same value (reference), as a new Int (port)", () => {
       unary(
         (x) => x.copy(),
         (a) => a,
@@ -449,7 +454,7 @@ describe("Int", () => {
   });
 
   describe("__divmod__", () => {
-    test("gives a // b and a % b, so that a == (a // b) * b + a % b", () => {
+    test("gives a // b and a % b, so that a == (a // b) * b + a % b (reference)", () => {
       forAll([int64, int64.filter((b) => b !== 0n)], (a, b) => {
         const [quotient, remainder] = new Int(a).__divmod__(b);
         same(quotient.mul(b).add(remainder).value, a);
@@ -459,13 +464,13 @@ describe("Int", () => {
   });
 
   describe("__as_bool__", () => {
-    test("is false for zero only", () => {
+    test("is false for zero only (reference)", () => {
       forAll([withEnds], (a) => same(new Int(a).__as_bool__(), a !== 0n));
     });
   });
 
   describe("__int__", () => {
-    test("gives a new Int of the same value", () => {
+    test("gives the same value (reference), as a new Int (port)", () => {
       unary(
         (x) => x.__int__(),
         (a) => a,
@@ -474,7 +479,7 @@ describe("Int", () => {
   });
 
   describe("__abs__", () => {
-    test("gives the absolute value, where that of MIN wraps to MIN", () => {
+    test("gives the absolute value (reference), where that of MIN wraps to MIN (compiler)", () => {
       unary(
         (x) => x.__abs__(),
         (a) => (a < 0n ? -a : a),
@@ -483,7 +488,7 @@ describe("Int", () => {
   });
 
   describe("__ceil__", () => {
-    test("gives a new Int of the same value", () => {
+    test("gives the same value (reference), as a new Int (port)", () => {
       unary(
         (x) => x.__ceil__(),
         (a) => a,
@@ -492,7 +497,7 @@ describe("Int", () => {
   });
 
   describe("__floor__", () => {
-    test("gives a new Int of the same value", () => {
+    test("gives the same value (reference), as a new Int (port)", () => {
       unary(
         (x) => x.__floor__(),
         (a) => a,
@@ -501,14 +506,14 @@ describe("Int", () => {
   });
 
   describe("__round__", () => {
-    test("gives a new Int of the same value, if no digits are given", () => {
+    test("gives the same value if no digits are given (reference), as a new Int (port)", () => {
       unary(
         (x) => x.__round__(),
         (a) => a,
       );
     });
 
-    test("gives the nearest multiple of 10^-ndigits, with ties to even, wrapped to 64 bits", () => {
+    test("gives the same value for ndigits of 0 or more (reference), and otherwise the nearest multiple of 10^-ndigits, with ties to even, wrapped to 64 bits (port)", () => {
       const ties = fc
         .tuple(fc.bigInt(-99n, 99n), fc.nat(16))
         .map(([n, zeros]) => [n * 5n * 10n ** BigInt(zeros), -zeros - 1]);
@@ -524,7 +529,7 @@ describe("Int", () => {
   });
 
   describe("__trunc__", () => {
-    test("gives a new Int of the same value", () => {
+    test("gives the same value (reference), as a new Int (port)", () => {
       unary(
         (x) => x.__trunc__(),
         (a) => a,
@@ -533,19 +538,19 @@ describe("Int", () => {
   });
 
   describe("__str__", () => {
-    test("gives the decimal digits", () => {
+    test("gives the decimal digits (reference)", () => {
       forAll([int64], (a) => same(new Int(a).__str__(), String(a)));
     });
   });
 
   describe("__repr__", () => {
-    test("gives the decimal digits", () => {
+    test("gives the decimal digits (reference)", () => {
       forAll([int64], (a) => same(new Int(a).__repr__(), String(a)));
     });
   });
 
   describe("__hash__", () => {
-    test("is the hash of the equal bigint, and differs for the next integer", () => {
+    test("differs for the next integer (compiler), and is the hash of the equal bigint (port)", () => {
       forAll([int64], (a) => {
         same(new Int(a).__hash__(), hash(a));
         same(new Int(a).__hash__() === hash(a + 1n), false);
@@ -554,13 +559,13 @@ describe("Int", () => {
   });
 
   describe("__ceildiv__", () => {
-    test("gives the quotient rounded up; a zero divisor is a ZeroDivisionError", () => {
+    test("gives the quotient rounded up (reference); a zero divisor is a ZeroDivisionError (port)", () => {
       binary((x, y) => x.__ceildiv__(y), ceildiv);
     });
   });
 
   describe("write_to", () => {
-    test("writes the decimal digits, and needs a writer", () => {
+    test("writes the decimal digits (reference), and needs a writer (port)", () => {
       forAll([int64], (a) =>
         same(
           written((writer) => new Int(a).write_to(writer)),
@@ -572,7 +577,7 @@ describe("Int", () => {
   });
 
   describe("write_padded", () => {
-    test("right-aligns to at least the width, counting the sign", () => {
+    test("right-aligns to at least the width (reference), counting the sign (compiler); a huge width is an OverflowError (port)", () => {
       expect([5, 3, 0, -1].map((width) => written((w) => new Int(-42).write_padded(w, width)))).toEqual([
         "  -42",
         "-42",
@@ -584,7 +589,7 @@ describe("Int", () => {
   });
 
   describe("__index__", () => {
-    test("gives a number, or an OverflowError beyond 2^53 - 1", () => {
+    test("gives the value for use as an index (reference): a number, or an OverflowError beyond 2^53 - 1 (port)", () => {
       forAll(
         [int64],
         (a) => {
