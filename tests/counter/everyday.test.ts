@@ -1,6 +1,7 @@
 import { computed, reactive } from "@vue/reactivity";
 import fc from "fast-check";
 import { Counter, Dict, Fnv1a, repr } from "mojo-std";
+import { allKeys, at, maps } from "../support/counts.js";
 import { checkInvariants } from "../support/invariants.js";
 import { outcome } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
@@ -58,6 +59,23 @@ describe("Counter", () => {
       "{'a': 3, 'b': 2, 'c': 1}",
       "{'a': 1, 'b': 1}",
       "{'a': 3, 'b': 1}",
+    ]);
+  });
+
+  test("`__xor__` `symmetric_difference` `__ixor__` give the distance of each key's counts, unless it is zero", () => {
+    forAll([maps, maps], (a, b) => {
+      const distances = allKeys(a, b).map((key) => [key, Math.abs(at(a, key) - at(b, key))]);
+      const [left, right] = [new Counter(a), new Counter(b)];
+      const results = [left.__xor__(right), left.symmetric_difference(right)];
+      expect([left.toJSON(), right.toJSON()]).toEqual([[...a], [...b]]);
+      expect(left.__ixor__(right)).toBe(left);
+      for (const result of [...results, left]) expect(result.toJSON()).toEqual(distances.filter(([, n]) => n > 0));
+    });
+    const [high, low] = [Counter.from({ a: Number.MAX_SAFE_INTEGER }), Counter.from({ a: -1 })];
+    expect([outcome(() => low.__ixor__(high)), low.get("a"), high.__ixor__(high).size]).toEqual([
+      "!OverflowError",
+      -1,
+      0,
     ]);
   });
 

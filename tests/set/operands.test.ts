@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import Immutable from "immutable";
-import { HashSet, Int } from "mojo-std";
+import { Dict, HashSet, Int } from "mojo-std";
 import { checkInvariants } from "../support/invariants.js";
 import { keys, keyText } from "../support/keys.js";
 import { failure, same } from "../support/outcome.js";
@@ -102,10 +102,41 @@ describe("HashSet", () => {
     expect(String(HashSet.of(0, 7).intersection(Immutable.List([7, 8, 9])))).toBe("{7}");
   });
 
+  const MANY = ["union", "intersection", "difference", "update", "intersection_update", "difference_update"];
+  const resultOf = (name, call) => {
+    const set = HashSet.of("a", "b", "k", 5);
+    let result;
+    call((...args) => (result = set[name](...args)));
+    return `${result} ${set}`;
+  };
+
+  test.each([...MANY, "symmetric_difference_update", "issubset"])("%s as a callback reads one operand", (name) => {
+    const list = ["a", "z"];
+    const holders = [[list], new Set([list]), HashSet.of(list), new Map([["k", list]]), new Dict([[[5], list]])];
+    const calls = [
+      ...holders.map((holder) => (method) => holder.forEach(method)),
+      (method) => Array.from([list], method),
+    ];
+    for (const call of calls) expect(resultOf(name, call)).toBe(resultOf(name, (method) => method(list)));
+  });
+
+  test.each(MANY)("%s reads all of three operands that only look like a callback's arguments", (name) => {
+    const list = ["a", "k"];
+    for (const operands of [
+      [list, list, ["b", "k"]],
+      [list, list, HashSet.of("b", "k")],
+      [list, "k", new Map([["k", 0]])],
+      [list, new Set(list), Dict.fromkeys("bk")],
+    ]) {
+      const asLists = operands.map((operand) => [...new HashSet(operand instanceof Map ? operand.keys() : operand)]);
+      expect(resultOf(name, (method) => method(...operands))).toBe(resultOf(name, (method) => method(...asLists)));
+    }
+  });
+
   test("if a later operand is bad, nothing changes", () => {
     for (const name of ["update", "intersection_update", "difference_update"]) {
       const set = HashSet.of(1, 2);
-      expect([failure(() => set[name]([1, 3], 5)), String(set)]).toEqual([
+      expect([failure(() => set[name]([1, 3], true)), String(set)]).toEqual([
         expect.stringMatching(/^TypeError/),
         "{1, 2}",
       ]);

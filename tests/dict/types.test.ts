@@ -32,12 +32,37 @@ const WITH_HELPERS = `
   import { Dict } from "mojo-std";
   export const lengths: number[] = new Dict<string, number>().keys().map((key) => key.length).toArray();
 `;
+const SOURCES = `
+  import { Counter, Dict, type DictSource, HashSet } from "mojo-std";
+  type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+  declare function is<Wanted>(): <Got>(got: Got, ...wrong: Same<Got, Wanted> extends true ? [] : [never]) => void;
+  declare function load<K, V>(source: DictSource<K, V>): Dict<K, V>;
+  const [edges, counts] = [new Dict<[string, string], number>(), new Counter<[string, string]>()];
+  const made = [new Dict(edges), new Dict(counts, {}), new Dict(edges.asMap()), new Dict(edges.items()), load(edges)];
+  is<(typeof edges)[]>()(made);
+  const fromPairs = [
+    new Dict([["a", 1]]),
+    new Dict(["a"].map((key) => [key, 1])),
+    new Dict(new Map([["a", 1]])),
+    new Dict(HashSet.of<[string, number]>()),
+  ];
+  is<Dict<string, number>[]>()(fromPairs);
+  export const generic = <K, V, Pairs extends Iterable<[K, V]>>(pairs: Pairs) => new Dict<K, V>(pairs);
+  new Dict<[string, string], number | string>().update(edges);
+  export class Released extends Dict<string, number> {
+    override update(source: Iterable<readonly [string, number]>): void { super.update(source); }
+  }
+  // @ts-expect-error: its keys are pairs of strings, but its entries are not
+  new Dict<string, string>().update(edges);
+  // @ts-expect-error: nor are a counter's
+  new Dict<string, string>(counts);
+`;
 
-describe("HashSet", () => {
+describe("The collections' types", () => {
   const options = (lib) => ({ strict: true, target: "es2022", lib: [lib], module: "nodenext", types: [] });
 
-  test("it is a ReadonlySet under an old and the newest lib, where iterators have their helpers", () => {
-    expect(compile([FOR_ANY_LIB, RELEASED_OVERRIDE], options("es2022"))).toEqual([[], []]);
-    expect(compile([FOR_ANY_LIB, WITH_HELPERS], options("esnext"))).toEqual([[], []]);
+  test("under an old and the newest lib, a set is a ReadonlySet, and a source's entries give a dict its types", () => {
+    expect(compile([FOR_ANY_LIB, SOURCES, RELEASED_OVERRIDE], options("es2022"))).toEqual([[], [], []]);
+    expect(compile([FOR_ANY_LIB, SOURCES, WITH_HELPERS], options("esnext"))).toEqual([[], [], []]);
   });
 });
