@@ -11,7 +11,7 @@ import { Shortlist } from "../core/shortlist.js";
 import type { Comparable, Copyable, Representable } from "../core/traits.js";
 import { handOutChecked, put } from "../dict/access.js";
 import { KeyedCollection } from "../dict/keyed-collection.js";
-import { createTable, type DictOptions, refuseOptions } from "../dict/options.js";
+import { createTable, type DictOptions, refuseOptions, refuseOrder } from "../dict/options.js";
 import { readJSON, refuseSecondSource, toPair } from "../dict/source.js";
 import { Table } from "../dict/table.js";
 import {
@@ -255,7 +255,8 @@ export class Counter<V = unknown>
    * @group Removing
    */
   popitem(): CountTuple<V> {
-    return new CountTuple(...this._popNewest("popitem()", arguments));
+    refuseOrder(arguments);
+    return new CountTuple(...this._popNewest("popitem()"));
   }
 
   /**

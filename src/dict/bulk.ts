@@ -31,6 +31,24 @@ export function everyEntry<Key>(
   return true;
 }
 
+/**
+ * Stores every entry of a table that has had none removed, wholly or not at all. A `Dict` needs no more of `merge` than
+ * this, so a program that imports it alone ships none of the rules.
+ */
+export function storeAll<Key, Value>(table: Table<Key, Value>, other: Table<Key, Value>): void {
+  const partners: number[] = [];
+  const hashes: number[] = [];
+  everyEntry(other, table, (position, partner, hash) => {
+    partners[position] = partner;
+    hashes[position] = hash;
+    return true;
+  });
+  checkEntryCount(partners.reduce((size, partner) => size + Number(partner < 0), table.size));
+  // Overwriting comes first, because appending may move the entries.
+  partners.forEach((partner, i) => partner >= 0 && table.setValueAt(partner, other.valueAt(i)));
+  partners.forEach((partner, i) => partner < 0 && append(table, other.keyAt(i), hashes[i], other.valueAt(i)));
+}
+
 /** What a rule gives for a key that is to be left out. */
 export const DROP: unique symbol = Symbol("drop");
 

@@ -1,4 +1,4 @@
-import { refuseExtra, writeText } from "../core/arguments.js";
+import { writeText } from "../core/arguments.js";
 import { brandOf } from "../core/brand.js";
 import { KeyError } from "../core/errors.js";
 import { repr } from "../core/repr.js";
@@ -142,8 +142,7 @@ export abstract class Collection<K, V = unknown>
   }
 
   /** @internal */
-  _popNewest(call: string, args: IArguments): [K, V] {
-    refuseExtra(args, 0, `${call} removes the newest; for another key, call delete(key)`);
+  _popNewest(call: string): [K, V] {
     const table = this._tableToWrite;
     if (table.size === 0) throw new KeyError(undefined, `${call} needs at least one entry, and there are none`);
     return this._takeAt(table.end - 1);

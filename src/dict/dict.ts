@@ -9,11 +9,11 @@ import type { Copyable, Representable } from "../core/traits.js";
 import { valuesEqual } from "../key/equality.js";
 import { snapshot } from "../key/snapshot.js";
 import { claim, handOutChecked, locate, put } from "./access.js";
-import { everyEntry, merge, type MergeRules } from "./bulk.js";
+import { everyEntry, storeAll } from "./bulk.js";
 import type { CollectionIterator } from "./cursor.js";
 import { DictEntry } from "./entry.js";
 import { KeyedCollection } from "./keyed-collection.js";
-import { createTable, type DictOptions, refuseOptions } from "./options.js";
+import { createTable, type DictOptions, refuseOptions, refuseOrder } from "./options.js";
 import { type DictSource, putPairs, readJSON, refuseSecondSource, toPair } from "./source.js";
 import { EMPTY, REMOVED, Table } from "./table.js";
 
@@ -256,7 +256,7 @@ export class Dict<K = unknown, V = unknown>
     const table = this._tableToWrite;
     const staged =
       source instanceof Dict ? copyOfTable<K, V>(source) : putPairs(new Table(table.hasher), source, copyValue);
-    merge(table, staged, THEIRS_WIN as MergeRules<V>);
+    storeAll(table, staged);
     this._wrote();
   }
 
@@ -288,7 +288,8 @@ export class Dict<K = unknown, V = unknown>
    * @group Removing
    */
   popitem(): DictEntry<K, V> {
-    return new DictEntry(...this._popNewest("popitem()", arguments));
+    refuseOrder(arguments);
+    return new DictEntry(...this._popNewest("popitem()"));
   }
 
   /**
@@ -353,8 +354,6 @@ export class Dict<K = unknown, V = unknown>
     return "Dict";
   }
 }
-
-const THEIRS_WIN: MergeRules<unknown> = { both: (_, theirs) => theirs, onlyTheirs: (theirs) => theirs };
 
 function checkDict(value: unknown): void {
   if (brandOf(value) !== "Dict") throw new TypeError(expected("a Dict", value));

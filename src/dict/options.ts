@@ -29,6 +29,11 @@ export function refuseOptions(args: IArguments, count: number): void {
   refuseExtra(args, count, "for options, make an empty collection with them and call update()");
 }
 
+/** For `popitem`, which in Python's `OrderedDict` takes `last`. */
+export function refuseOrder(args: IArguments): void {
+  refuseExtra(args, 0, "for the oldest entry, call pop() with the first key");
+}
+
 export function createTable<Key, Value>(options: DictOptions | undefined, valueWidth: number = 1): Table<Key, Value> {
   if (options === undefined) return new Table(DefaultHasher, valueWidth);
   checkOptions(options, OPTION_NAMES, "; for an object's properties as entries, pass Object.entries(object)");

@@ -143,7 +143,7 @@ export class HashSet<T = unknown>
    * @group Removing
    */
   pop(): T {
-    return this._popNewest("pop()", arguments)[0];
+    return this._popNewest("pop()")[0];
   }
 
   /**
