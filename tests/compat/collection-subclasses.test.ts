@@ -238,3 +238,31 @@ describe("Counter", () => {
     }
   });
 });
+
+describe("A subclass of a collection", () => {
+  test.each([
+    ["Dict", "has", "__contains__"],
+    ["Dict", "find", "get"],
+    ["Dict", "getOrInsert", "setdefault"],
+    ["Dict", "toString", "__str__"],
+    ["Dict", "set", undefined],
+    ["Dict", "__setitem__", undefined],
+    ["Dict", "get", undefined],
+    ["Dict", "__getitem__", undefined],
+    ["Dict", "insert", undefined],
+    ["Dict", "setdefault", undefined],
+    ["Counter", "set", "__setitem__"],
+    ["Counter", "__getitem__", "get"],
+    ["Counter", "add", undefined],
+    ["HashSet", "add", "insert"],
+    ["HashSet", "remove", "delete"],
+    ["HashSet", "discard", "delete"],
+  ])("%s's %s calls the override of %s", (name, member, overridden) => {
+    const collection = filled(class extends ours[name] {}, "a");
+    const names = "has __contains__ find get __getitem__ set __setitem__ setdefault insert add delete __str__";
+    const others = names.split(" ").filter((each) => each !== member && each in collection);
+    for (const each of others) jest.spyOn(collection, each);
+    collection[member]("a", 1);
+    expect(others.filter((each) => collection[each].mock.calls.length > 0)).toEqual(overridden ? [overridden] : []);
+  });
+});

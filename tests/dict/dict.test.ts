@@ -1,8 +1,9 @@
 // What Dict has beyond Mojo's reference.
 import fc from "fast-check";
-import { Counter, Dict, DictEntry, Int } from "mojo-std";
+import { Counter, Dict, DictEntry, HashSet, Int } from "mojo-std";
 import { hashers, keys, keyText, nest } from "../support/keys.js";
-import { failure, outcome, same, written } from "../support/outcome.js";
+import { failure, outcome, raise, same, written } from "../support/outcome.js";
+import { dictAgrees, holds, KEY, store, values } from "../support/pairs.js";
 import { forAll } from "../support/property.js";
 
 const AB = [
@@ -85,6 +86,55 @@ describe("Dict", () => {
     expect([dict.__repr__(), `${dict}`, written((w) => dict.write_to(w))]).toEqual(
       Array(3).fill("{1: 1.1, 'a': [None]}"),
     );
+  });
+
+  test("`insert` stores as set does, and gives the entry that it replaced", () => {
+    dictAgrees(
+      [KEY, values],
+      (dict, key, value) => dict.insert(key, value)?.slice(),
+      (list, key, value) => {
+        const replaced = list.find((entry) => holds([entry], key))?.slice();
+        store(list, key, value);
+        return replaced;
+      },
+    );
+  });
+
+  test("`take_items` removes only the entries that it has given, oldest first, and serves as a queue", () => {
+    const take = (iterator, count) => Array.from({ length: count }, () => iterator.next().value?.slice());
+    dictAgrees(
+      [fc.nat(5)],
+      (dict, count) => take(dict.take_items(), count),
+      (list, count) => Array.from({ length: count }, () => list.shift()),
+    );
+    const [queue, taken] = [new Dict([[1, 0]]), []];
+    for (const { key } of queue.take_items()) {
+      taken.push(key);
+      if (key < 50) queue.set(2 * key, 0).set(2 * key + 1, 0);
+    }
+    expect([taken, queue.size]).toEqual([Array.from({ length: 99 }, (_, i) => i + 1), 0]);
+  });
+
+  test("`clear_with` passes each key and value in order, and removes nothing if a call throws", () => {
+    dictAgrees(
+      [fc.nat(20)],
+      (dict, limit) => {
+        const released = [];
+        dict.clear_with((...entry) => released.push(entry) > limit && raise("Busy"));
+        return released;
+      },
+      (list, limit) => (list.length > limit ? raise("Busy") : list.splice(0)),
+    );
+    expect(outcome(() => new Dict().clear_with())).toBe("!TypeError");
+  });
+
+  test("`write_repr_to` writes what repr gives", () => {
+    const collections = [new Dict(AB), Counter.of("a"), HashSet.of("a")];
+    expect(collections.map((each) => written((w) => each.write_repr_to(w)))).toEqual([
+      "{'a': 1, 'b': 2}",
+      "Counter({'a': 1})",
+      "HashSet({'a'})",
+    ]);
   });
 
   test("`groupBy` lists the items under keys by value, and passes each one's index", () => {
