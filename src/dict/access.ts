@@ -8,7 +8,7 @@ import { snapshot } from "../key/snapshot.js";
 import { hashPartAt, tableHash } from "../key/table-hash.js";
 import { abandon, nesting } from "../key/walk.js";
 import { append } from "./layouts.js";
-import { ANY, pack, SINGLE, unpack } from "./shape.js";
+import { ANY, newRun, pack, SINGLE, unpack } from "./shape.js";
 import type { AnyTable, Table } from "./table.js";
 
 /** The position of a key, or -1. */
@@ -22,8 +22,8 @@ export function claim<Key, Value>(table: Table<Key, Value>, key: Key, value: Val
 }
 
 function seek(table: AnyTable, key: unknown, stores: boolean, value: unknown): number {
-  if (table.shape !== SINGLE) return (table.shape === ANY ? seekAny : seekRun)(table, key, stores, value);
-  const hash = hashPrimitive(key);
+  if (table.shape !== SINGLE && table.shape !== ANY) return seekRun(table, key, stores, value);
+  const hash = table.shape === SINGLE ? hashPrimitive(key) : undefined;
   if (hash !== undefined) {
     const position = table.find(hash);
     if (position < 0) return stores ? ~append(table, key, hash, value) : -1;
@@ -35,7 +35,7 @@ function seek(table: AnyTable, key: unknown, stores: boolean, value: unknown): n
 function seekRun(table: AnyTable, key: unknown, stores: boolean, value: unknown): number {
   const { shape } = table;
   const { depth } = nesting;
-  const run = new Array<unknown>(shape.end);
+  const run = newRun(shape);
   let hash: number | undefined;
   try {
     hash = unpack(shape, key, run, hashPartAt);
@@ -47,7 +47,8 @@ function seekRun(table: AnyTable, key: unknown, stores: boolean, value: unknown)
   const position = table.find(hash);
   if (position >= 0) return holds(table, position, hash, run) ? position : seekAny(table, key, stores, value);
   if (!stores) return -1;
-  if (table.isFull || shape.hasWhole) return store(table, pack(shape, run, 0), hash, value);
+  if (shape.hasWhole) for (let i = 0; i < run.length; i++) run[i] = snapshotChecked(table, run[i]);
+  if (table.isFull) return ~append(table, pack(shape, run, 0), hash, value);
   const start = table.startOf(table.end);
   for (let i = 0; i < run.length; i++) table.cells[start + i] = run[i];
   return ~table.push(hash, value);
@@ -65,14 +66,14 @@ function holds(table: AnyTable, position: number, hash: number, run: readonly un
 function seekAny(table: AnyTable, key: unknown, stores: boolean, value: unknown): number {
   const hash = tableHash(key, table.hasher);
   const position = findEqual(table, key, hash);
-  return position < 0 && stores ? store(table, key, hash, value) : position;
+  return position < 0 && stores ? ~append(table, snapshotChecked(table, key), hash, value) : position;
 }
 
-function store(table: AnyTable, key: unknown, hash: number, value: unknown): number {
+function snapshotChecked<Key>(table: AnyTable, key: Key): Key {
   const { changes } = table;
   const copy = snapshot(key);
   table.checkUnchanged(changes);
-  return ~append(table, copy, hash, value);
+  return copy;
 }
 
 /** The position of the key that equals this one, or -1, in a table of any shape. */
@@ -105,8 +106,6 @@ export function handOut<Key>(table: Table<Key, unknown>, position: number): Key 
 
 /** `handOut`, for a caller that goes on to use the table's positions. */
 export function handOutChecked<Key>(table: Table<Key, unknown>, position: number): Key {
-  const changes = table.changes;
-  const key = handOut(table, position);
-  table.checkUnchanged(changes);
-  return key;
+  const key = table.keyAt(position);
+  return table.shape.hasWhole ? snapshotChecked(table, key) : key;
 }

@@ -3,7 +3,7 @@
 import { isObject } from "../core/kinds.js";
 import { DefaultHasher } from "../key/default-hasher.js";
 import { capacityFor, cellsFit, checkEntryCount } from "./capacity.js";
-import { ANY, choicesOf, either, MAX_WIDTH, type Shape, shapeOf, SINGLE, staysWhole, unpack, write } from "./shape.js";
+import { ANY, choicesOf, either, MAX_WIDTH, newRun, type Shape, shapeOf, SINGLE, staysWhole, unpack, write } from "./shape.js";
 import type { AnyTable } from "./table.js";
 
 /** A key is tried against each choice in turn. */
@@ -20,7 +20,7 @@ function sharedShapeOf(key: unknown): Shape {
   if (!isObject(key)) return SINGLE;
   // A cell for a whole part would take a tuple too, but slowly.
   const known = recent.find(
-    (shape) => unpack(shape, key, [], (part) => (staysWhole(part) ? 0 : undefined)) !== undefined,
+    (shape) => unpack(shape, key, newRun(shape), (part) => (staysWhole(part) ? 0 : undefined)) !== undefined,
   );
   if (known) return known;
   const shape = shapeOf(key);

@@ -26,6 +26,7 @@ const EITHER = 6;
 /** With wider keys, a table's spare room would cost more than their objects do. */
 export const MAX_WIDTH = 32;
 
+type Hashed = { __hash__?: unknown };
 type OwnWord = Word & { _make(high: unknown, low: unknown): object };
 
 /** One record for every form, and no subclasses, so that the walks below make no calls through a look-up. */
@@ -43,6 +44,8 @@ export interface Shape {
   /** Its name as a field of a record, and the hash of that. */
   readonly name: string;
   readonly nameHash: number;
+  /** Where the hash of a tuple or record starts. */
+  readonly headerHash: number;
   /** An integer of the right type. */
   readonly sample?: OwnWord;
 }
@@ -53,11 +56,11 @@ function formOf(key: unknown): number {
 }
 
 function isRecord(key: unknown): key is Record<string, unknown> {
-  return isObject(key) && isPlain(key) && !Array.isArray(key) && key.__hash__ === undefined;
+  return isObject(key) && !Array.isArray(key) && (key as Hashed).__hash__ === undefined && isPlain(key);
 }
 
 function isDate(key: unknown): key is Date {
-  return key instanceof Date && (key as { __hash__?: unknown }).__hash__ === undefined;
+  return key instanceof Date && (key as Hashed).__hash__ === undefined;
 }
 
 /** A user's subclass, which may have more fields, only inherits the method that makes values. */
@@ -82,7 +85,8 @@ export function shapeOf(key: unknown, start: number = 0, depth: number = 0, name
   if (end === start) end += form === WORD ? 2 : 1;
   const hasWhole = form === WHOLE || parts.some((part) => part.hasWhole);
   const sample = form === WORD ? (key as OwnWord) : undefined;
-  return { form, start, end, depth, parts, hasWhole, name, nameHash: hashName(name), sample };
+  const headerHash = hashHeader(form === TUPLE ? header(Tag.Tuple, parts.length) : Tag.Record);
+  return { form, start, end, depth, parts, hasWhole, name, nameHash: hashName(name), headerHash, sample };
 }
 
 /** Numbers, strings and the other primitives. */
@@ -108,40 +112,52 @@ type HashWhole = (part: unknown, depth: number) => number | undefined;
  * reads each part once, so the hash is that of the run whatever a getter does.
  */
 export function unpack(shape: Shape, key: unknown, run: unknown[], hashWhole: HashWhole): number | undefined {
-  if (shape.form !== PRIMITIVE) return unpackObject(shape, key, run, hashWhole);
-  run[shape.start] = key;
-  return hashPrimitive(key);
+  switch (shape.form) {
+    case PRIMITIVE:
+      return hashPrimitive((run[shape.start] = key));
+    case TUPLE:
+      return unpackTuple(shape, key, run, hashWhole);
+    case RECORD:
+      return unpackRecord(shape, key, run, hashWhole);
+    default:
+      return unpackOther(shape, key, run, hashWhole);
+  }
 }
 
-function unpackObject(shape: Shape, key: unknown, run: unknown[], hashWhole: HashWhole): number | undefined {
+function unpackTuple(shape: Shape, key: unknown, run: unknown[], hashWhole: HashWhole): number | undefined {
+  const { parts } = shape;
+  if (!isTuple(key) || key.length !== parts.length) return undefined;
+  // An empty one must not keep what another choice left in its cell.
+  run[shape.start] = 0;
+  let state = shape.headerHash;
+  for (let i = 0; i < parts.length; i++) {
+    const hash = unpack(parts[i], key[i], run, hashWhole);
+    if (hash === undefined) return undefined;
+    state = chain(state, hash);
+  }
+  return state;
+}
+
+function unpackRecord(shape: Shape, key: unknown, run: unknown[], hashWhole: HashWhole): number | undefined {
+  const { parts } = shape;
+  if (!isRecord(key)) return undefined;
+  run[shape.start] = 0;
+  let count = 0;
+  let sum = 0;
+  for (const name in key) {
+    if (!Object.prototype.hasOwnProperty.call(key, name)) continue;
+    if (count === parts.length || parts[count].name !== name) return undefined;
+    const field = parts[count++];
+    const hash = unpack(field, key[name], run, hashWhole);
+    if (hash === undefined) return undefined;
+    sum = (sum + chain(field.nameHash, hash)) | 0;
+  }
+  return count === parts.length ? chain(shape.headerHash, sum) : undefined;
+}
+
+function unpackOther(shape: Shape, key: unknown, run: unknown[], hashWhole: HashWhole): number | undefined {
   const { start, parts, sample } = shape;
-  // For an empty tuple or record, whose cell may hold what another choice left there.
-  run[start] = 0;
   switch (shape.form) {
-    case TUPLE: {
-      if (!isTuple(key) || key.length !== parts.length) return undefined;
-      let state = hashHeader(header(Tag.Tuple, parts.length));
-      for (let i = 0; i < parts.length; i++) {
-        const hash = unpack(parts[i], key[i], run, hashWhole);
-        if (hash === undefined) return undefined;
-        state = chain(state, hash);
-      }
-      return state;
-    }
-    case RECORD: {
-      if (!isRecord(key)) return undefined;
-      let count = 0;
-      let sum = 0;
-      for (const name in key) {
-        if (!Object.prototype.hasOwnProperty.call(key, name)) continue;
-        const field = parts[count++] as Shape | undefined;
-        if (field?.name !== name) return undefined;
-        const hash = unpack(field, key[name], run, hashWhole);
-        if (hash === undefined) return undefined;
-        sum = (sum + chain(field.nameHash, hash)) | 0;
-      }
-      return count === parts.length ? chain(hashHeader(Tag.Record), sum) : undefined;
-    }
     case DATE:
       return isDate(key) ? hashTime((run[start] = key.getTime())) : undefined;
     case WORD:
@@ -163,6 +179,11 @@ function unpackObject(shape: Shape, key: unknown, run: unknown[], hashWhole: Has
   return undefined;
 }
 
+/** Runs that are made in one place have one kind of elements, which keeps the stores into them quick. */
+export function newRun(shape: Shape): unknown[] {
+  return new Array<unknown>(shape.end);
+}
+
 /** Puts a snapshot into the cells from `offset` on, if it has that shape. It calls no `__hash__`. */
 export function write(shape: Shape, key: unknown, cells: unknown[], offset: number): boolean {
   // Unpacking would hash a string again.
@@ -170,7 +191,7 @@ export function write(shape: Shape, key: unknown, cells: unknown[], offset: numb
     cells[offset] = key;
     return true;
   }
-  const run = new Array<unknown>(shape.end);
+  const run = newRun(shape);
   const fits = unpack(shape, key, run, () => 0) !== undefined;
   if (fits) for (let i = 0; i < run.length; i++) cells[offset + i] = run[i];
   return fits;
@@ -181,8 +202,11 @@ export function pack(shape: Shape, cells: readonly unknown[], offset: number): u
   const { parts } = shape;
   const first = cells[offset + shape.start];
   switch (shape.form) {
-    case TUPLE:
-      return parts.map((part) => pack(part, cells, offset));
+    case TUPLE: {
+      const tuple = new Array<unknown>(parts.length);
+      for (let i = 0; i < parts.length; i++) tuple[i] = pack(parts[i], cells, offset);
+      return tuple;
+    }
     case RECORD: {
       const record = {};
       for (const field of parts) addField(record, field.name, pack(field, cells, offset));
