@@ -8,7 +8,8 @@ import { snapshot } from "../key/snapshot.js";
 import { hashPartAt, tableHash } from "../key/table-hash.js";
 import { abandon, nesting } from "../key/walk.js";
 import { append } from "./layouts.js";
-import { ANY, newRun, pack, SINGLE, unpack } from "./shape.js";
+import { newRun, pack, unpack } from "./runs.js";
+import { ANY, SINGLE } from "./shape.js";
 import type { AnyTable, Table } from "./table.js";
 
 /** The position of a key, or -1. */
@@ -38,7 +39,7 @@ function seekRun(table: AnyTable, key: unknown, stores: boolean, value: unknown)
   const run = newRun(shape);
   let hash: number | undefined;
   try {
-    hash = unpack(shape, key, run, hashPartAt);
+    hash = unpack(shape, key, run, 0, hashPartAt);
   } catch (error) {
     throw abandon(key, depth, error);
   }

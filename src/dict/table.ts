@@ -19,7 +19,8 @@ import { drawSeed } from "../hash/seed.js";
 import type { HasherClass } from "../key/hasher.js";
 import { capacityFor, initialCells, MAX_ENTRIES, MIN_CAPACITY, usableSlots } from "./capacity.js";
 import { newIndex } from "./index-pool.js";
-import { ANY, pack, type Shape, write } from "./shape.js";
+import { pack, write } from "./runs.js";
+import { ANY, type Shape } from "./shape.js";
 
 export type AnyTable = Table<unknown, unknown>;
 
@@ -234,7 +235,7 @@ export class Table<Key, Value> {
   /** Builds the table anew from the entries of `source`, which may be itself. The old cells stay, for iterators. */
   rebuild(source: Table<Key, Value>, capacity: number, shape: Shape): void {
     const { size } = source;
-    const stride = shape.end + this.valueWidth;
+    const stride = shape.width + this.valueWidth;
     const index = newIndex(capacity);
     const cells = newCells(initialCells(capacity, stride));
     for (let from = source.first, to = 0; from < source.end; from++) {
