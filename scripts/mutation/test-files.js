@@ -5,7 +5,7 @@ import { typeScriptIn } from "./run.js";
 const ALSO = {
   core: "int/ conformance/int conformance/dict conformance/counter dict/ key/ counter/ set/ robustness/ packed/beside",
   compat: "int/subclass dict/ counter/ set/ interop/every-member robustness/ packed/beside simd/simd",
-  hash: "key/ dict/keys dict/table int/hash",
+  hash: "key/ dict/table int/hash",
   key: "hash/ dict/ set/ conformance/dict robustness/wrong-keys robustness/users-code",
   int: "width/ conformance/int core/ compat/",
   width: "int/ core/protocols",

@@ -6,7 +6,20 @@ import { hashWord } from "../key/kinds/number.js";
 import { addField } from "../key/kinds/record.js";
 import { hashTime } from "../key/kinds/scalars.js";
 import { isTuple } from "../key/kinds/tuple.js";
-import { DATE, EITHER, haveOneType, isDate, isRecord, PRIMITIVE, RECORD, type Shape, SINGLE, TUPLE, WHOLE, WORD } from "./shape.js";
+import {
+  DATE,
+  EITHER,
+  haveOneType,
+  isDate,
+  isRecord,
+  PRIMITIVE,
+  RECORD,
+  type Shape,
+  SINGLE,
+  TUPLE,
+  WHOLE,
+  WORD,
+} from "./shape.js";
 
 /** The hash that `tableHash` would give, or `undefined` for a key of another shape. */
 type Hash = number | undefined;

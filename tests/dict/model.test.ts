@@ -1,11 +1,14 @@
 import fc from "fast-check";
-import { Dict } from "mojo-std";
+import { Counter, Dict, HashSet } from "mojo-std";
 import { checkInvariants } from "../support/invariants.js";
-import { hashers, keyText } from "../support/keys.js";
-import { dictAgrees, holds, KEY, keysOf, read, remove, store, values } from "../support/pairs.js";
+import { exactText, hashers, keySources, keyText, mostly, twinOf } from "../support/keys.js";
+import { same } from "../support/outcome.js";
+import { addTo, counts, holds, KEY, keysOf, modelOf, read, remove, store, values } from "../support/pairs.js";
 import { forAll } from "../support/property.js";
 
-const SHAPES = [(x) => x, (x) => [x, 1], (x) => ({ x })];
+const SHAPES = [(x) => x, (x) => [x, 1], (x) => ({ x }), (x) => ({ at: [x, new Date(0)] })];
+
+const dictAgrees = modelOf((hasher) => new Dict({ hasher }), values, checkInvariants);
 
 describe("Dict", () => {
   test("`set` stores as __setitem__ does, and returns the dict", () => {
@@ -89,5 +92,48 @@ describe("Dict", () => {
     const iterator = dict.keys();
     dict.set("seam", 0);
     expect(() => iterator.next()).toThrow("the dict changed during iteration");
+  });
+});
+
+describe("Keys of every shape", () => {
+  const families = keySources.map(mostly);
+
+  test("a dict stores, finds and removes them as a list of pairs does, while their shapes change", () => {
+    modelOf(() => new Dict(), values, checkInvariants, families)(
+      [KEY],
+      (dict, key) => [dict.get(key, "none"), dict.get(twinOf(key), "none")],
+      (list, key) => Array(2).fill(read(list, key, () => "none")),
+      100,
+    );
+  });
+
+  test("a counter counts them as a list of pairs does", () => {
+    modelOf(() => new Counter(), counts, checkInvariants, families)(
+      [KEY, counts],
+      (counter, key, count) => counter.add(key, count),
+      addTo,
+      30,
+    );
+  });
+
+  test("sets whose keys lie in different shapes unite and intersect as lists do", () => {
+    const lists = families.chain((keys) => fc.tuple(...Array(2).fill(fc.array(keys, { maxLength: 25, size: "max" }))));
+    const distinct = (keys) => keys.filter((key, i) => keys.map(keyText).indexOf(keyText(key)) === i);
+    forAll(
+      [lists],
+      ([left, others]) => {
+        const right = [...others, ...left.slice(0, 3).map(twinOf)];
+        const [a, b] = [new HashSet(left), new HashSet(right)];
+        const isShared = (key) => right.map(keyText).includes(keyText(key));
+        same(exactText([...a.union(b)]), exactText(distinct([...left, ...right])), "the union");
+        same(
+          `${[...a.intersection(b)].map(keyText).sort()}`,
+          `${distinct(left).filter(isShared).map(keyText).sort()}`,
+          "both",
+        );
+        [a, b, a.union(b)].forEach(checkInvariants);
+      },
+      60,
+    );
   });
 });

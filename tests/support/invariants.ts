@@ -30,7 +30,7 @@ export function checkTable(table) {
     same(findEqual(table, key, table.hashAt(position)), position, "each key is found, and is there once");
   }
 
-  if (!table.isNew) same(table.stride, table.shape.end + table.valueWidth, "the cells of an entry");
+  if (!table.isNew) same(table.stride, table.shape.width + table.valueWidth, "the cells of an entry");
   return live;
 }
 

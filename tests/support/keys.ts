@@ -79,23 +79,65 @@ export const keys = fc.oneof(
 const part = fc.oneof({ weight: 6, arbitrary: fc.nat(6) }, fc.constantFrom("a", 1n, NaN, -0, 0.5, null, undefined));
 const wide = fc.integer({ min: -20, max: 20 }).map((n) => BigInt(n) << 58n);
 
-/** Sources of keys: any, or mostly of one shape, which a table lays flat until one of the few others makes a seam. */
+const day = fc.constantFrom(0, 1, 2 ** 40, NaN).map((time) => new Date(time));
+const id = wide.map((n) => new Int(n));
+
+/** An equal key with other kinds of number, and its properties the other way round. */
+export function twinOf(key) {
+  if (Number.isSafeInteger(key)) return key % 2 ? new Int(key) : BigInt(key);
+  if (key instanceof Int) return key.value;
+  if (Array.isArray(key)) return key.map(twinOf);
+  if (key?.constructor !== Object) return key;
+  return Object.fromEntries(
+    Object.entries(key)
+      .reverse()
+      .map(([name, value]) => [name, twinOf(value)]),
+  );
+}
+
+const recordOf = (fields) => fc.record(fields, { noNullPrototype: true });
+
+/** Mostly keys of one source, which a table lays flat, with now and then a twin or a stranger that makes a seam. */
+export const mostly = (usual) => fc.oneof({ weight: 30, arbitrary: usual }, usual.map(twinOf), keys);
+
+/** Sources of keys: any, or mostly of one shape. */
 export const keyFamilies = [
   keys,
   ...[
     fc.oneof(fc.nat(9), fc.constantFrom("a", "b")),
     fc.tuple(part, part),
-    fc.tuple(part),
-    fc.tuple(part, part).map(([a, b]) => ({ a, b })),
-    wide.map((n) => new Int(n)),
-  ].map((usual) => {
-    const twin = usual.map((key) => {
-      if (Array.isArray(key)) return key.map((each) => (Number.isInteger(each) ? new Int(each) : each));
-      return key instanceof Int ? key.value : typeof key === "object" ? { b: key.b, a: key.a } : key;
-    });
-    return fc.oneof({ weight: 40, arbitrary: usual }, twin, keys);
-  }),
+    recordOf({ a: part, b: part }),
+    id,
+    fc.tuple(fc.tuple(small, part), id),
+    recordOf({ at: recordOf({ x: small }), day, tags: fc.array(small, { maxLength: 2 }) }),
+  ].map(mostly),
 ];
+
+const PARTS = [
+  small,
+  part,
+  day,
+  id,
+  small.map((n) => new U24(n)),
+  small.map((n) => new Point(n)),
+  small.map((n) => Uint8Array.of(n)),
+  fc.array(small, { maxLength: 12, size: "max" }),
+  fc.array(fc.nat(1), { minLength: 30, maxLength: 34, size: "max" }),
+];
+
+/** Draws a source of keys: parts of every kind, nested at random, some of which vary in shape from key to key. */
+export const keySources = fc.letrec((tie) => ({
+  source: fc.oneof(
+    { maxDepth: 3, depthSize: "large" },
+    fc.constantFrom(...PARTS),
+    tie("tuple"),
+    tie("record"),
+    tie("either"),
+  ),
+  tuple: fc.array(tie("source"), { maxLength: 3 }).map((items) => fc.tuple(...items)),
+  record: fc.dictionary(fc.constantFrom("a", "b", "0", "toString"), tie("source"), { maxKeys: 3 }).map(recordOf),
+  either: fc.tuple(tie("source"), tie("source")).map((choices) => fc.oneof(...choices)),
+})).source;
 
 /** Like `keyText`, but it also tells apart equal keys of different kinds, and the order of a record's properties. */
 export function exactText(key) {

@@ -53,8 +53,8 @@ function run(collection, steps, check) {
   }
 }
 
-/** `check` is given the collection after each call. */
-export function modelOf(make, values, check = (_collection) => {}) {
+/** `check` is given the collection after each call. `families` draws the source of a sequence's keys. */
+export function modelOf(make, values, check = (_collection) => {}, families = fc.constantFrom(...keyFamilies)) {
   const fill = (collection, pairs) => pairs.forEach(([key, value]) => collection.__setitem__(key, value));
   const otherCalls = (keys) => [
     stepsOver(
@@ -96,11 +96,7 @@ export function modelOf(make, values, check = (_collection) => {}) {
   return (args, call, model, runs = 15) => {
     const sequencesOver = (keys) =>
       fc.array(fc.oneof(stepsOver(keys, 16, args, call, model), ...otherCalls(keys)), { maxLength: 40, size: "max" });
-    forAll(
-      [hashers, fc.oneof(...keyFamilies.map(sequencesOver))],
-      (hasher, steps) => run(make(hasher), steps, check),
-      runs,
-    );
+    forAll([hashers, families.chain(sequencesOver)], (hasher, steps) => run(make(hasher), steps, check), runs);
   };
 }
 
