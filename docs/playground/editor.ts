@@ -1,39 +1,16 @@
-import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete";
-import { javascript, typescriptLanguage } from "@codemirror/lang-javascript";
-import { syntaxHighlighting, syntaxTree } from "@codemirror/language";
+import { javascript } from "@codemirror/lang-javascript";
+import { syntaxHighlighting } from "@codemirror/language";
 import { EditorState, Prec } from "@codemirror/state";
-import { EditorView, keymap } from "@codemirror/view";
+import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
-import * as library from "mojo-std";
-
-const EXPORTS: Record<string, unknown> = library;
-
-/** The public names on an object and on its prototypes. */
-function membersOf(object: unknown): string[] {
-  if (!object || object === Object.prototype || object === Function.prototype) return [];
-  const own = Object.getOwnPropertyNames(object).filter((name) => !/^_[^_]|^(constructor|prototype)$/.test(name));
-  return [...own, ...membersOf(Object.getPrototypeOf(object))];
-}
-
-/** Types are not known here, so after a dot this offers a class's statics, or else the members of every class. */
-function complete(context: CompletionContext): CompletionResult | null {
-  if (/Comment|String/.test(syntaxTree(context.state).resolveInner(context.pos, -1).name)) return null;
-  const [, owner, word] = /(?:(\w*)\.)?(\w*)$/.exec(context.matchBefore(/[\w.]*/)?.text ?? "") ?? [];
-  if (/^\d/.test(owner ?? word) || (owner === undefined && word === "" && !context.explicit)) return null;
-  const instances = (): string[] => Object.values(EXPORTS).flatMap((each) => membersOf(Object(each).prototype));
-  const names = owner === undefined ? Object.keys(EXPORTS) : owner in EXPORTS ? membersOf(EXPORTS[owner]) : instances();
-  return {
-    from: context.pos - word.length,
-    options: [...new Set(names)].map((label) => ({ label, boost: label.startsWith("__") ? -1 : 0 })),
-    validFor: /^\w*$/,
-  };
-}
+import { completion } from "./completion.js";
 
 export interface Editor {
   code(): string;
   /** Shows another program. This is not an edit, so Undo cannot turn one program into another. */
   open(code: string): void;
+  focus(): void;
   destroy(): void;
 }
 
@@ -48,7 +25,8 @@ export function createEditor(
   const extensions = [
     basicSetup,
     javascript({ typescript: true }),
-    typescriptLanguage.data.of({ autocomplete: complete }),
+    completion,
+    placeholder("Write TypeScript here. Int, Dict and the other exports need no import."),
     syntaxHighlighting(classHighlighter),
     EditorView.lineWrapping,
     EditorView.contentAttributes.of({ "aria-label": "Code" }),
@@ -61,6 +39,7 @@ export function createEditor(
   return {
     code: () => view.state.doc.toString(),
     open: (doc) => view.setState(EditorState.create({ doc, extensions })),
+    focus: () => view.focus(),
     destroy: () => view.destroy(),
   };
 }

@@ -20,13 +20,14 @@ export function mount(root: HTMLElement, left: AbortSignal): void {
     own,
     element("optgroup", { label: "Recipes" }, ...[...samples].map(([title, code]) => option(title, code))),
   );
-  const runButton = element("button", { className: "run", title: "Ctrl+Enter or ⌘+Enter", onclick: run }, "Run");
+  const newButton = element("button", { title: "Start an empty program", onclick: startNew }, "New");
+  const runButton = element("button", { className: "run", title: "Ctrl+Enter or ⌘+Enter", onclick: runInView }, "Run");
   const stopButton = element("button", { disabled: true, onclick: () => runner.stop() }, "Stop");
   const status = element("span", { role: "status" });
   const source = element("div", { className: "source" });
   const output = element("div", { className: "output", role: "log", ariaLabel: "Output", tabIndex: 0 });
   root.replaceChildren(
-    element("div", { className: "controls" }, menu, runButton, stopButton, status),
+    element("div", { className: "controls" }, menu, newButton, runButton, stopButton, status),
     element("div", { className: "panes" }, source, output),
   );
 
@@ -34,9 +35,10 @@ export function mount(root: HTMLElement, left: AbortSignal): void {
     status.textContent = text;
     stopButton.disabled = !isRunning;
   });
-  const editor = createEditor(source, { run, edit });
+  const editor = createEditor(source, { run: runInView, edit });
 
   function print({ kind, text, line }: Line): void {
+    if (kind === "clear") return output.replaceChildren();
     const place = element("small", {}, line ? `line ${line}` : "");
     const row = element("div", { className: kind }, place, element("samp", {}, text));
     output.append(row);
@@ -48,8 +50,24 @@ export function mount(root: HTMLElement, left: AbortSignal): void {
     runner.run(editor.code());
   }
 
+  /** On a narrow screen, the output is below the editor. */
+  function showOutput(): void {
+    output.scrollIntoView({ block: "nearest" });
+  }
+
+  function runInView(): void {
+    run();
+    showOutput();
+  }
+
+  function startNew(): void {
+    open("");
+    editor.focus();
+  }
+
   function edit(before: string, after: string): void {
-    saveEdit(before, recipes.includes(after) ? "" : after);
+    const isStored = saveEdit(before, recipes.includes(after) ? "" : after);
+    if (!isStored) status.textContent = "The browser cannot store this program. Keep its URL.";
     showInMenuAndUrl(after);
   }
 
@@ -71,7 +89,10 @@ export function mount(root: HTMLElement, left: AbortSignal): void {
   }
 
   const openUrl = (): void => open(codeIn(location.hash) ?? savedPrograms()[0] ?? recipes[0]);
-  menu.addEventListener("change", () => open(menu.value));
+  menu.addEventListener("change", () => {
+    open(menu.value);
+    if (recipes.includes(menu.value)) showOutput();
+  });
   addEventListener("hashchange", () => codeIn(location.hash) !== null && openUrl(), { signal: left });
   left.addEventListener("abort", () => {
     runner.stop();

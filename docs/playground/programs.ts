@@ -1,6 +1,5 @@
 // The programs that a reader has written, which the browser keeps between visits.
 const KEY = "mojo-std-playground";
-const MOST_PROGRAMS = 20;
 
 /** Takes the place of a storage that is full or blocked, until the page is closed. */
 let unstored: string[] | undefined;
@@ -16,19 +15,20 @@ export function savedPrograms(): string[] {
 
 /**
  * Records an edit. It replaces only the text that it started from, so editing a recipe or a linked sample adds a
- * program, and two tabs do not overwrite each other. A blank program is dropped.
+ * program, and two tabs do not overwrite each other. A program is dropped only when its reader makes it blank.
+ * @returns Whether the browser has stored it.
  */
-export function saveEdit(before: string, after: string): void {
+export function saveEdit(before: string, after: string): boolean {
   const programs = savedPrograms();
   if (programs.includes(before)) programs.splice(programs.indexOf(before), 1);
   if (after.trim() !== "") programs.unshift(after);
-  unstored = programs.slice(0, MOST_PROGRAMS);
   try {
-    localStorage.setItem(KEY, JSON.stringify(unstored));
+    localStorage.setItem(KEY, JSON.stringify(programs));
     unstored = undefined;
   } catch {
-    // The URL still has the program on the screen.
+    unstored = programs;
   }
+  return unstored === undefined;
 }
 
 /** The first line that says what a program does. */

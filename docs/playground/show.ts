@@ -1,6 +1,6 @@
 import { repr } from "mojo-std";
 
-const MOST_ITEMS = 100;
+export const MOST_ITEMS = 100;
 const DEEPEST = 6;
 
 function list<T>(items: Iterable<T>, showItem: (item: T) => string): string {

@@ -1,10 +1,11 @@
 // Runs one program. It has a thread of its own, so that the page can end it whatever it does.
 import * as library from "mojo-std";
+import { createConsole, type Output } from "./console.js";
 import { show } from "./show.js";
 import { watchTimers } from "./timers.js";
 
 export interface Line {
-  kind: "log" | "result" | "error";
+  kind: Output | "result" | "error";
   text: string;
   line?: number;
 }
@@ -34,15 +35,16 @@ function print(kind: Line["kind"], text: string, line?: number): void {
   reportIfDone();
 }
 
-function fail(error: unknown): void {
+/** The line of the program at which an error was made. */
+function lineOf(error: unknown): number | undefined {
   const line = error instanceof Error ? /playground-code:(\d+)/.exec(error.stack ?? "")?.[1] : undefined;
-  // Sucrase writes an imported name as `_mojostd.name`, or `(0, _mojostd.name)`, and the engine quotes that.
-  const text = show(error).replace(/\(0 ?, _mojostd\d*\.(\w+)\)|_mojostd\d*\./g, "$1");
-  postMessage({ kind: "error", text, line: line ? Number(line) : undefined });
+  return line ? Number(line) : undefined;
 }
 
-function log(...values: unknown[]): void {
-  print("log", values.map((value) => (typeof value === "string" ? value : show(value))).join(" "));
+function fail(error: unknown): void {
+  // Sucrase writes an imported name as `_mojostd.name`, or `(0, _mojostd.name)`, and the engine quotes that.
+  const text = show(error).replace(/\(0 ?, _mojostd\d*\.(\w+)\)|_mojostd\d*\./g, "$1");
+  postMessage({ kind: "error", text, line: lineOf(error) });
 }
 
 function load(name: string): unknown {
@@ -50,7 +52,10 @@ function load(name: string): unknown {
   return library;
 }
 
-Object.assign(console, { log, info: log, debug: log, warn: log, error: log, table: log, dir: log });
+Object.assign(
+  console,
+  createConsole((kind, text) => print(kind, text, kind === "warning" ? lineOf(new Error()) : undefined)),
+);
 Object.assign(globalThis, library, {
   __shown: (line: number, value: unknown) => print("result", show(value), line),
   __last: (line: number, value: unknown) => value !== undefined && print("result", show(value), line),
