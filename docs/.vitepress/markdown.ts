@@ -2,15 +2,9 @@
 import { readFileSync } from "node:fs";
 import type { MarkdownRenderer } from "vitepress";
 import { hashOf, isPlayable } from "../playground/samples.js";
+import { slugify } from "./sections.mjs";
 
-/** The anchors that Git hosts give to headings, so that one link works in both places. */
-export function slugify(heading: string): string {
-  return heading
-    .trim()
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}_ -]/gu, "")
-    .replaceAll(" ", "-");
-}
+export { slugify };
 
 /** The README is no page of the site, so a line that is just a link to one of its sections becomes that section. */
 function quoteReadme(md: MarkdownRenderer): void {

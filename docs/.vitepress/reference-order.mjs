@@ -1,10 +1,14 @@
-// Where things stand in the reference: the guide of each export, and the dunder of each plain name.
-import { readFileSync } from "node:fs";
+// Where things stand in the reference: the main classes, and the dunder of each plain name.
 
 /** @import { DeclarationReflection } from "typedoc" */
 
 /** The widths that have a name, such as `U8`, share the page of the type that has their members. */
-export const WIDTHS = { owner: "CustomInt", statics: "WidthClass", title: "U8, I32 and other widths" };
+export const WIDTHS = {
+  owner: "CustomInt",
+  statics: "WidthClass",
+  heading: "Custom widths",
+  title: "U8, UInt32 and other widths",
+};
 
 /** @type {(name?: string) => boolean} */
 export const isNamedWidth = (name = "") => /^(U|I|U?Int)\d+$/.test(name);
@@ -22,21 +26,6 @@ export const MAIN_CLASSES = [
   "ScaledArray",
   "SIMD",
 ];
-
-/** The first pattern that matches the path of an export's source gives its guide. */
-const GUIDES = Object.entries({
-  "io/safetensors": "safetensors",
-  "io/": "interop",
-  "scaled|matvec": "quantising",
-  "simd/": "simd",
-  "builtins/": "math",
-  "packed/|dtype/": "dtype",
-  "width/|int/|integer": "int",
-  "dict/|set/|counter/": "dict",
-  "hash/|key/": "keys",
-  traits: "from-mojo-and-python",
-  "core/": "getting-started",
-});
 
 /** @type {Record<string, string>} The dunders that are not just their plain name between underscores. */
 const DUNDERS = {
@@ -56,20 +45,6 @@ const DUNDERS = {
   issubset: "__le__",
   issuperset: "__ge__",
 };
-
-/** @type {(name: string) => string} */
-export const readGuide = (name) => readFileSync(new URL(`../${name}.md`, import.meta.url), "utf8");
-
-/** @type {(name: string) => string | undefined} */
-export const titleOfGuide = (name) => /^# (.*)/m.exec(readGuide(name))?.[1];
-
-/** @param {DeclarationReflection} model */
-export function guideOf(model) {
-  const path = model.project.getSymbolIdFromReflection(model)?.packagePath ?? "";
-  const guide = GUIDES.find(([pattern]) => new RegExp(pattern).test(path));
-  if (!guide) throw new Error(`${model.name} in ${path} has no guide: add its folder to GUIDES`);
-  return { file: `${guide[1]}.md`, title: titleOfGuide(guide[1]) };
-}
 
 /**
  * The groups of a class. Each member is a row, but for a dunder, which joins the row of its plain name.

@@ -1,7 +1,8 @@
 // `U8` and the other named widths have the same members, so they share one page of the reference.
 import { ReflectionKind } from "typedoc";
 import { MemberRouter } from "typedoc-plugin-markdown";
-import { isNamedWidth, readGuide, WIDTHS } from "./reference-order.mjs";
+import { isNamedWidth, WIDTHS } from "./reference-order.mjs";
+import { readGuide } from "./sections.mjs";
 
 /** @import { ProjectReflection } from "typedoc" */
 
@@ -34,7 +35,7 @@ function rowOf(name) {
 export function introduceWidths({ children = [] }) {
   const classes = children.filter((child) => isNamedWidth(child.name) && child.kindOf(ReflectionKind.Variable));
   return [
-    /^```ts\n.*?^```/ms.exec(readGuide("int").split("## Custom widths")[1] ?? "")?.[0],
+    /^```ts\n.*?^```/ms.exec(readGuide("int").split(`## ${WIDTHS.heading}`)[1] ?? "")?.[0],
     "Each name below is both a class and a type. `unsigned(bits)` and `signed(bits)` return the class of any other width.",
     [
       "| Class | Range | Type of `value` | On overflow |",

@@ -1,12 +1,14 @@
 // A TypeDoc theme for compact pages: one row for each member, or for a plain name together with its dunder.
 import { ReflectionKind } from "typedoc";
 import { MarkdownTheme, MarkdownThemeContext } from "typedoc-plugin-markdown";
-import { guideOf, isNamedWidth, MAIN_CLASSES, rowsOf, WIDTHS } from "./reference-order.mjs";
+import { sectionOfExport, sectionOfMember } from "./reference-guides.mjs";
+import { isNamedWidth, MAIN_CLASSES, rowsOf, WIDTHS } from "./reference-order.mjs";
 import { introduceWidths, SharedPageRouter } from "./reference-widths.mjs";
 
 /** @import { Application, Comment, ContainerReflection, DeclarationReflection } from "typedoc" */
 /** @import { Reflection, SignatureReflection, SomeType } from "typedoc" */
 /** @import { MarkdownPageEvent } from "typedoc-plugin-markdown" */
+/** @import { Section } from "./sections.mjs" */
 
 /** @type {(...parts: (string | false | undefined)[]) => string} */
 const paragraphs = (...parts) => parts.filter(Boolean).join("\n\n");
@@ -17,6 +19,9 @@ const box = (className, ...parts) => paragraphs(`<div class="${className}">`, ..
 /** @type {(level: number, id: string, title: string) => string} */
 const heading = (level, id, title) =>
   `<h${level} id="${id}">${title}<a class="header-anchor" href="#${id}" aria-label="Link to ${id}"></a></h${level}>`;
+
+/** @type {(text: string, section: Section) => string} */
+const guideLink = (text, { guide, anchor }) => `[${text}](../../${guide}.md#${anchor})`;
 
 /** @type {(member: DeclarationReflection) => SignatureReflection[]} */
 const signaturesOf = (member) => member.signatures ?? (member.getSignature ? [member.getSignature] : []);
@@ -69,10 +74,14 @@ class CompactPage extends MarkdownThemeContext {
 
   /** @param {DeclarationReflection} model */
   exported(model) {
-    const guide = guideOf(model);
+    const section = sectionOfExport(model);
     const parents = this.clause("extends", model.extendedTypes) + this.clause("implements", model.implementedTypes);
     const name = model.name.replaceAll("_", "\\_");
-    const forms = this.formsOf(model).map((form) => name + form + parents);
+    const meanings = this.meaningsOf(model);
+    const overloads = this.formsOf(model).flatMap((form, i) => [
+      box("signature declaration", name + form + parents),
+      meanings[i],
+    ]);
     const sections = rowsOf(model).map(({ title, rows }) =>
       paragraphs(
         heading(2, `group-${title.toLowerCase().replace(/\W+/g, "-")}`, title),
@@ -82,10 +91,9 @@ class CompactPage extends MarkdownThemeContext {
     const isShared = model.name === WIDTHS.owner;
     return paragraphs(
       `# ${isShared ? WIDTHS.title : name}`,
-      `Guide: [${guide.title}](../../${guide.file})`,
+      `Guide: ${guideLink(section.path.join(" › "), section)}`,
       isShared && introduceWidths(model.project),
-      box("signature declaration", ...forms),
-      ...this.meaningsOf(model),
+      ...overloads,
       isShared && this.widthStatics(model.project),
       ...sections,
     );
@@ -131,6 +139,8 @@ class CompactPage extends MarkdownThemeContext {
       (alias) => `<p class="alias" id="${this.router.getAnchor(alias)}">${alias.name}</p>`,
     );
     const meanings = this.meaningsOf(member);
+    const section = sectionOfMember(member);
+    const guide = section ? box("guide", guideLink("Guide", section)) : "";
     const cells = forms.flatMap((form, i) => [
       box(
         "signature",
@@ -138,7 +148,7 @@ class CompactPage extends MarkdownThemeContext {
         form,
         ...(i === 0 ? otherNames : []),
       ),
-      box("meaning", meanings[i]),
+      box("meaning", i === 0 ? guide : "", meanings[i]),
     ]);
     return box("member", ...cells);
   }

@@ -17,7 +17,7 @@ function fieldOf(section: Section, field: string): string {
   if (field !== "names") return section[field as keyof Section] as string;
   const { id, title, titles, text } = section;
   if (!/\/api\/.+\/(?!.*#group-)/.test(id)) return "";
-  // The page of the named widths is called "U8, I32 and other widths".
+  // The page of the named widths is called "U8, UInt32 and other widths".
   const owner = (titles[0] ?? title).split(",")[0];
   const dunders = text.match(/^__\w+__$/gm) ?? [];
   const members = titles.length === 0 || title.startsWith("new ") ? [] : [title.replace(/.*\./, ""), ...dunders];
@@ -25,15 +25,29 @@ function fieldOf(section: Section, field: string): string {
   return [...full.map((name) => `(exact)${name}`), ...[...full, ...members].map((name) => `(lower)${name}`)].join(" ");
 }
 
-/** A query, which has no field, is both its words and one whole name. */
+/** A query, which has no field, is both its words and one whole name. An operator stands for its method. */
 function tokenize(text: string, field?: string): string[] {
   if (field === "names") return text.split(" ");
   const words = text.split(/[\s\p{P}]+/u);
-  const name = text
-    .trim()
-    .replace(/^new |\(\)?$/g, "")
-    .replace(/^([UI]\d+|CustomInt)\b/i, "U8");
-  return field ? words : [...words, `(exact)${name}`, `(lower)${name}`];
+  if (field) return words;
+
+  // prettier-ignore
+  const stems: Record<string, string> = {
+    "+": "add", "-": "sub", "*": "mul", "/": "truediv", "//": "floordiv", "%": "mod", "**": "pow",
+    "<<": "lshift", ">>": "rshift", "&": "and", "|": "or", "^": "xor", "~": "invert", "[]": "getitem",
+    "==": "eq", "===": "eq", "!=": "ne", "!==": "ne", "<": "lt", "<=": "le", ">": "gt", ">=": "ge",
+  };
+  // It may stand between letters, as in `a >> b`.
+  const operator = /^\s*\w?\s*([^\w\s]+)\s*\w?\s*$/.exec(text)?.[1] ?? "";
+  const inPlace = stems[operator.replace(/=$/, "")];
+  const dunder = stems[operator] ? `__${stems[operator]}__` : inPlace && `__i${inPlace}__`;
+  const method = operator.startsWith(">>>") ? "ushr" : dunder;
+  if (method) return [`(exact)Int.${method}`, `(lower)${method}`, "operator"];
+
+  const name = text.trim().replace(/^new |\(\)?$/g, "");
+  // The case tells the class `UInt32` from the dtype `uint32`.
+  const listed = name.replace(/^([UuIi]\d+|U?Int\d+|CustomInt)\b/, "U8");
+  return [...words, `(exact)${listed}`, `(lower)${listed}`, ...(listed === name ? [] : [`(lower)${name}`])];
 }
 
 export const search: DefaultTheme.Config["search"] = {
@@ -57,7 +71,10 @@ export const search: DefaultTheme.Config["search"] = {
         boostDocument: (id) => (id.includes("/api/classes/") ? 0.25 : id.includes("/api/") ? 0.2 : 1),
       },
     },
-    // The home page only sums up the guides.
-    _render: (source, env, md) => (env.relativePath === "index.md" ? "" : md.render(source, env)),
+    _render(source, env, md) {
+      // Rendering is what reads the front matter. The home page only sums up the guides.
+      const html = md.render(source, env);
+      return env.frontmatter?.search === false || env.relativePath === "index.md" ? "" : html;
+    },
   },
 };

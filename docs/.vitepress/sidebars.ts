@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { DefaultTheme } from "vitepress";
 import { SECTIONS } from "./guides.js";
-import { isNamedWidth, MAIN_CLASSES, titleOfGuide, WIDTHS } from "./reference-order.mjs";
+import { isNamedWidth, MAIN_CLASSES, WIDTHS } from "./reference-order.mjs";
+import { sectionsOf } from "./sections.mjs";
 
 type Item = DefaultTheme.SidebarItem;
 
@@ -13,7 +14,7 @@ export function guideSidebar(): Item[] {
     text,
     items: names
       .filter((name) => existsSync(inDocs(`${name}.md`)))
-      .map((name) => ({ text: titleOfGuide(name)?.replaceAll("`", ""), link: `/${name}` })),
+      .map((name) => ({ text: sectionsOf(name)[0].title, link: `/${name}` })),
   }));
 }
 

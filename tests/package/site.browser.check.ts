@@ -158,6 +158,11 @@ describe("Playground", () => {
   const ownPrograms = () => page.locator("optgroup[label='Your programs'] option").allTextContents();
   const canStop = () => page.getByRole("button", { name: "Stop" }).isEnabled();
 
+  const isSeen = (element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  };
+
   async function run(code) {
     // Filling alone would replace only the lines that the editor has drawn.
     await editor().press("ControlOrMeta+a");
@@ -246,12 +251,36 @@ describe("Playground", () => {
     await page.setViewportSize({ width, height: 700 });
     await run('for (let i = 0; i < 600; i++) console.log(i);\nthrow new Error("last");');
     await status("Failed at line 2");
-    const isSeen = (element) => {
-      const { x, y, width, height } = element.getBoundingClientRect();
-      return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
-    };
     for (const part of [".output .error", "#sandbox [role=status]"])
       expect([part, await page.locator(part).evaluate(isSeen)]).toEqual([part, true]);
+  });
+
+  test.each([
+    [390, 664],
+    [340, 560],
+    [800, 380],
+  ])("Run brings the output onto a screen of %i by %i, and Stop stays there", async (width, height) => {
+    await page.setViewportSize({ width, height });
+    await run('console.log("first");');
+    await status("Done");
+    for (const part of [page.locator(".output > div"), page.getByRole("button", { name: "Stop" })])
+      expect(await part.evaluate(isSeen)).toBe(true);
+  });
+
+  test("the console formats, times, clears and asserts, and a warning does not end the program", async () => {
+    await run(
+      [
+        'console.log("gone"); console.clear(); console.time();',
+        'console.assert(1 > 2, "%d is less", 1);',
+        'console.log("%s has %d bits", new U8(5), 8); console.timeEnd();',
+      ].join("\n"),
+    );
+    await status("Done");
+    expect(await output()).toEqual([
+      "line 2Assertion failed: 1 is less",
+      "5 has 8 bits",
+      expect.stringMatching(/^default: [\d.]+ms$/),
+    ]);
   });
 
   test("a program with a timer is still running, and Stop ends it", async () => {
@@ -306,12 +335,34 @@ describe("Playground", () => {
     expect(await ownPrograms()).toEqual(["6 * 7; 8;", "// from a recipe"]);
   });
 
+  test("programs that an earlier version of the site stored outlast any number of edited recipes", async () => {
+    const stored = Array.from({ length: 20 }, (_, i) => `// program ${i}`);
+    await page.evaluate((programs) => localStorage.setItem("mojo-std-playground", JSON.stringify(programs)), stored);
+    for (const letter of "abc") {
+      await menu().selectOption({ label: "A search with a visited set" });
+      await editor().press(letter);
+    }
+    await page.reload();
+    await status("Press Run");
+    expect((await ownPrograms()).slice(3)).toEqual(stored);
+  });
+
+  test("New starts an empty program, ready to type, and keeps the one before it", async () => {
+    await run("6 * 7;");
+    await press("New");
+    expect(await ownPrograms()).toEqual(["6 * 7;"]);
+    await page.keyboard.type("6 * 7; 8;");
+    expect(await ownPrograms()).toEqual(["6 * 7; 8;", "6 * 7;"]);
+  });
+
   test("a reader's program stays in the menu when the browser's storage is full", async () => {
     await page.evaluate(() => {
       Storage.prototype.setItem = () => {
         throw new DOMException("full", "QuotaExceededError");
       };
     });
+    await editor().press("x");
+    await status("cannot store");
     await run("6 * 7;");
     await menu().selectOption({ label: "A search with a visited set" });
     await menu().selectOption({ label: "6 * 7;" });
@@ -358,11 +409,34 @@ describe("Playground", () => {
     expect(await output()).toEqual(['line 1"a+b & 100%"']);
   });
 
-  test("the editor completes the library's names", async () => {
-    await editor().fill("");
-    await editor().pressSequentially("DType.bfl");
-    await page.getByRole("option", { name: "bfloat16" }).waitFor();
-    expect(await editor().textContent()).toBe("DType.bfl");
+  async function typeUntilOffered(text, name) {
+    await press("New");
+    await page.keyboard.type(text);
+    await page.locator(".cm-tooltip").getByRole("option", { name }).first().waitFor();
+  }
+  const lines = () => editor().locator(".cm-line").allTextContents();
+
+  test.each([
+    ["Math.PI", "PI"],
+    ["let le; le", "len"],
+    ["point.to", "toString"],
+    ["const count = 1; count", "Counter"],
+    ["for", "format"],
+  ])("Enter after %j starts a new line, although %s is offered", async (text, name) => {
+    await typeUntilOffered(text, name);
+    await page.keyboard.press("Enter");
+    expect((await lines()).map((line) => line.trim())).toEqual([text, ""]);
+  });
+
+  test.each([[["Tab"]], [["ArrowDown", "Enter"]]])("the keys %j complete one of the library's names", async (keys) => {
+    await typeUntilOffered("DType.bfl", "bfloat16");
+    for (const key of keys) await page.keyboard.press(key);
+    expect(await lines()).toEqual(["DType.bfloat16"]);
+  });
+
+  test("only names that begin with what was typed are offered, and a built-in has its own", async () => {
+    await typeUntilOffered("Math.p", "pow");
+    expect((await page.locator(".cm-tooltip li").allTextContents()).sort()).toEqual(["PI", "pow"]);
   });
 
   test("a guide's sample opens in it", async () => {
@@ -386,7 +460,7 @@ describe("Reference", () => {
   test("the sidebar leads with the classes, and helper types are folded away", async () => {
     await visit("api/classes/Int.html");
     const shown = await page.locator(".VPSidebar a:visible").allTextContents();
-    expect(shown.slice(0, 5)).toEqual(["Int", "UInt", "U8, I32 and other widths", "Dict", "HashSet"]);
+    expect(shown.slice(0, 5)).toEqual(["Int", "UInt", "U8, UInt32 and other widths", "Dict", "HashSet"]);
     for (const name of ["IntegerValue", "Integer", "ReadableInteger", "MachineInt", "IntegerOperand"]) {
       const links = await page.locator(`.VPSidebar a[href$="/${name}.html"]`).count();
       expect([name, links, shown.includes(name)]).toEqual([name, 1, false]);
@@ -406,11 +480,47 @@ describe("Reference", () => {
     expect(htmlIn("api", true).filter((file) => /\b[UI]\d+\.html/.test(file))).toEqual([]);
   });
 
-  test("every page links to its guide, and no dunder has been read as bold", () => {
+  const linkOf = (locator) => locator.evaluate(({ pathname, hash }) => pathname + hash);
+
+  test.each([
+    ["functions/matmul", "simd", "matmul("],
+    ["functions/vectorize", "simd", "vectorize(fn"],
+    ["functions/format", "math", "format("],
+    ["classes/HashSet", "dict", "HashSet"],
+  ])("the page %s links to a section of %s.md that shows %s", async (name, guide, code) => {
+    await visit(`api/${name}.html`);
+    await page.locator(".vp-doc p:has-text('Guide:') a").click();
+    await page.waitForURL(`**/${guide}.html#*`);
+    const heading = page.locator(`:is(h2, h3)[id="${new URL(page.url()).hash.slice(1)}"]`);
+    const textBelow = await heading.evaluate((element) => {
+      let text = "";
+      while ((element = element.nextElementSibling) && !/^H\d/.test(element.tagName)) text += element.textContent;
+      return text;
+    });
+    expect(textBelow).toContain(code);
+  });
+
+  test.each([
+    ["Int", "pop_count", /^\/int.html#.*bit/],
+    ["Int", "from_bytes", /^\/int.html#.*bytes/],
+    ["Counter", "union", /^\/dict.html#.*counters/],
+    ["HashSet", "union", /^\/dict.html#.*sets/],
+  ])("%s.%s links to its own section of the guide", async (owner, member, section) => {
+    await visit(`api/classes/${owner}.html`);
+    expect(await linkOf(page.locator(`.member:has(#${member}) .guide a`))).toMatch(section);
+  });
+
+  test("what is said of an overload stands under its signature", async () => {
+    await visit("api/functions/matmul.html");
+    const overloads = await page.locator(".declaration").count();
+    expect([overloads > 1, await page.locator(".declaration + p").count()]).toEqual([true, overloads]);
+  });
+
+  test("every page links to a heading of its guide, and no dunder has been read as bold", () => {
     const pages = htmlIn("api", true).filter((file) => file !== "index.html");
     const faulty = pages.filter((file) => {
       const html = readFileSync(join(SITE, "api", file), "utf8");
-      return !html.includes("Guide: <a ") || /<strong>[a-z]+<\/strong>/.test(html);
+      return !/Guide: <a href="[^"]+#[^"]/.test(html) || /<strong>[a-z]+<\/strong>/.test(html);
     });
     expect([pages.length > 50, faulty]).toEqual([true, []]);
   });
@@ -497,10 +607,29 @@ describe("Site", () => {
     ["Counter", "classes/Counter.html#counter"],
     ["len", "functions/len.html#len"],
     ["I16.wrapping_add", "interfaces/CustomInt.html#wrapping_add"],
-    ["CustomInt", "interfaces/CustomInt.html#u8-i32-and-other-widths"],
+    ["CustomInt", "interfaces/CustomInt.html#u8-uint32-and-other-widths"],
+    ...["UInt32", "Int64", "Int8", "UInt256", "U24"].map((name) => [
+      name,
+      "interfaces/CustomInt.html#u8-uint32-and-other-widths",
+    ]),
+    ["new UInt8", "interfaces/CustomInt.html#u8-uint32-and-other-widths"],
+    ["UInt32.rotate_bits_left", "interfaces/CustomInt.html#rotate_bits_left"],
+    ["uint32", "classes/DType.html#uint32"],
+    ["DType.int64", "classes/DType.html#int64"],
+    [">>", "classes/Int.html#shr"],
+    [">>>", "classes/Int.html#ushr"],
+    ["a // b", "classes/Int.html#floordiv"],
+    ["<=", "classes/Int.html#le"],
+    ["<<=", "classes/Int.html#__ilshift__"],
+    ["^", "classes/Int.html#xor"],
     ["bfloat16", "classes/DType.html#bfloat16"],
   ])("a search for the name %s finds %s first", async (name, link) => {
     expect((await search(name))[0]).toBe(`/api/${link}`);
+  });
+
+  test("the conformance report is never found, even by its title", async () => {
+    const pages = (await search("conformance report")).map((link) => link.split("#")[0]);
+    expect([pages.includes("/conformance.html"), pages.includes("/conformance-report.html")]).toEqual([true, false]);
   });
 
   test("a search for bfloat16 has the guide to the formats in its first four results, and not the home page", async () => {
