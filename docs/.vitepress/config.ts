@@ -2,8 +2,9 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig } from "vitepress";
 import { SECTIONS } from "./guides.js";
-import { extendMarkdown, slugify } from "./markdown.js";
+import { extendMarkdown } from "./markdown.js";
 import { search } from "./search.js";
+import { slugify } from "./sections.mjs";
 import { guideSidebar, referenceSidebar } from "./sidebars.js";
 
 /** The guides have no front matter, since a Git host would show it. */

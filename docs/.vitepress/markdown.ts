@@ -4,14 +4,20 @@ import type { MarkdownRenderer } from "vitepress";
 import { hashOf, isPlayable } from "../playground/samples.js";
 import { slugify } from "./sections.mjs";
 
-export { slugify };
-
 /** The README is no page of the site, so a line that is just a link to one of its sections becomes that section. */
 function quoteReadme(md: MarkdownRenderer): void {
   const sections = readFileSync(new URL("../../README.md", import.meta.url), "utf8").split(/^## /m);
   const texts = new Map(sections.map((text) => [slugify(text.split("\n", 1)[0]), text.slice(text.indexOf("\n"))]));
   md.core.ruler.before("normalize", "quote-readme", (state) => {
     state.src = state.src.replace(/^\[.*\]\(\.\.\/README\.md#(.*)\)$/gm, (line, anchor) => texts.get(anchor) ?? line);
+  });
+}
+
+/** The site has only what is under docs/, so a guide's link to another file of the repository becomes plain text. */
+function unlinkRepositoryFiles(md: MarkdownRenderer): void {
+  md.core.ruler.before("normalize", "unlink-repository-files", (state) => {
+    if (String(state.env.relativePath).includes("/")) return;
+    state.src = state.src.replace(/\[([^\]]+)\]\(\.\.\/[^)]+\)/g, "$1");
   });
 }
 
@@ -47,6 +53,7 @@ function dressSamples(md: MarkdownRenderer): void {
 
 export function extendMarkdown(md: MarkdownRenderer): void {
   quoteReadme(md);
+  unlinkRepositoryFiles(md);
   labelCells(md);
   dressSamples(md);
   // Vue would read `{{` in a piece of code as a template.
