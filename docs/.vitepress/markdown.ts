@@ -4,6 +4,8 @@ import type { MarkdownRenderer } from "vitepress";
 import { hashOf, isPlayable } from "../playground/samples.js";
 import { slugify } from "./sections.mjs";
 
+export { slugify };
+
 /** The README is no page of the site, so a line that is just a link to one of its sections becomes that section. */
 function quoteReadme(md: MarkdownRenderer): void {
   const sections = readFileSync(new URL("../../README.md", import.meta.url), "utf8").split(/^## /m);

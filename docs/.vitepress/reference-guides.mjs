@@ -32,6 +32,12 @@ function guideOf(model) {
   return guide.sections;
 }
 
+/** @param {DeclarationReflection} model */
+function groupOf(model) {
+  const { groups } = /** @type {DeclarationReflection} */ (model.parent);
+  return groups?.find(({ children }) => children.includes(model));
+}
+
 /** @type {(text: string) => string} */
 const codeIn = (text) => text.match(/`[^`]+`/g)?.join(" ") ?? "";
 
@@ -63,8 +69,7 @@ function scoreOf({ title, path, prose, samples }, name) {
  * @param {DeclarationReflection} model
  */
 function teacherOf(sections, model) {
-  const { groups } = /** @type {DeclarationReflection} */ (model.parent);
-  const group = groups?.find(({ children }) => children.includes(model))?.title;
+  const group = groupOf(model)?.title;
   const isOfGroup = (/** @type {Section} */ { title, path }) => !!group && path.length > 1 && title.startsWith(group);
   if (model.kindOf(ReflectionKind.Constructor)) return sections.find(isOfGroup);
   const scores = sections.map((section) => {
@@ -97,7 +102,8 @@ export function sectionOfExport(model) {
 }
 
 /**
- * Only a class's own sections count, if it has any: `HashSet` and `Counter` share a guide and an `add`.
+ * Only a class's own sections count, if it has any: `HashSet` and `Counter` share a guide and an `add`. A member that no
+ * section names, such as `checked_mul`, goes with its group, if one section teaches all the others.
  * @param {DeclarationReflection} member
  */
 export function sectionOfMember(member) {
@@ -107,5 +113,8 @@ export function sectionOfMember(member) {
   const sections = guideOf(owner).filter(({ title }) => !/subclass/i.test(title));
   const own = sections.filter(({ path }) => path.includes(owner.name));
   const shared = sections.filter(({ path }) => !MAIN_CLASSES.some((name) => path.includes(headingOf(name))));
-  return teacherOf(own.length > 0 ? own : shared, member);
+  const taught = (/** @type {DeclarationReflection} */ each) => teacherOf(own.length > 0 ? own : shared, each);
+  const peers = /** @type {DeclarationReflection[]} */ (groupOf(member)?.children ?? []);
+  const [ofGroup, another] = new Set(peers.map(taught).filter(Boolean));
+  return taught(member) ?? (another ? undefined : ofGroup);
 }

@@ -73,7 +73,7 @@ export const search: DefaultTheme.Config["search"] = {
     },
     _render(source, env, md) {
       // Rendering is what reads the front matter. The home page only sums up the guides.
-      const html = md.render(source, env);
+      const html = md.render(source, env).replace(/<div class="guide">.*?<\/div>/gs, "");
       return env.frontmatter?.search === false || env.relativePath === "index.md" ? "" : html;
     },
   },

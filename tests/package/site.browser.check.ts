@@ -267,6 +267,12 @@ describe("Playground", () => {
       expect(await part.evaluate(isSeen)).toBe(true);
   });
 
+  test("a phone's first screen has the controls and the whole editor", async () => {
+    await page.setViewportSize({ width: 390, height: 664 });
+    const { y, height } = await page.locator(".cm-editor").boundingBox();
+    expect(y + height).toBeLessThan(664);
+  });
+
   test("the console formats, times, clears and asserts, and a warning does not end the program", async () => {
     await run(
       [
@@ -503,6 +509,7 @@ describe("Reference", () => {
   test.each([
     ["Int", "pop_count", /^\/int.html#.*bit/],
     ["Int", "from_bytes", /^\/int.html#.*bytes/],
+    ["Int", "checked_mul", /^\/int.html#.*overflow/],
     ["Counter", "union", /^\/dict.html#.*counters/],
     ["HashSet", "union", /^\/dict.html#.*sets/],
   ])("%s.%s links to its own section of the guide", async (owner, member, section) => {
