@@ -7,10 +7,12 @@ export interface Featured {
   label?: string;
   /** Whether the README repeats it. */
   isHeadline: boolean;
+  /** Of the headlines that share this, the README repeats only the one with the worst ratio on Node. */
+  group?: string;
 }
 
 const job = (name: string, label?: string): Featured => ({ name, label, isHeadline: false });
-const headline = (name: string, label: string): Featured => ({ name, label, isHeadline: true });
+const headline = (name: string, label: string, group?: string): Featured => ({ name, label, isHeadline: true, group });
 
 /** By the marker of the table that each stands in. */
 export const FEATURED: Record<string, Featured[]> = {
@@ -24,6 +26,9 @@ export const FEATURED: Record<string, Featured[]> = {
     headline("`Dict`: storing and finding 500,000 `[x, y]` keys", "Dict: 500,000 [x, y] keys"),
     job("`Dict`: storing and finding 100,000 `[x, y]` keys"),
     job("`HashSet`: breadth-first search of a 500 by 500 grid", "HashSet: grid search"),
+    headline("`HashSet`: searching 200,000 `{ pos: { x, y }, facing }` states", "HashSet: nested states", "shapes"),
+    headline("`Dict`: grouping 200,000 events by `{ user, day }`", "Dict: group by user and day", "shapes"),
+    job("`Dict`: storing and finding 2,000 `{ pos: { x, y }, facing }` keys"),
     headline("`Dict`: storing and finding 1,000 strings", "Dict: 1,000 strings"),
     job("`Dict`: filling and reading 50,000 dicts of four keys", "Dict: many of four keys"),
     headline("`Counter`: splitting a text and counting its two million words", "Counter: words"),

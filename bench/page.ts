@@ -73,7 +73,9 @@ export async function writePages(onNode: Row[], onBun: Row[], setting: string): 
     size: sizeTable(),
     machine: `Measured with ${setting}.`,
   });
-  const headlines = all.filter(({ isHeadline }) => isHeadline);
+  const hasWorse = ({ group, races }: Result): boolean =>
+    group !== undefined && all.some((other) => other.group === group && other.races[0].node > races[0].node);
+  const headlines = all.filter((result) => result.isHeadline && !hasWorse(result));
   await writeSections("README.md", { headline: raceTable(headlines, ({ name }) => name) });
   const hardest = all.flatMap(({ label, races }) =>
     label ? { label, ...races.reduce((a, b) => (b.node > a.node ? b : a)) } : [],

@@ -18,6 +18,7 @@ export const SUITES: Record<string, Suite> = {
   integers: { processes: 8 },
   "fixed-widths": {},
   dicts: {},
+  "key-shapes": {},
   counters: {},
   ordering: {},
   conversions: { isArrays: true, keepsFreedMemory: true },

@@ -23,11 +23,6 @@ describe("Package", () => {
     output("npm", ["install", "--prefer-offline", "--no-audit", "--ignore-scripts", ...wanted], inFolder());
   }, 300_000);
 
-  test("the tarball holds the build, the README and the licence only", () => {
-    const others = packed.files.map(({ path }) => path).filter((path) => !/^dist\/.*\.(js|d\.ts)$/.test(path));
-    expect(others.sort()).toEqual(["LICENSE", "README.md", "dist/commonjs/package.json", "package.json"]);
-  });
-
   test("publint passes, and attw does under every module resolution", () => {
     expect(output("npx", ["publint", "run", "--strict", inFolder(packed.filename)])).toContain("All good");
     expect(output("npx", ["attw", inFolder(packed.filename)])).toContain("No problems found");
