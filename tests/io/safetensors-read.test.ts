@@ -112,7 +112,10 @@ describe("Reading safetensors", () => {
     ["__metadata__ 'step': expected a string, got 1", fileOf({ __metadata__: { step: 1 } })],
     ['__metadata__: expected an object of strings, got ["a"]', fileOf({ __metadata__: ["a"] })],
     ["tensor 'w': expected an object of dtype, shape, data_offsets, got null", fileOf({ w: null })],
-    ["tensor 'w': it has dtype twice", fileOf(`{"w":{"dtype":"I8",${EMPTY.slice(1)}}`)],
+    ...Object.entries(JSON.parse(EMPTY)).map(([field, value]) => [
+      `tensor 'w': it has ${field} twice`,
+      fileOf(`{"w":{"${field}":${JSON.stringify(value)},${EMPTY.slice(1)}}`),
+    ]),
     ...["dtype", "shape", "data_offsets"].map((field) => [
       `tensor 'w': it has no ${field}`,
       one({ [field]: undefined }),

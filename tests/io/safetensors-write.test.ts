@@ -46,9 +46,10 @@ describe("Writing safetensors", () => {
       data = w.data;
       isFrozen = true;
     }
+    const leftOut = { ...w, complex: undefined, dtype: undefined };
     const read = read_safetensors(ONLY_W).tensors.get("w");
     const info = (await open_safetensors(new Blob([ONLY_W]))).tensors.get("w");
-    for (const tensor of [read, { ...read }, { ...info, ...read }, { ...w, complex: undefined }, new Parameter()]) {
+    for (const tensor of [read, { ...read }, { ...info, ...read }, leftOut, new Parameter()]) {
       expect(written({ w: tensor }, undefined)).toEqual(Buffer.from(ONLY_W));
     }
   });

@@ -127,12 +127,21 @@ describe("Saving", () => {
       [new (class Port extends U24 {})(1), "value: it is an instance of Port"],
       [new (class Pixels extends Uint8Array {})(1), "value: it is an instance of Pixels"],
       [Dict, "value: it is the function Dict"],
+      [class Port extends U24 {}, "value: it is the function Port"],
+      [class U8 {}, "value: it is the function U8"],
       [{ a: Object.assign([1], { unit: "m" }) }, "value.a: the array's property 'unit' would be lost"],
       [Object.assign(Array(1), { unit: "m" }), "value: the array's property 'unit' would be lost"],
     ];
     for (const [value, message] of cases) {
       expect(failure(() => serialize(value, options))).toContain(`TypeError: cannot serialize ${message}`);
     }
+  });
+
+  test("an object's class is that of its prototype, whatever its own properties say", () => {
+    const posing = Object.assign(new (class Registry extends Map {})(), { constructor: Map });
+    expect(failure(() => serialize(posing))).toMatch(/^TypeError/);
+    expect(reopened({ constructor: "Ada" })).toEqual({ constructor: "Ada" });
+    expect({ ...reopened(Object.setPrototypeOf([5], null)) }).toEqual({ 0: 5 });
   });
 
   test("a cycle is a ValueError that gives both of its ends", () => {
@@ -259,6 +268,17 @@ describe("Opening untrusted data", () => {
     for (const data of [undefined, null, 1, {}, { "mojo-std": 1 }, { "mojo-std": "1", value: 1 }, Buffer.from("{}")]) {
       expect(failure(() => deserialize(data))).toMatch(/^ValueError: expected what serialize\(\) gave.*got [^;]*$/);
     }
+  });
+
+  test("the error of the JSON parser, or of a class's `fromJSON`, is kept as the cause", () => {
+    const causeOf = (text) => {
+      try {
+        deserialize(text, options);
+      } catch (error) {
+        return error.cause.name;
+      }
+    };
+    expect(["{", wrapped('{"$class":["Box",null]}')].map(causeOf)).toEqual(["SyntaxError", "TypeError"]);
   });
 
   test("a byte-order mark and another layout do not matter", () => {

@@ -24,6 +24,34 @@ describe("Arrays from other arrays", () => {
     expect([JSON.stringify(results), calls]).toEqual([JSON.stringify(made(list)), 0]);
   });
 
+  test.each([
+    [Int8Array, "int8"],
+    [Uint8Array, "uint8"],
+    [Uint8ClampedArray, "uint8"],
+    [Int16Array, "int16"],
+    [Uint16Array, "uint16"],
+    [Int32Array, "int32"],
+    [Uint32Array, "uint32"],
+    [BigInt64Array, "int64"],
+    [BigUint64Array, "uint64"],
+    [Float32Array, "float32"],
+    [Float64Array, "float64"],
+  ] as any[])("a %p is read in place as %s", (Kind, name) => {
+    const source = Kind.from([-1, 200, 7], name.endsWith("int64") ? BigInt : Number);
+    const { type, data } = SIMD.view(source) as SIMD;
+    expect([type, data.toArray(), data.bytes.buffer === source.buffer]).toEqual([DType[name], [...source], true]);
+    expect(PackedArray.from(DType.int128, source).toArray()).toEqual(Array.from(source, BigInt));
+  });
+
+  test("`from` converts a subclass's instance with that subclass's `cast`", () => {
+    class Saturating extends PackedArray {
+      override cast(type) {
+        return super.cast(type, { saturate: true });
+      }
+    }
+    expect(PackedArray.from(DType.int8, new Saturating(DType.int16, 1).fill(300)).toArray()).toEqual([127]);
+  });
+
   test("widths of over 64 bits are converted in WebAssembly, to the bytes that single elements get", () => {
     const { counts, webAssembly } = watched();
     const library = libraryWith(webAssembly);
@@ -44,6 +72,14 @@ describe("Arrays from other arrays", () => {
 });
 
 describe("A subclass as the element type", () => {
+  test("it stays the `type` of the array, and of its copies and views", () => {
+    class Level extends U8 {}
+    const array = PackedArray.from(Level, [1, 2]);
+    for (const each of [array, new PackedArray(Level, 1), array.copy(), array.subarray(1), array.cast(Level)]) {
+      expect(each.type).toBe(Level);
+    }
+  });
+
   test("a static `wraps` of its own does not make a custom width a fixed one", () => {
     class Level extends (U8 as any) {
       static wraps(): string {
