@@ -1,7 +1,7 @@
 // Whole jobs on integers. Each loop is a function of its own, as it would be in a program.
 import Long from "long";
-import { Int, U24, UInt } from "mojo-std";
-import { randomBits, randomInt32, times } from "./data.js";
+import { Int, UInt } from "mojo-std";
+import { randomBits, times } from "./data.js";
 import type { Job } from "./harness.js";
 import { toLong, useManyIntegers } from "./integer-setting.js";
 import { hashingABuffer } from "./xxhash.js";
@@ -104,52 +104,21 @@ function chain(): Job {
   };
 }
 
-function mixU24s(samples: number[]): number {
-  let x: U24 = new U24(1);
-  for (let i = 0; i < samples.length; i++) x = x.wrapping_mul(69069).wrapping_add(samples[i]);
-  return x.value;
-}
-
-function mixNumbers(samples: number[]): number {
-  let x = 1;
-  for (let i = 0; i < samples.length; i++) x = (x * 69069 + samples[i]) & 0xffffff;
-  return x;
-}
-
-function mixBigInts(samples: bigint[]): number {
-  let x = 1n;
-  for (let i = 0; i < samples.length; i++) x = BigInt.asUintN(24, x * 69069n + samples[i]);
-  return Number(x);
-}
-
-function narrowWidth(): Job {
-  const samples = times(STEPS, () => randomInt32() >>> 8);
-  const bigSamples = samples.map(BigInt);
+function nextIds(): Job {
+  const texts = times(2000, () => String(10n ** 18n + BigInt.asUintN(62, randomBits(64))));
   return {
-    name: "`U24`: 50,000 steps of multiply and add",
-    ours: () => mixU24s(samples),
+    name: "`Int`: parsing 2,000 ids of 19 digits, adding 1 and printing",
+    ours: () => texts.map((text) => new Int(text).add(1).toString()),
     peers: [
-      { name: "numbers with `& mask`", run: () => mixNumbers(samples) },
-      { name: "`BigInt.asUintN`", run: () => mixBigInts(bigSamples) },
-    ],
-  };
-}
-
-function parsingAndPrinting(): Job {
-  const texts = times(2000, () => String(randomBits(64)));
-  return {
-    name: "`Int`: parsing and printing 2,000 ids",
-    ours: () => texts.map((text) => new Int(text).toString()),
-    peers: [
-      { name: "long.js", run: () => texts.map((text) => Long.fromString(text).toString()) },
-      { name: "`BigInt`", run: () => texts.map((text) => BigInt(text).toString()) },
+      { name: "`BigInt`", target: 1.3, run: () => texts.map((text) => (BigInt(text) + 1n).toString()) },
+      { name: "long.js", run: () => texts.map((text) => Long.fromString(text).add(1).toString()) },
     ],
   };
 }
 
 export function* jobs(): Generator<Job> {
   useManyIntegers();
-  for (const make of [splitmix, hashingABuffer, chain, narrowWidth, parsingAndPrinting]) {
+  for (const make of [splitmix, hashingABuffer, chain, nextIds]) {
     yield { ...make(), milliseconds: 30 };
   }
 }

@@ -16,6 +16,7 @@ interface Suite {
 
 export const SUITES: Record<string, Suite> = {
   integers: { processes: 8 },
+  "narrow-widths": { processes: 4 },
   "fixed-widths": {},
   dicts: {},
   "key-shapes": {},

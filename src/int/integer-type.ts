@@ -58,4 +58,15 @@ export class IntegerType extends IntegerRange {
     }
     return error;
   }
+
+  /** JavaScript's `~15` is negative and its `0x80000000` is not, so a mask often comes with the wrong sign. */
+  refuseOperand(value: Exact): OverflowError {
+    const error = this.refuse(value);
+    const mask = this.wrap(value);
+    if (!this.isMachineWord && BigInt(value) >> BigInt(this.bits) === (this.signed ? 0n : -1n)) {
+      const digits = this.signed ? String(mask) : `0x${mask.toString(16)}`;
+      error.message += `; for a mask of the same bits, write ${digits}${typeof mask === "bigint" ? "n" : ""}`;
+    }
+    return error;
+  }
 }

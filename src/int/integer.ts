@@ -384,7 +384,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  shl(count: Operand): Self {
+  shl(count: IntegerOperand): Self {
     return this.__lshift__(count);
   }
 
@@ -393,14 +393,14 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  abstract __lshift__(count: Operand): Self;
+  abstract __lshift__(count: IntegerOperand): Self;
 
   /**
    * Shifts right by `count` bits and keeps the sign. Shifting by the width or more gives 0, or -1 for a negative value.
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  shr(count: Operand): Self {
+  shr(count: IntegerOperand): Self {
     return this.__rshift__(count);
   }
 
@@ -409,20 +409,20 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  abstract __rshift__(count: Operand): Self;
+  abstract __rshift__(count: IntegerOperand): Self;
 
   /**
    * Shifts right by `count` bits and fills with zeros, even for a negative value, like Java's `>>>`.
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  abstract ushr(count: Operand): Self;
+  abstract ushr(count: IntegerOperand): Self;
 
   /**
    * Rotates the bits left. `count` may be any integer, and is taken modulo the width.
    * @group Bits
    */
-  rotate_bits_left(count: Operand): Self {
+  rotate_bits_left(count: IntegerOperand): Self {
     return this._rotate(rotation(count, this._integerType));
   }
 
@@ -430,7 +430,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * Rotates the bits right. `count` may be any integer, and is taken modulo the width.
    * @group Bits
    */
-  rotate_bits_right(count: Operand): Self {
+  rotate_bits_right(count: IntegerOperand): Self {
     return this._rotate(this._integerType.bits - rotation(count, this._integerType));
   }
 
@@ -488,7 +488,8 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   }
 
   /**
-   * Whether the values are equal. It accepts any value and never throws; only a number or an integer can be equal.
+   * Whether the values are equal. It accepts any value and never throws; only a number or an integer can be equal,
+   * and a string or a long.js value never is.
    * @group Comparing
    */
   eq(other: unknown): boolean {
@@ -636,7 +637,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Reflected
    */
   __rlshift__(other: Operand): Self {
-    return this._operand(other).__lshift__(this as never);
+    return this._operand(other).__lshift__(this);
   }
 
   /**
@@ -644,7 +645,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @group Reflected
    */
   __rrshift__(other: Operand): Self {
-    return this._operand(other).__rshift__(this as never);
+    return this._operand(other).__rshift__(this);
   }
 
   /**
@@ -922,6 +923,8 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
   abstract _copy(): Self;
   /** @internal A value of this type, from the low bits of any integer. */
   abstract _wrap(value: unknown): Self;
+  /** @internal The value of plain digits, if there is a quick way to it and it fits. */
+  abstract _parsePlain(text: string, base: unknown): Self | undefined;
   /** @internal A value of this type, from any integer that fits. */
   abstract _convert(value: unknown): Self;
   /** @internal */

@@ -23,7 +23,8 @@ export function bareConstructor<Self, Args extends unknown[]>(
 }
 
 export function parse<Self extends Integer<Self, never>>(model: Self, text: unknown, base: unknown = 10): Self {
-  return model._wrap(parseInteger(text, base, model._integerType));
+  if (typeof text !== "string") throw new TypeError(expected("a string to parse", text));
+  return model._parsePlain(text, base) ?? model._wrap(parseInteger(text, base, model._integerType));
 }
 
 /** What every constructor takes. The value must fit. */

@@ -7,7 +7,8 @@ import type { IntegerType } from "./integer-type.js";
 
 /**
  * What an integer is read for. A value is being converted, and the rest are operands, which for a custom width cannot
- * be of another one. An exponent or a shift count must not be negative, and must fit only in `Int` and `UInt`.
+ * be of another one, except for a shift count. That and an exponent must not be negative, and must fit only in `Int`
+ * and `UInt`.
  */
 type Use = "any value" | "fitting value" | "any operand" | "fitting operand" | "an exponent" | "a shift count";
 
@@ -16,7 +17,8 @@ type Use = "any value" | "fitting value" | "any operand" | "fitting operand" | "
  * this length. Shorter ones use up the room that a loop has for its arithmetic, and a hash takes twice as long.
  */
 export function read(value: unknown, type: IntegerType, use: Use): Halves {
-  if (typeof value === "object" && !type.isMachineWord && use !== "any value" && use !== "fitting value") {
+  const isOperand = use === "fitting operand" || use === "any operand" || use === "an exponent";
+  if (isOperand && typeof value === "object" && !type.isMachineWord) {
     const name = isWord(value) ? value._integerType.name : (value as { type_name?: unknown } | null)?.type_name;
     if (typeof name === "string" && name !== type.name && name !== "Int" && name !== "UInt") {
       throw new TypeError(`${expected(`a ${type.name}, number, bigint, Int or UInt`, value)}; convert it first`);
@@ -46,7 +48,9 @@ export function read(value: unknown, type: IntegerType, use: Use): Halves {
     // A negative value fits a signed type if its complement does.
     const flip = isNegative ? -1 : 0;
     const excess = ((high ^ flip) & ~type.maxHigh) | ((low ^ flip) & ~type.maxLow);
-    if (excess !== 0 || !isWithin64 || (isNegative && !type.signed)) throw type.refuse(toExact(value));
+    if (excess !== 0 || !isWithin64 || (isNegative && !type.signed)) {
+      throw isOperand ? type.refuseOperand(toExact(value)) : type.refuse(toExact(value));
+    }
   }
   if (isCount && isNegative) toNonNegative(value, use);
   // Every shift by the width or more gives the same result.
@@ -71,9 +75,10 @@ export const shiftCount = (count: unknown, type: IntegerType): number =>
   typeof count === "number" && (count & 63) === count ? count : read(count, type, "a shift count")._low;
 
 /** A rotation, from 0 to one less than the width. */
-export function rotation(count: unknown, type: IntegerType): number {
-  if (typeof count === "number" && count >>> 0 === count && count < type.bits) return count;
-  anyOperand(count, type);
+export const rotation = (count: unknown, type: IntegerType): number =>
+  typeof count === "number" && count >>> 0 === count ? count % type.bits : anyRotation(count, type);
+
+function anyRotation(count: unknown, type: IntegerType): number {
   if (!isWord(count)) return modulo(toExact(count), type.bits) as number;
   const high = count._integerType.signed ? count._high : count._high >>> 0;
   return modulo(high * (2 ** 32 % type.bits) + (count._low >>> 0), type.bits) as number;

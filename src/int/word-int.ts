@@ -1,6 +1,6 @@
 import { countOnes } from "../core/count-ones.js";
 import { divisionByZero } from "../core/exact.js";
-import { type Exact, exactOf, isWord } from "../core/integer-value.js";
+import { type Exact, exactOf, type IntegerOperand, isWord } from "../core/integer-value.js";
 import { differenceHigh, multiplyHigh, productHigh, signedHigh, sumHigh } from "./arithmetic.js";
 import { leadingZeros, rotateLeft, shiftLeft, shiftRight, trailingZeros } from "./bits.js";
 import { readBytes, writeBytes } from "./bytes.js";
@@ -8,6 +8,7 @@ import { quotientOrRemainder, type Rounding } from "./divide.js";
 import { type Halves, splitNumber, toBigInt, toNearest } from "./halves.js";
 import { Integer } from "./integer.js";
 import { anyOperand, isOfType, nearestOf, operand, read, shiftCount } from "./operands.js";
+import { readPlainDigits } from "./parse.js";
 
 /**
  * The operators of the integers of up to 64 bits, which compute without a `bigint`. {@link Integer} describes them.
@@ -47,11 +48,11 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
     return this._make(~this._high, ~this._low);
   }
 
-  __lshift__(count: Operand): Self {
+  __lshift__(count: IntegerOperand): Self {
     return this._from(shiftLeft(this._high, this._low, shiftCount(count, this._integerType)));
   }
 
-  ushr(count: Operand): Self {
+  ushr(count: IntegerOperand): Self {
     const { highMask, lowMask } = this._integerType;
     return this._from(shiftRight(this._high & highMask, this._low & lowMask, 0, shiftCount(count, this._integerType)));
   }
@@ -84,7 +85,14 @@ export abstract class WordInt<Self extends WordInt<Self, Operand>, Operand> exte
   /** @internal */
   _convert(value: unknown): Self {
     const type = this._integerType;
-    return this._from(typeof value === "number" ? operand(value, type) : read(value, type, "fitting value"));
+    const isInRange = typeof value === "number" && value >= type.nearMin && value <= type.nearMax;
+    return this._from(isInRange ? splitNumber(value) : read(value, type, "fitting value"));
+  }
+
+  /** @internal */
+  _parsePlain(text: string, base: unknown): Self | undefined {
+    const digits = readPlainDigits(text, base);
+    return digits && this._from(digits)._ifExact(digits.nearest);
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { add, multiply, subtract } from "../core/exact.js";
-import { type Exact, toExact } from "../core/integer-value.js";
+import { type Exact, type IntegerOperand, toExact } from "../core/integer-value.js";
 import type { Intable } from "../core/traits.js";
 import { differenceHigh, power, productHigh, sumHigh } from "../int/arithmetic.js";
 import { funnel } from "../int/bits.js";
@@ -20,12 +20,15 @@ import { checkedPower } from "./power.js";
  */
 export type WidthOperand<Name extends WidthName> = CustomInt<Name> | Int | UInt | bigint | number;
 
+// This class computes the widths of 33 to 64 bits. narrow-int.ts has those below, and wide-int.ts those above.
+
 /**
  * An immutable integer of a custom width. Its class is from `unsigned` or `signed`, or is one of Mojo's fixed widths.
  *
  * A result that does not fit throws `OverflowError`, except in the fixed widths, such as `UInt32`, where it wraps. In
  * both, the operand must fit, except for a shift or rotation count, an exponent, and the operand of `checked_*`,
- * `saturating_*` or `wrapping_*`. An operand of another custom width throws `TypeError`, except in comparisons.
+ * `saturating_*` or `wrapping_*`. An operand of another custom width throws `TypeError`, except in comparisons and as
+ * the count of a shift or rotation.
  * @typeParam Name - The name of the type, such as `"U24"`.
  * @typeParam Value - The value, if it is known at compile time. Leave it out for a variable that changes.
  * @group Custom widths
@@ -48,8 +51,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
    * @group Converting
    */
   get value(): Value & (number | bigint) {
-    const { bits, signed } = this._integerType;
-    return (bits > 32 ? toBigInt(this._high, this._low, signed) : signed ? this._low : this._low >>> 0) as never;
+    return toBigInt(this._high, this._low, this._integerType.signed) as never;
   }
 
   /**
@@ -160,11 +162,11 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
     return new WordResult(this._high ^ b._high, this._low ^ b._low, this._integerType) as never;
   }
 
-  override shr(count: WidthOperand<Name>): CustomInt<Name> {
+  override shr(count: IntegerOperand): CustomInt<Name> {
     return this.__rshift__(count);
   }
 
-  __rshift__(count: WidthOperand<Name>): CustomInt<Name> {
+  __rshift__(count: IntegerOperand): CustomInt<Name> {
     const { _high: high, _integerType: type } = this;
     const by = shiftCount(count, type);
     const fill = type.signed ? high >> 31 : 0;
@@ -209,14 +211,7 @@ export abstract class CustomInt<Name extends WidthName = WidthName, Value = Raw<
   /** @internal */
   _make(high: number, low: number): CustomInt<Name> {
     const type = this._integerType;
-    const { spare, keep } = type;
-    if (type.bits > 32) {
-      high = ((high << spare) >> spare) & keep;
-    } else {
-      low = ((low << spare) >> spare) & keep;
-      high = type.signed ? low >> 31 : 0;
-    }
-    return new WordResult(high, low, type) as never;
+    return new WordResult(((high << type.spare) >> type.spare) & type.keep, low, type) as never;
   }
 
   /** @internal Of two negative values, only `MIN` by -1 gives a negative quotient. */

@@ -53,15 +53,15 @@ export type Max<Name extends WidthName> = End<Name> extends string ? ToNumber<Ma
 export type Min<Name extends WidthName> = End<Name> extends string ? ToNumber<MinText<Name>> : Raw<Name>;
 export type Zero<Name extends WidthName> = End<Name> extends string ? 0 : Raw<Name>;
 
-/** An operand's value as text, for each literal in its type. `never` if it has none, or the width is over 32. */
-type LiteralText<Name, Operand> =
-  End<Name> extends string
-    ? Operand extends number | bigint
-      ? `${Operand}` extends `${"-" | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${string}`
-        ? `${Operand}`
-        : never
-      : never
-    : never;
+/** An operand's value as text, for each literal in its type. `never` if it has none. */
+type TextOf<Operand> = Operand extends number | bigint
+  ? `${Operand}` extends `${"-" | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}${string}`
+    ? `${Operand}`
+    : never
+  : never;
+
+/** The same, but `never` for a width whose literals are not checked. */
+type LiteralText<Name, Operand> = End<Name> extends string ? TextOf<Operand> : never;
 
 type ValueOf<Operand> = Operand extends { readonly value: infer Value } ? Value : Operand;
 
@@ -103,13 +103,18 @@ type EachProblem<Name extends string, Text> = Text extends string ? Problem<Name
 /** As a parameter's type: the operand if it is fine, and else a sentence, which the compile error then quotes. */
 type Unless<Sentence, Operand> = [Sentence] extends [never] ? Operand : Sentence;
 
-export type Fitting<Name extends WidthName, Operand> = Unless<EachProblem<Name, LiteralText<Name, Operand>>, Operand>;
+/** The operand is looked at first, so that one without a literal passes even where `Name` is a type parameter. */
+export type Fitting<Name extends WidthName, Operand> = [TextOf<Operand>] extends [never]
+  ? Operand
+  : Unless<EachProblem<Name, LiteralText<Name, Operand>>, Operand>;
 
 /** The value in the type of `new T(operand)`. */
 export type Constant<Name extends WidthName, Operand> = Operand extends unknown
-  ? [LiteralText<Name, ValueOf<Operand>>] extends [never]
+  ? [TextOf<ValueOf<Operand>>] extends [never]
     ? Raw<Name>
-    : ToNumber<LiteralText<Name, ValueOf<Operand>>>
+    : End<Name> extends string
+      ? ToNumber<TextOf<ValueOf<Operand>>>
+      : Raw<Name>
   : never;
 
 type Compute<Operator, A, B> = Add<A, Operator extends "+" ? B : Negate<B>>;

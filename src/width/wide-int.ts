@@ -9,7 +9,7 @@ import { fitsIn64, type Halves, splitBigInt, toBigInt } from "../int/halves.js";
 import { type Int, toInt } from "../int/int.js";
 import type { IntegerType } from "../int/integer-type.js";
 import { Integer } from "../int/integer.js";
-import { anyOperand, read, shiftCount } from "../int/operands.js";
+import { read, shiftCount } from "../int/operands.js";
 import type { CustomInt } from "./custom-int.js";
 import { checkedPower } from "./power.js";
 
@@ -156,6 +156,10 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
     return this._of(signed ? BigInt.asIntN(bits, bigOf(value)) : BigInt.asUintN(bits, bigOf(value)));
   }
 
+  _parsePlain(): undefined {
+    return undefined;
+  }
+
   _convert(value: unknown): WideInt {
     return this._checked(bigOf(value));
   }
@@ -237,15 +241,17 @@ export class WideInt extends Integer<WideInt, unknown> implements Record<Member,
   }
 
   _any(other: unknown): bigint {
+    if (other instanceof WideInt && other._integerType === this._integerType) return other._big;
     // Reading it refuses another width.
-    if (typeof other === "object") anyOperand(other, this._integerType);
+    if (typeof other === "object") read(other, this._integerType, "any operand");
     return bigOf(other);
   }
 
   _fitting(other: unknown): bigint {
-    return other instanceof WideInt && other._integerType === this._integerType
-      ? other._big
-      : (this._integerType.check(this._any(other)) as bigint);
+    if (other instanceof WideInt && other._integerType === this._integerType) return other._big;
+    const value = this._any(other);
+    if (!this._integerType.includes(value)) throw this._integerType.refuseOperand(value);
+    return value;
   }
 
   /** The bits of the width, read without a sign. */

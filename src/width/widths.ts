@@ -6,6 +6,7 @@ import type { ReadableInteger } from "../int/integer.js";
 import { cast, compareIntegers, construct, fromBytes, parse, saturate, wrap } from "../int/making.js";
 import { CustomInt, wordZero } from "./custom-int.js";
 import type { FixedWidthName } from "./literals.js";
+import { NarrowInt, narrowZero } from "./narrow-int.js";
 import { WideInt } from "./wide-int.js";
 import type { WidthClass } from "./width-class.js";
 
@@ -55,11 +56,11 @@ export function fixedWidth<Name extends FixedWidthName>(name: Name): WidthClass<
 
 /**
  * With a prototype for each width, the shared methods would see so many shapes that V8 gave up on them: ten times
- * slower. So the widths up to 64 bits have one prototype, as have those above, and a value's class follows from its
+ * slower. So there are three prototypes, one for each way of holding a value, and a value's class follows from its
  * type: `instanceof` and `constructor` ask for that.
  */
 function createClass(type: IntegerType): unknown {
-  const model: ReadableInteger = type.bits > 64 ? new WideInt(0n, type) : wordZero(type);
+  const model = zeroOf(type);
 
   // A function, since the prototype of a class cannot be chosen. It takes its name from the key.
   const { [type.name]: Width } = {
@@ -98,7 +99,11 @@ function createClass(type: IntegerType): unknown {
   return Object.freeze(Object.assign(Width, statics));
 }
 
-for (const shared of [CustomInt, WideInt]) {
+function zeroOf(type: IntegerType): ReadableInteger {
+  return type.bits <= 32 ? narrowZero(type) : type.bits <= 64 ? wordZero(type) : new WideInt(0n, type);
+}
+
+for (const shared of [NarrowInt, CustomInt, WideInt]) {
   Object.defineProperty(shared.prototype, "constructor", {
     get(this: Partial<CustomInt>): unknown {
       return this._integerType ? classes[this._integerType.name] : shared;

@@ -218,6 +218,21 @@ function sharedRules(types) {
     );
   });
 
+  test("plain digits are read as the same digits with a space after them are, in any base and at the bounds", () => {
+    forEachType(
+      (values, { min, max }) => [
+        fc.oneof(values, anyInteger, fc.constantFrom(min - 1n, max + 1n)),
+        fc.oneof(fc.constantFrom(2, 10, 16, 36), fc.integer({ min: 2, max: 36 })),
+        fc.constantFrom("", "0", "0".repeat(70)),
+      ],
+      (type, a, base, zeros) => {
+        const text = a.toString(base).replace(/^-?/, `$&${zeros}`);
+        const checked = () => (type.fits(a) ? a : raise("OverflowError"));
+        for (const each of [text, `${text} `]) agree(type, () => type.Type.parse(each, base), checked, each, base);
+      },
+    );
+  });
+
   test("`to_bytes` gives the two's complement, which `from_bytes` reads, from a longer array too", () => {
     forEachType(
       (values) => [values, fc.constantFrom("little", "big"), fc.nat(3)],

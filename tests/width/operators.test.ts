@@ -1,6 +1,15 @@
 import fc from "fast-check";
-import { I24, Int, signed, U24, unsigned } from "mojo-std";
-import { boundsOf, ceildiv, COMPARISONS, integersIn, OPERATORS, PLAIN_NAMES, round } from "../support/integers.js";
+import { I24, Int, signed, U24, UInt8, UInt32, unsigned } from "mojo-std";
+import {
+  anyInteger,
+  boundsOf,
+  ceildiv,
+  COMPARISONS,
+  integersIn,
+  OPERATORS,
+  PLAIN_NAMES,
+  round,
+} from "../support/integers.js";
 import { membersOf } from "../support/members.js";
 import { failure, outcome, raise, same } from "../support/outcome.js";
 import { forAll } from "../support/property.js";
@@ -83,7 +92,7 @@ describe("CustomInt", () => {
     );
   };
 
-  test.each([24, 31, 32, 33, 53, 64, 128])("at width %i, every operator agrees with BigInt", (bits) =>
+  test.each([24, 30, 31, 32, 33, 53, 64, 128])("at width %i, every operator agrees with BigInt", (bits) =>
     atWidths(fc.constant(bits), 80),
   );
 
@@ -116,16 +125,53 @@ describe("CustomInt", () => {
   });
 
   test("another custom width is a TypeError, but comparisons take any integer", () => {
-    for (const name of [...Object.keys(OPERATORS), "radd", "truediv"]) {
+    for (const name of [...Object.keys(OPERATORS), "radd", "truediv"].filter((each) => !each.endsWith("shift"))) {
       expect(failure(() => new U24(1)[`__${name}__`](new I24(1)))).toBe(
         "TypeError: expected a U24, number, bigint, Int or UInt, got I24(1); convert it first",
       );
     }
     const [U96, U128] = [unsigned(96), unsigned(128)];
-    for (const name of ["add", "and", "wrapping_mul", "rotate_bits_left", "rotate_bits_right"]) {
-      for (const Type of [U24, U128]) expect(outcome(() => new Type(1)[name](new U96(1)))).toBe("!TypeError");
+    for (const name of ["add", "and", "wrapping_mul", "checked_sub", "mod", "pow", "__rlshift__"]) {
+      for (const Type of [U24, unsigned(40), U128]) {
+        for (const Other of [I24, signed(40), U96])
+          same(
+            outcome(() => new Type(1)[name](new Other(1))),
+            "!TypeError",
+            name,
+          );
+      }
     }
     expect([new U24(1).eq(new I24(1)), new U24(1).lt(2n ** 99n), new U24(1).gt(-1)]).toEqual([true, true, true]);
+  });
+
+  test("the count of a shift or rotation may be of another width", () => {
+    const types = fc.constantFrom(...[1, 8, 32, 33, 64, 65].flatMap((bits) => [unsigned(bits), signed(bits)]), UInt32);
+    const names = fc.constantFrom("shl", "shr", "ushr", "rotate_bits_left", "rotate_bits_right");
+    forAll(
+      [types, types, names, anyInteger, anyInteger],
+      (Type, Count, name, a, b) => {
+        const [x, count] = [Type.wrap(a), Count.wrap(b)];
+        same(
+          outcome(() => x[name](count).value),
+          outcome(() => x[name](BigInt(count.value)).value),
+          x,
+          name,
+          count,
+        );
+      },
+      500,
+    );
+    expect(new UInt32(1).shl(new UInt8(3)).value).toBe(8);
+  });
+
+  test("a mask with the wrong sign is an OverflowError that shows the mask to write", () => {
+    const adviceFor = (x, mask) => /^OverflowError: [^;]*(?:;.* write (\S+))?$/.exec(failure(() => x.and(mask)))[1];
+    expect(adviceFor(new UInt32(255), ~15)).toBe("0xfffffff0");
+    expect(adviceFor(new UInt8(255), ~0xff)).toBe("0x0");
+    expect(adviceFor(new (signed(32))(1), 0x80000000)).toBe("-2147483648");
+    expect(adviceFor(new (unsigned(64))(1), ~15)).toBe("0xfffffffffffffff0n");
+    expect(adviceFor(new (unsigned(72))(1), ~15n)).toBe("0xfffffffffffffffff0n");
+    expect([256, -257].map((mask) => adviceFor(new UInt8(1), mask))).toEqual([undefined, undefined]);
   });
 
   test("values are immutable, and have every member of Int but the in-place ones", () => {
