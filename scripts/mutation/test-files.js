@@ -10,7 +10,7 @@ const ALSO = {
   int: "width/ conformance/int core/ compat/",
   width: "int/ core/protocols",
   dtype: "conformance/dtype core/ hash/",
-  dict: "conformance/dict conformance/counter key/ counter/ set/ compat/ core/protocols robustness/users-code",
+  dict: "conformance/dict conformance/newest conformance/counter key/ counter/ set/ compat/ core/protocols robustness/users-code",
   counter: "conformance/counter compat/ core/protocols robustness/users-code",
   set: "compat/ core/protocols robustness/users-code",
   engine: "simd/ packed/",
