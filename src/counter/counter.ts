@@ -228,7 +228,7 @@ export class Counter<V = unknown>
   update(source: CounterSource<V>): void;
   /** Adds the counts of a plain object, whose keys are strings. */
   update<Name extends string>(
-    counts: Readonly<Record<Name, IntegerOperand>> & ([Name] extends [V] ? unknown : never),
+    counts: CounterSource<V> | (Readonly<Record<Name, IntegerOperand>> & ([Name] extends [V] ? unknown : never)),
   ): void;
   update(source: unknown): void {
     refuseSecondSource(arguments);
@@ -242,7 +242,7 @@ export class Counter<V = unknown>
   subtract(source: CounterSource<V>): void;
   /** Subtracts the counts of a plain object, whose keys are strings. */
   subtract<Name extends string>(
-    counts: Readonly<Record<Name, IntegerOperand>> & ([Name] extends [V] ? unknown : never),
+    counts: CounterSource<V> | (Readonly<Record<Name, IntegerOperand>> & ([Name] extends [V] ? unknown : never)),
   ): void;
   subtract(source: unknown): void {
     refuseSecondSource(arguments);

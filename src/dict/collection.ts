@@ -148,10 +148,17 @@ export abstract class Collection<K, V = unknown>
     return this._takeAt(table.end - 1);
   }
 
+  // Each iterator's signature is generic and written twice, so that a subclass may return a plain `IterableIterator`:
+  // TypeScript checks an override against overloads without their type parameters. `Symbol.iterator` has one signature,
+  // or a collection would pass for an iterable of anything.
+
   /**
    * The keys in insertion order. A mutable key, such as an array, is returned as a copy.
    * @group Iterating
    */
+  keys<Result extends CollectionIterator<K> = CollectionIterator<K>>(): Result;
+  /** @hidden */
+  keys<Result extends CollectionIterator<K> = CollectionIterator<K>>(): Result;
   keys(): CollectionIterator<K> {
     return new Keys(this._table);
   }
@@ -160,6 +167,9 @@ export abstract class Collection<K, V = unknown>
    * `iter(this)`: the {@link keys}, oldest first.
    * @group Iterating
    */
+  __iter__<Result extends CollectionIterator<K> = CollectionIterator<K>>(): Result;
+  /** @hidden */
+  __iter__<Result extends CollectionIterator<K> = CollectionIterator<K>>(): Result;
   __iter__(): CollectionIterator<K> {
     return this.keys();
   }
@@ -176,6 +186,9 @@ export abstract class Collection<K, V = unknown>
    * The keys, newest first.
    * @group Iterating
    */
+  __reversed__<Result extends CollectionIterator<K> = CollectionIterator<K>>(): Result;
+  /** @hidden */
+  __reversed__<Result extends CollectionIterator<K> = CollectionIterator<K>>(): Result;
   __reversed__(): CollectionIterator<K> {
     return new ReversedKeys(this._table);
   }

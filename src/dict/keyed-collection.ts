@@ -47,6 +47,9 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
    * The values, in the order of their keys.
    * @group Iterating
    */
+  values<Result extends CollectionIterator<V> = CollectionIterator<V>>(): Result;
+  /** @hidden */
+  values<Result extends CollectionIterator<V> = CollectionIterator<V>>(): Result;
   values(): CollectionIterator<V> {
     return new Values(this._table);
   }
@@ -56,6 +59,9 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
    * faster.
    * @group Iterating
    */
+  items<Result extends CollectionIterator<DictEntry<K, V>> = CollectionIterator<DictEntry<K, V>>>(): Result;
+  /** @hidden */
+  items<Result extends CollectionIterator<DictEntry<K, V>> = CollectionIterator<DictEntry<K, V>>>(): Result;
   items(): CollectionIterator<DictEntry<K, V>> {
     return new Items(this._table);
   }
@@ -64,6 +70,9 @@ export abstract class KeyedCollection<K, V> extends Collection<K, V> {
    * The entries as plain `[key, value]` arrays, in insertion order.
    * @group Iterating
    */
+  entries<Result extends CollectionIterator<[K, V]> = CollectionIterator<[K, V]>>(): Result;
+  /** @hidden */
+  entries<Result extends CollectionIterator<[K, V]> = CollectionIterator<[K, V]>>(): Result;
   entries(): CollectionIterator<[K, V]> {
     return new Entries(this._table);
   }

@@ -8,8 +8,8 @@ import { claim, put } from "./access.js";
 import type { KeyedCollection } from "./keyed-collection.js";
 import type { Table } from "./table.js";
 
-/** A `Dict` or a `Counter`, whose pairs are its `entries()`. A `HashSet` has no `items`. */
-type KeyedSource<K, V> = Pick<KeyedCollection<K, V>, "entries" | "items" | "size" | "__len__">;
+/** A `Dict` or a `Counter`, whose pairs are its `entries()`. A `HashSet` has no `items`; `toJSON` fixes the types. */
+type KeyedSource<K, V> = Pick<KeyedCollection<K, V>, "entries" | "items" | "size" | "__len__" | "toJSON">;
 
 /** Anything but a `Dict` or a `Counter`. They iterate their keys, which would pass for pairs if they are tuples. */
 type NotKeyed = { popitem?: never } | { asMap?: never };

@@ -157,6 +157,10 @@ export class HashSet<T = unknown>
   union(...others: SetOperand<T>[]): HashSet<T>;
   /** The union with elements of another type. */
   union<U>(...others: SetOperand<U>[]): HashSet<T | U>;
+  /** With one operand, it can be a callback of `map`. */
+  union(other: SetOperand<T>): HashSet<T>;
+  /** @hidden `call` and `apply` see only the last signature. */
+  union(...others: SetOperand<T>[]): HashSet<T>;
   union(...others: SetOperand<unknown>[]): HashSet<unknown> {
     return combined(this, others, unite);
   }
@@ -169,14 +173,19 @@ export class HashSet<T = unknown>
   intersection(...others: SetOperand<T>[]): HashSet<T>;
   /** The intersection with elements of another type. */
   intersection<U>(other: SetOperand<U>): HashSet<T & U>;
+  /** With one operand, it can be a callback of `map`. */
+  intersection(other: SetOperand<T>): HashSet<T>;
   intersection(...others: SetOperand<unknown>[]): HashSet<unknown> {
     return over(intersection(this._table, tablesOf(others, this._table, intersect)));
   }
 
   /**
-   * A new set of this set's elements that no other operand has, in order.
+   * A new set of this set's elements that `other` lacks, in order.
    * @group Combining
    */
+  difference(other: Iterable<T> | SetLike<unknown>): HashSet<T>;
+  /** The same for each of any number of operands. */
+  difference(...others: (Iterable<T> | SetLike<unknown>)[]): HashSet<T>;
   difference(...others: (Iterable<T> | SetLike<unknown>)[]): HashSet<T> {
     return combined(this, others, subtract);
   }
@@ -239,25 +248,34 @@ export class HashSet<T = unknown>
   }
 
   /**
-   * Adds the elements of every operand, in time proportional to their sizes.
+   * Adds the elements of `other`, in time proportional to its size.
    * @group In place
    */
+  update(other: SetOperand<T>): void;
+  /** The same for each of any number of operands. */
+  update(...others: SetOperand<T>[]): void;
   update(...others: SetOperand<T>[]): void {
     changeInPlace(this, others, unite);
   }
 
   /**
-   * Keeps only the elements that every operand has too.
+   * Keeps only the elements that `other` has too.
    * @group In place
    */
+  intersection_update(other: SetOperand<T>): void;
+  /** The same for each of any number of operands. */
+  intersection_update(...others: SetOperand<T>[]): void;
   intersection_update(...others: SetOperand<T>[]): void {
     changeInPlace(this, others, intersect);
   }
 
   /**
-   * Removes the elements that any operand has. Of two collections, only the smaller is iterated.
+   * Removes the elements that `other` has. Of two collections, only the smaller is iterated.
    * @group In place
    */
+  difference_update(other: SetOperand<T>): void;
+  /** The same for each of any number of operands. */
+  difference_update(...others: SetOperand<T>[]): void;
   difference_update(...others: SetOperand<T>[]): void {
     changeInPlace(this, others, subtract);
   }
@@ -413,6 +431,9 @@ export class HashSet<T = unknown>
    * The elements, oldest first, as from {@link keys}.
    * @group Iterating
    */
+  values<Result extends CollectionIterator<T> = CollectionIterator<T>>(): Result;
+  /** @hidden */
+  values<Result extends CollectionIterator<T> = CollectionIterator<T>>(): Result;
   values(): CollectionIterator<T> {
     return this.keys();
   }
@@ -421,6 +442,9 @@ export class HashSet<T = unknown>
    * Each element as `[element, element]`, as on JavaScript's `Set`.
    * @group Iterating
    */
+  entries<Result extends CollectionIterator<[T, T]> = CollectionIterator<[T, T]>>(): Result;
+  /** @hidden */
+  entries<Result extends CollectionIterator<[T, T]> = CollectionIterator<[T, T]>>(): Result;
   entries(): CollectionIterator<[T, T]> {
     return new Twins(this._table);
   }
