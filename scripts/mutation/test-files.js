@@ -7,7 +7,7 @@ const ALSO = {
   compat: "int/subclass dict/ counter/ set/ interop/every-member robustness/ packed/beside simd/simd",
   hash: "key/ dict/table int/hash",
   key: "hash/ dict/ set/ conformance/dict robustness/wrong-keys robustness/users-code",
-  int: "width/ conformance/int core/ compat/",
+  int: "width/ conformance/int conformance/newest core/ compat/",
   width: "int/ core/protocols",
   dtype: "conformance/dtype core/ hash/",
   dict: "conformance/dict conformance/newest conformance/counter key/ counter/ set/ compat/ core/protocols robustness/users-code",

@@ -104,6 +104,7 @@ const FITTING = {
   view: (std) => [std.DType.int8, new Uint8Array(2)],
   write_bytes: (std) => [new Uint8Array(20), "big", two(std)],
   write_padded: (std) => [writer(), new std.Int(5)],
+  write_repr_to: () => [writer()],
   write_safetensors: (std) => [tensors(std)],
   write_to: () => [writer()],
 };
