@@ -14,7 +14,7 @@ const ALSO = {
   counter: "conformance/counter compat/ core/protocols robustness/users-code",
   set: "compat/ core/protocols robustness/users-code",
   engine: "simd/ packed/",
-  packed: "engine/conversions compat/minified core/protocols robustness/untyped",
+  packed: "engine/conversions core/protocols robustness/untyped",
   simd: "robustness/untyped",
 };
 

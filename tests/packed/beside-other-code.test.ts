@@ -43,7 +43,9 @@ function behaviourOf(make) {
 describe.each([
   ["PackedArray", packed],
   ["ScaledArray", scaled],
-])("%s", (_, make) => {
+])("%s", (name, make) => {
+  test("its class has the name that it is exported by", () => expect(make().constructor.name).toBe(name));
+
   test("whatever takes it for an array gets its elements", () => {
     const floats = new Float32Array(3);
     floats.set(make());
