@@ -1,6 +1,14 @@
 /**
- * A typed array that the library has just made. From TypeScript 5.7 on, `Allocated<Uint8Array>` is
- * `Uint8Array<ArrayBuffer>`, which `Blob`, `Response` and other web APIs ask for. Before that, it is `Uint8Array`.
+ * A typed array that the library has just made. It fits where web APIs such as `Blob` ask for an array on an
+ * `ArrayBuffer`, and any array of its kind can be assigned to it. So `Allocated<Uint8Array>` acts as `Uint8Array<any>`,
+ * which cannot be written before TypeScript 5.7.
  * @group Packed arrays
  */
-export type Allocated<Typed extends { slice(): unknown }> = ReturnType<Typed["slice"]>;
+export type Allocated<Typed extends { slice(): unknown }> =
+  Typed extends ReturnType<Typed["slice"]>
+    ? ReturnType<Typed["slice"]>
+    : {
+        // eslint-disable-next-line @typescript-eslint/no-explicit-any -- No other type is assignable in both directions.
+        readonly buffer: any;
+        subarray(begin?: number, end?: number): Allocated<Typed>;
+      } & Typed;
