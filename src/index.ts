@@ -58,8 +58,8 @@ export type { NameOfTypedArray, TypedArrayOf } from "./packed/typed-arrays.js";
 
 export { copysign, erf, exp, isfinite, isinf, isnan, log, tanh } from "./simd/math.js";
 export { dot, matmul, type MatmulOptions, matvec, type NumericArray } from "./simd/matvec.js";
-export { type BitsName, SIMD, type SIMDOperand } from "./simd/simd.js";
-export { vectorize, type VectorizeOptions } from "./simd/vectorize.js";
+export { type BitsName, type RowOptions, SIMD, type SIMDOperand } from "./simd/simd.js";
+export { vectorize, type Vectorized, type VectorizeOptions } from "./simd/vectorize.js";
 
 export { compare } from "./builtins/compare.js";
 export { align_down, align_up, ceildiv, divmod } from "./builtins/division.js";

@@ -15,7 +15,7 @@ const ALSO = {
   set: "compat/ core/protocols robustness/users-code",
   engine: "simd/ packed/",
   packed: "engine/conversions core/protocols robustness/untyped",
-  simd: "robustness/untyped",
+  simd: "robustness/untyped robustness/stray",
 };
 
 /**

@@ -1,5 +1,5 @@
 import { expected } from "./errors.js";
-import { hasMethod, isObject, isPlain, tagOf } from "./kinds.js";
+import { hasMethod, isObject, isPlain } from "./kinds.js";
 import type { Writer } from "./traits.js";
 
 export function checkFunction(value: unknown): void {
@@ -24,20 +24,41 @@ export function checkOptions(options: unknown, names: readonly string[], hint: s
 
 /** Whether `map`, `forEach` or `Array.from` made the call, so that only its first argument is meant. */
 export function isCallbackCall(args: ArrayLike<unknown>): boolean {
-  const { length, 0: item, 1: key, 2: collection } = args;
-  if (length === 2) return typeof key === "number";
-  if (length !== 3 || !hasMethod(collection, "forEach")) return false;
-  // A set passes its element twice, and a map the key of the value.
-  return typeof key === "number" || key === item || (tagOf(collection) === "Map" && hasKey(collection, key));
+  return args.length === 2 ? typeof args[1] === "number" : args.length === 3 && endsWithCollection(args);
 }
 
-const hasKey = (map: unknown, key: unknown): boolean => (map as Map<unknown, unknown>).has(key);
+/** Whether the arguments end as those of `map` and `forEach` do: an item, its index or key, and what holds it. */
+export function endsWithCollection(args: ArrayLike<unknown>): boolean {
+  const { length } = args;
+  if (length < 3) return false;
+  const [item, key, collection] = [args[length - 3], args[length - 2], args[length - 1]];
+  if (!hasMethod(collection, "forEach")) return false;
+  if (!hasMethod(collection, "has")) return typeof key === "number" && Object.is(collection[key as never], item);
+  // A set passes each element twice.
+  if (!hasMethod(collection, "get") && !Object.is(key, item)) return false;
+  try {
+    // `has` comes first, since a subclass's `get` may add the key.
+    return collection.has(key) === true && (!hasMethod(collection, "get") || Object.is(collection.get(key), item));
+  } catch {
+    // The collection cannot have such a key.
+    return false;
+  }
+}
 
 /** Refuses one object after the `count` arguments that a call takes, since it was meant to have an effect. */
 export function refuseExtra(args: ArrayLike<unknown>, count: number, remedy: string): void {
-  if (args.length === count + 1 && isObject(args[count]) && !isCallbackCall(args)) {
+  if (args.length === count + 1 && isObject(args[count]) && !endsWithCollection(args)) {
     throw new TypeError(`${expected("no further argument", args[count])}; ${remedy}`);
   }
+}
+
+/** The options at that position, for a member that is also a callback: what `map` or its kin put there is left out. */
+export function unlessCallback<Options>(
+  options: Options | number,
+  args: ArrayLike<unknown>,
+  position: number,
+): Options | undefined {
+  return typeof options === "number" || (position >= args.length - 2 && endsWithCollection(args)) ? undefined : options;
 }
 
 export function writeText(writer: Writer, text: string): void {

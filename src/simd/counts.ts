@@ -1,3 +1,4 @@
+import { checkOptions } from "../core/arguments.js";
 import { expected, ValueError } from "../core/errors.js";
 import { toExact } from "../core/integer-value.js";
 
@@ -9,8 +10,19 @@ export function countOf(given: unknown, name: string): number {
   throw new ValueError(expected(`a whole number from 1 up for ${name}`, count));
 }
 
+/** The width of a row, if the options give one. */
+export function widthIn(options: { width?: unknown } | undefined): number | undefined {
+  if (options === undefined) return undefined;
+  checkOptions(options, ["width"]);
+  return options.width === undefined ? undefined : countOf(options.width, "width");
+}
+
+export function countRows(size: number, width: number): number {
+  return countPieces(size, width, `rows of ${width}`);
+}
+
 /** `size / by`, which must be whole. `pieces` names the result in the error. */
-export function divide(size: number, by: number, pieces: string): number {
+export function countPieces(size: number, by: number, pieces: string): number {
   if (size % by !== 0) throw new ValueError(`cannot divide ${size} lanes into ${pieces}`);
   return size / by;
 }

@@ -1,16 +1,19 @@
+import { Indexed } from "../compat/indexing.js";
+import { refuseExtra } from "../core/arguments.js";
 import { expected } from "../core/errors.js";
 import type { IntegerOperand } from "../core/integer-value.js";
 import type { EncodeOptions, Scalar } from "../dtype/codec.js";
 import type { OperatorName } from "../engine/operators.js";
 import type { Source } from "./recording.js";
+import { FOR_ONE, FOR_OPERATORS, FOR_OPTIONS, FOR_ROWS } from "./remedies.js";
 
 /**
  * Mojo's names for the members of `SIMD`.
  * @hidden
  */
-export abstract class Dunders<Self, Operand, Element> {
-  /** @internal */
-  declare _source: Source;
+export abstract class Dunders<Self, Operand, Element> extends Indexed {
+  /** @internal A field, since assigning a new property would pass through the proxy of `Indexed`. */
+  _source!: Source;
 
   abstract get size(): number;
   abstract get(index: IntegerOperand): Element;
@@ -41,6 +44,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __add__(other: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this.add(other);
   }
 
@@ -49,6 +53,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __sub__(other: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this.sub(other);
   }
 
@@ -57,6 +62,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __mul__(other: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this.mul(other);
   }
 
@@ -65,6 +71,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __truediv__(other: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this.div(other);
   }
 
@@ -73,6 +80,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __floordiv__(other: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this.floordiv(other);
   }
 
@@ -81,6 +89,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __mod__(other: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this.mod(other);
   }
 
@@ -89,6 +98,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __lshift__(other: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this.shl(other);
   }
 
@@ -97,6 +107,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __rshift__(other: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this.shr(other);
   }
 
@@ -105,6 +116,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __and__(other: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this.and(other);
   }
 
@@ -113,6 +125,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __or__(other: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this.or(other);
   }
 
@@ -121,6 +134,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __xor__(other: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this.xor(other);
   }
 
@@ -129,6 +143,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __neg__(): Self {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return this.neg();
   }
 
@@ -137,6 +152,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __abs__(): Self {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return this.abs();
   }
 
@@ -145,6 +161,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __invert__(): Self {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return this.not();
   }
 
@@ -153,6 +170,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __floor__(): Self {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return this.floor();
   }
 
@@ -161,6 +179,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __ceil__(): Self {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return this.ceil();
   }
 
@@ -169,6 +188,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __trunc__(): Self {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return this.trunc();
   }
 
@@ -178,6 +198,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __round__(ndigits?: never): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     if (ndigits !== undefined)
       throw new TypeError(expected("no digits, since a vector rounds to whole numbers", ndigits));
     return this.round();
@@ -188,6 +209,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __radd__(left: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this._reflected("add", left);
   }
 
@@ -196,6 +218,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __rsub__(left: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this._reflected("sub", left);
   }
 
@@ -204,6 +227,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __rmul__(left: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this._reflected("mul", left);
   }
 
@@ -212,6 +236,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __rtruediv__(left: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this._reflected("div", left);
   }
 
@@ -220,6 +245,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __rfloordiv__(left: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this._reflected("floordiv", left);
   }
 
@@ -228,6 +254,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __rmod__(left: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this._reflected("mod", left);
   }
 
@@ -236,6 +263,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __rlshift__(left: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this._reflected("shl", left);
   }
 
@@ -244,6 +272,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __rrshift__(left: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this._reflected("shr", left);
   }
 
@@ -252,6 +281,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __rand__(left: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this._reflected("and", left);
   }
 
@@ -260,6 +290,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __ror__(left: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this._reflected("or", left);
   }
 
@@ -268,6 +299,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __rxor__(left: Operand): Self {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return this._reflected("xor", left);
   }
 
@@ -276,6 +308,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __len__(): number {
+    refuseExtra(arguments, 0, FOR_ROWS);
     return this.size;
   }
 
@@ -284,6 +317,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __getitem__(index: IntegerOperand): Element {
+    refuseExtra(arguments, 1, FOR_ONE);
     return this.get(index);
   }
 
@@ -292,6 +326,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __setitem__(index: IntegerOperand, value: Scalar, options?: EncodeOptions): void {
+    refuseExtra(arguments, 3, FOR_OPTIONS);
     this.set(index, value, options);
   }
 
@@ -300,6 +335,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __str__(): string {
+    refuseExtra(arguments, 0, FOR_ROWS);
     return this.toString();
   }
 
@@ -308,6 +344,7 @@ export abstract class Dunders<Self, Operand, Element> {
    * @group Mojo's names
    */
   __repr__(): string {
+    refuseExtra(arguments, 0, FOR_ROWS);
     return this.toString();
   }
 }

@@ -1,11 +1,13 @@
 // The functions of Mojo's `math` on float lanes. They are written in SIMD's own operators, each of which is exactly
 // rounded, so they give the same bits in every runtime. Every lane takes every branch, and `select` keeps one.
+import { refuseExtra } from "../core/arguments.js";
 import { brandOf } from "../core/brand.js";
 import { expected } from "../core/errors.js";
 import { DType } from "../dtype/dtype.js";
 import { laneType } from "../engine/lanes.js";
 import { checkKind } from "../engine/operators.js";
 import { ERF_END, ERF_FAR, ERF_NEAR, ERF_SPLIT, EXP, LN2, LOG } from "./polynomials.js";
+import { FOR_OPERATORS } from "./remedies.js";
 import { SIMD } from "./simd.js";
 import { vectorize } from "./vectorize.js";
 
@@ -25,15 +27,17 @@ type Mask = SIMD<DType<"bool">>;
  * @group SIMD
  */
 export function exp<Type extends DType>(x: SIMD<Type>): SIMD<Type> {
+  refuseExtra(arguments, 1, FOR_OPERATORS);
   return expLanes(checkArithmetic(x, "exp")) as SIMD<Type>;
 }
 
 /**
  * The natural logarithm of each lane. It is `-Infinity` for a zero, and NaN below that. Its accuracy and its errors are
- * those of {@link exp}.
+ * those of {@link exp}. For another base, call `log(x).div(Math.log(base))`.
  * @group SIMD
  */
 export function log<Type extends DType>(x: SIMD<Type>): SIMD<Type> {
+  refuseExtra(arguments, 1, FOR_OPERATORS);
   return logLanes(checkArithmetic(x, "log")) as SIMD<Type>;
 }
 
@@ -42,6 +46,7 @@ export function log<Type extends DType>(x: SIMD<Type>): SIMD<Type> {
  * @group SIMD
  */
 export function tanh<Type extends DType>(x: SIMD<Type>): SIMD<Type> {
+  refuseExtra(arguments, 1, FOR_OPERATORS);
   return tanhLanes(checkArithmetic(x, "tanh")) as SIMD<Type>;
 }
 
@@ -55,6 +60,7 @@ export function tanh<Type extends DType>(x: SIMD<Type>): SIMD<Type> {
  * @group SIMD
  */
 export function erf<Type extends DType>(x: SIMD<Type>): SIMD<Type> {
+  refuseExtra(arguments, 1, FOR_OPERATORS);
   return erfLanes(checkArithmetic(x, "erf")) as SIMD<Type>;
 }
 
@@ -65,6 +71,7 @@ export function erf<Type extends DType>(x: SIMD<Type>): SIMD<Type> {
  * @group SIMD
  */
 export function copysign<Type extends DType>(magnitude: SIMD<Type>, sign: SIMD<Type>): SIMD<Type> {
+  refuseExtra(arguments, 2, FOR_OPERATORS);
   const [wanted, given] = [magnitude, sign].map((x) => checkArithmetic(x, "copysign").type.value);
   if (given !== wanted) {
     throw new TypeError(
@@ -80,6 +87,7 @@ export function copysign<Type extends DType>(magnitude: SIMD<Type>, sign: SIMD<T
  * @group SIMD
  */
 export function isnan(x: SIMD): SIMD<DType<"bool">> {
+  refuseExtra(arguments, 1, FOR_OPERATORS);
   return checkFloats(x, "isnan").ne(x);
 }
 
@@ -89,6 +97,7 @@ export function isnan(x: SIMD): SIMD<DType<"bool">> {
  * @group SIMD
  */
 export function isinf(x: SIMD): SIMD<DType<"bool">> {
+  refuseExtra(arguments, 1, FOR_OPERATORS);
   return isinfLanes(checkFloats(x, "isinf"));
 }
 
@@ -98,6 +107,7 @@ export function isinf(x: SIMD): SIMD<DType<"bool">> {
  * @group SIMD
  */
 export function isfinite(x: SIMD): SIMD<DType<"bool">> {
+  refuseExtra(arguments, 1, FOR_OPERATORS);
   return isfiniteLanes(checkFloats(x, "isfinite"));
 }
 

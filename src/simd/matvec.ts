@@ -1,6 +1,6 @@
 // Products of arrays that are decoded only a block at a time.
 import type { Allocated } from "../core/allocated.js";
-import { checkOptions } from "../core/arguments.js";
+import { checkOptions, refuseExtra } from "../core/arguments.js";
 import { brandOf } from "../core/brand.js";
 import { expected, ValueError } from "../core/errors.js";
 import type { IntegerOperand } from "../core/integer-value.js";
@@ -42,7 +42,7 @@ interface Matrix extends Source {
 
 /**
  * Multiplies a matrix by a vector, without first decoding the whole matrix. Use it to score a query against many
- * quantised embeddings.
+ * quantised embeddings. Narrow weights save memory and not time, since each call decodes them again.
  *
  * ```ts
  * const matrix = PackedArray.from(DType.bfloat16, [1, 2, 3, 4, 5, 6]);
@@ -74,6 +74,7 @@ export function matvec(
   out?: Float32Array,
 ): Float32Array;
 export function matvec(matrix: unknown, vector: unknown, out?: unknown): unknown {
+  refuseExtra(arguments, 3, "for several vectors, call matmul(inputs, weights, { width })");
   const [weights, input] = [matrixOf(matrix), vectorOf(vector, DType.float32)];
   if (input.length === 0) throw new ValueError("the vector is empty; its length must be the number of columns");
   return product(input, weights, input.length, out);
@@ -88,7 +89,7 @@ export function matvec(matrix: unknown, vector: unknown, out?: unknown): unknown
  * const weights = PackedArray.from(DType.bfloat16, [1, 0, 0, 1, 1, 1]);
  * matmul(Float32Array.of(1, 2, 3, 4), weights, { width: 2 }); // => Float32Array.of(1, 2, 3, 3, 4, 7)
  * ```
- * @returns A row for each input, with a column for each row of weights. It is a vector where `inputs` is one.
+ * @returns A row for each input, with a column for each row of weights.
  * @throws `ValueError` if either side is not a whole number of rows, or `out` does not fit the result.
  * @group Packed arrays
  */
@@ -97,9 +98,9 @@ export function matmul<Out extends Float32Array | Floats>(
   weights: NumericArray,
   options: Required<MatmulOptions<Out>>,
 ): Out;
-/** The result is a new vector. */
+/** Without `out`, a vector of inputs gives a new vector of float32. */
 export function matmul(inputs: SIMD, weights: NumericArray, options: MatmulOptions<Floats>): Floats;
-/** The result is a new array. */
+/** Without `out`, any other array of inputs gives a new `Float32Array`. */
 export function matmul(
   inputs: Exclude<NumericArray, SIMD>,
   weights: NumericArray,
@@ -108,6 +109,7 @@ export function matmul(
 /** @hidden */
 export function matmul(inputs: NumericArray, weights: NumericArray, options: MatmulOptions): Float32Array | Floats;
 export function matmul(inputs: unknown, weights: unknown, options: MatmulOptions<unknown>): unknown {
+  refuseExtra(arguments, 3, "pass out among the options, as in { width, out }");
   const [left, right] = [matrixOf(inputs), matrixOf(weights)];
   checkOptions(options, ["width", "out"]);
   const result = product(left, right, countOf(options.width, "width"), options.out);
@@ -129,6 +131,7 @@ export function matmul(inputs: unknown, weights: unknown, options: MatmulOptions
  * @group Packed arrays
  */
 export function dot(a: NumericArray | readonly number[], b: NumericArray | readonly number[]): number {
+  refuseExtra(arguments, 2, "for each row, call matvec(matrix, vector)");
   const [left, right] = [vectorOf(a, DType.float64), vectorOf(b, DType.float64)];
   if (left.length !== right.length) {
     throw new ValueError(`expected two arrays of the same length, got ${left.length} and ${right.length} elements`);

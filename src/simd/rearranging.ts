@@ -1,5 +1,5 @@
 // Moves lanes without reading their values, so every bit is kept.
-import { checkOptions } from "../core/arguments.js";
+import { brandOf } from "../core/brand.js";
 import { expected, ValueError } from "../core/errors.js";
 import type { IntegerOperand } from "../core/integer-value.js";
 import { isTypedArray } from "../core/kinds.js";
@@ -7,11 +7,12 @@ import { checkListLength } from "../core/limits.js";
 import { copyBits } from "../engine/bits.js";
 import { laneType } from "../engine/lanes.js";
 import { viewOf } from "../engine/storage.js";
+import { elementsOf, type PackedArray } from "../packed/packed-array.js";
 import { positionOf } from "../packed/positions.js";
-import { countOf, divide } from "./counts.js";
+import { toTypedArray } from "../packed/typed-arrays.js";
+import { countOf, countPieces, countRows } from "./counts.js";
 import { createLanes, type Lanes, sliceOf } from "./lanes.js";
-import { isVector, sourceOf } from "./operands.js";
-import { lanesOf } from "./recording.js";
+import { isVector } from "./operands.js";
 
 /** Copies `count` groups. Positions and steps are counted in groups. */
 type Move = (count: number, from: number, fromStep: number, to: number, toStep: number) => void;
@@ -82,7 +83,7 @@ export function join(parts: readonly Lanes[]): Lanes {
 
 function inParts(lanes: Lanes, given: unknown, partAt: (index: number, size: number, parts: number) => Lanes): Lanes[] {
   const parts = countOf(given, "parts");
-  const size = divide(lanes.length, parts, `${parts} equal parts`);
+  const size = countPieces(lanes.length, parts, `${parts} equal parts`);
   checkListLength(parts, "a list of parts");
   return Array.from({ length: parts }, (_, index) => partAt(index, size, parts));
 }
@@ -118,7 +119,7 @@ const BAND = 256;
 
 export function transpose(lanes: Lanes, givenWidth: unknown, givenGroup: unknown): Lanes {
   const [width, group] = [countOf(givenWidth, "width"), countOf(givenGroup, "group")];
-  const [rows, columns] = [divide(lanes.length, width, `rows of ${width}`), divide(width, group, `groups of ${group}`)];
+  const [rows, columns] = [countRows(lanes.length, width), countPieces(width, group, `groups of ${group}`)];
   const result = likeOf(lanes, lanes.length);
   const move = moverOf(lanes, result, group);
   for (let row = 0; row < rows; row += BAND) {
@@ -129,10 +130,8 @@ export function transpose(lanes: Lanes, givenWidth: unknown, givenGroup: unknown
   return result;
 }
 
-export function shuffle(lanes: Lanes, given: unknown, options: { width?: unknown }): Lanes {
-  checkOptions(options, ["width"]);
-  const width = options.width === undefined ? 1 : countOf(options.width, "width");
-  const rows = divide(lanes.length, width, `rows of ${width}`);
+export function shuffle(lanes: Lanes, given: unknown, width: number = 1): Lanes {
+  const rows = countRows(lanes.length, width);
   const indexes = indexesOf(given);
   const result = likeOf(lanes, indexes.length * width);
   const move = moverOf(lanes, result, width);
@@ -142,8 +141,13 @@ export function shuffle(lanes: Lanes, given: unknown, options: { width?: unknown
 
 function indexesOf(given: unknown): ArrayLike<IntegerOperand> {
   if (Array.isArray(given) || isTypedArray(given)) return given;
-  if (!isVector(given)) throw new TypeError(expected("a vector, a typed array or an array of indexes", given));
-  const { kind, name, bits } = laneType(lanesOf(sourceOf(given)).name);
-  if (kind === "integer") return bits > 32 ? (given.data.toArray() as bigint[]) : given.data.toFloat64Array();
-  throw new TypeError(`expected integers as indexes, got a vector of ${name}; nonzero() gives the indexes of a mask`);
+  const array = (isVector(given) ? given.data : given) as PackedArray;
+  if (brandOf(array) !== "PackedArray") throw new TypeError(expected("a vector or an array of indexes", given));
+  const elements = elementsOf(array);
+  const { kind, name, bits } = elements.type;
+  if (kind !== "integer")
+    throw new TypeError(`expected integers as indexes, got a vector of ${name}; nonzero() gives the indexes of a mask`);
+  // These are read in place.
+  if (/^u?int(8|16|32|64)$/.test(name)) return toTypedArray(elements.type, elements) as ArrayLike<IntegerOperand>;
+  return bits > 32 ? (array.toArray() as bigint[]) : array.toFloat64Array();
 }

@@ -11,13 +11,17 @@ const MAX_STEPS = 10_000;
 
 /** What a vector holds in place of lanes while a function is recorded. */
 export class StandIn {
-  readonly name: DTypeName;
+  /** Every use of a vector reads the name of its type, so this tells whether a function ignored it. */
+  wasRead: boolean = false;
 
   constructor(
     readonly slot: Slot,
     readonly recording: Recording,
-  ) {
-    this.name = slot.type.name as DTypeName;
+  ) {}
+
+  get name(): DTypeName {
+    this.wasRead = true;
+    return this.slot.type.name as DTypeName;
   }
 }
 

@@ -2,21 +2,40 @@
 import { expected, OverflowError, ValueError } from "../core/errors.js";
 import { laneType } from "../engine/lanes.js";
 import { ruleFor } from "../engine/operators.js";
+import { prepare, type Run } from "../engine/plan.js";
 import type { Operation } from "../engine/program.js";
 import { bitCount, mean, pieceSum, type Reducer, reduction, TOTAL_LANES } from "../engine/reductions.js";
 import { bytesFrom } from "../engine/storage.js";
-import { type Lanes, readLane } from "./lanes.js";
-import { apply, type Source } from "./recording.js";
+import { countRows } from "./counts.js";
+import { type Lanes, lanesOver, readLane } from "./lanes.js";
+import { apply, lanesOf, Recording, type Source } from "./recording.js";
 
 const NAMES = ["add", "mul", "min", "max", "and", "or", "mean"];
 
-export function reduce(name: unknown, x: Source): Source {
+export function reduce(name: unknown, x: Source, width: number | undefined): Source {
   if (!NAMES.includes(name as string)) {
     const Refusal = typeof name === "string" ? ValueError : TypeError;
     throw new Refusal(expected(`one of ${NAMES.map((each) => `'${each}'`).join(", ")} for reduce()`, name));
   }
   const type = laneType(x.name);
-  return apply(name === "mean" ? mean(type) : reduction(name as Reducer, type, type, "reduce"), [x]);
+  const operation = name === "mean" ? mean(type) : reduction(name as Reducer, type, type, "reduce");
+  if (width === undefined) return apply(operation, [x]);
+  if (Recording.of([x])) throw new TypeError("inside vectorize(), reduce() takes no width; give it to the outer call");
+  return reduceRows(`${name as string} ${type.name}`, operation, lanesOf(x), width);
+}
+
+/** There is at most one for each name and dtype. */
+const rowPrograms = /* @__PURE__ */ new Map<string, Run>();
+
+function reduceRows(key: string, operation: Operation, { name, length, bytes }: Lanes, width: number): Lanes {
+  const rows = countRows(length, width);
+  if (!rowPrograms.has(key)) {
+    const recording = new Recording();
+    const { slot } = recording.addStep(operation, [recording.addInput(name)]);
+    rowPrograms.set(key, prepare({ inputs: recording.inputs, steps: recording.steps, outputs: [slot] }));
+  }
+  const [result] = rowPrograms.get(key)!([{ length, bytes, size: width }], rows, () => undefined);
+  return lanesOver(operation.type, result);
 }
 
 function valueOf(operation: Operation, lanes: Lanes): number | bigint | boolean {

@@ -1,20 +1,18 @@
 // Finds lanes by their values, in one pass.
 import { OverflowError, ValueError } from "../core/errors.js";
 import { toNonNegative } from "../core/integer-value.js";
-import { Shortlist } from "../core/shortlist.js";
 import { DEFAULT_MODE } from "../dtype/codec.js";
 import { laneType } from "../engine/lanes.js";
-import { bytesFrom } from "../engine/storage.js";
+import { bytesFrom, checkLength } from "../engine/storage.js";
 import { decodeInto, sourceOf } from "../packed/typed-arrays.js";
-import { type Lanes, readLane } from "./lanes.js";
+import { countRows } from "./counts.js";
+import type { Lanes } from "./lanes.js";
 import { fromTypedArray } from "./making.js";
 import { cast } from "./operations.js";
+import { type Direction, Leader, Ranking, type RowReader } from "./ranking.js";
 import { countBits } from "./reducing.js";
 
 const CHUNK = 4096;
-
-/** 1 where the largest lane is the best, and -1 where the smallest is. */
-type Direction = 1 | -1;
 
 /** Calls `visit` with some lanes at a time, as doubles, and the index of the first. */
 function eachChunk({ name, length, bytes }: Lanes, visit: (values: Float64Array, start: number) => void): void {
@@ -27,73 +25,59 @@ function eachChunk({ name, length, bytes }: Lanes, visit: (values: Float64Array,
   }
 }
 
-/** A lane, with a score that is higher for a better one. */
-interface Candidate {
-  readonly index: number;
-  readonly score: number;
-}
-
-/** Below 0 if `a` is the better. Equal scores may come from different integers of over 53 bits. */
-function orderOf(lanes: Lanes, direction: Direction): (a: Candidate, b: Candidate) => number {
-  const exactly = (a: Candidate, b: Candidate): number =>
-    direction * Number((readLane(lanes, b.index) as bigint) - (readLane(lanes, a.index) as bigint));
-  return (a, b) => b.score - a.score || (mayBeRounded(lanes, a.score) && exactly(a, b)) || 0;
-}
-
-function mayBeRounded({ name }: Lanes, score: number): boolean {
-  return Math.abs(score) >= 2 ** 53 && !laneType(name).isFloat;
-}
-
-/** The first position from `i` on whose score is NaN or at least `floor`. Most lanes cost only this comparison. */
-function skipWorse(values: Float64Array, i: number, direction: Direction, floor: number): number {
-  while (i < values.length && direction * values[i] < floor) i++;
-  return i;
-}
-
-/** The indexes of the `k` best lanes that are numbers, with the best first, and those of the first `k` NaNs. */
-function findBest(lanes: Lanes, k: number, direction: Direction): { best: number[]; nans: number[] } {
-  const shortlist = new Shortlist<number, Candidate>(k, orderOf(lanes, direction));
-  const nans: number[] = [];
-  /** At least `k` lanes score this much. */
-  let floor = -Infinity;
+/** Offers each row to the reader, and then calls `finish` with the row's number. */
+function readRows(lanes: Lanes, width: number, reader: RowReader, finish: (row: number) => void): void {
+  let row = 0;
   eachChunk(lanes, (values, start) => {
-    // In sorted data, each lane would otherwise beat all before it.
-    const ofLast =
-      values.length < k ? NaN : values.subarray(-k).reduce((low, x) => Math.min(low, direction * x), Infinity);
-    if (ofLast > floor) floor = ofLast;
-    for (let i = 0; (i = skipWorse(values, i, direction, floor)) < values.length; i++) {
-      const [index, score, bar] = [start + i, direction * values[i], shortlist.bar?.rank.score];
-      if (Number.isNaN(score)) {
-        if (nans.length < k) nans.push(index);
-      } else if (score !== bar || mayBeRounded(lanes, score)) shortlist.offer(index, { index, score });
-      floor = Math.max(floor, bar ?? floor);
+    for (let from = 0; from < values.length;) {
+      const rowEnd = (row + 1) * width - start;
+      const to = Math.min(rowEnd, values.length);
+      reader.offer(values, from, to, width - rowEnd);
+      if (to < rowEnd) return;
+      finish(row);
+      reader.startRow(++row * width);
+      from = to;
     }
   });
-  return { best: shortlist.items(), nans };
 }
 
-export function argBest(member: "argmax" | "argmin", lanes: Lanes): number {
-  if (lanes.length === 0) throw new ValueError(`${member}() needs at least one lane, and this vector has size 0`);
-  const { best, nans } = findBest(lanes, 1, member === "argmax" ? 1 : -1);
-  return nans[0] ?? best[0];
+export function argBest(lanes: Lanes, direction: Direction): number {
+  if (lanes.length === 0)
+    throw new ValueError(`arg${direction > 0 ? "max" : "min"}() needs at least one lane, and this vector has size 0`);
+  const leader = new Leader(lanes, direction);
+  let index = 0;
+  readRows(lanes, lanes.length, leader, () => (index = leader.index));
+  return index;
 }
 
-function checkIndexable({ length }: Lanes): void {
-  if (length > 2 ** 31) throw new OverflowError(`the indexes of ${length} lanes do not fit int32; use subarray()`);
+export function argBestOfRows(lanes: Lanes, direction: Direction, width: number): Lanes {
+  const result = indexesFor(countRows(lanes.length, width), width);
+  const leader = new Leader(lanes, direction);
+  readRows(lanes, width, leader, (row) => (result[row] = leader.index));
+  return fromTypedArray(result);
 }
 
-export function topK(lanes: Lanes, given: unknown, direction: Direction): Lanes {
-  const k = Math.min(Number(toNonNegative(given, "a count")), lanes.length);
-  checkIndexable(lanes);
-  const { best, nans } = k > 0 ? findBest(lanes, k, direction) : { best: [], nans: [] };
-  return fromTypedArray(Int32Array.from({ length: k }, (_, i) => best[i] ?? nans[i - best.length]));
+export function topK(lanes: Lanes, given: unknown, direction: Direction, givenWidth: number | undefined): Lanes {
+  const [rows, width] = givenWidth ? [countRows(lanes.length, givenWidth), givenWidth] : [1, lanes.length];
+  const k = Math.min(Number(toNonNegative(given, "a count")), width, lanes.length);
+  const result = indexesFor(rows * k, width);
+  if (k > 0) {
+    const ranking = new Ranking(lanes, width, k, direction);
+    readRows(lanes, width, ranking, (row) => ranking.writeTo(result, row * k));
+  }
+  return fromTypedArray(result);
+}
+
+/** Room for `count` indexes among `size` lanes. */
+function indexesFor(count: number, size: number): Int32Array {
+  if (size > 2 ** 31) throw new OverflowError(`the indexes of ${size} lanes do not fit int32; use subarray()`);
+  return new Int32Array(checkLength(laneType("int32").codec, count));
 }
 
 export function nonzero(lanes: Lanes): Lanes {
-  checkIndexable(lanes);
   const mask = cast(lanes, laneType("bool"), DEFAULT_MODE) as Lanes;
   const { bytes } = mask;
-  const indexes = new Int32Array(countBits(mask));
+  const indexes = indexesFor(countBits(mask), lanes.length);
   // Every index is written, and the next overwrites it unless its lane is true. So there is no branch to mispredict.
   for (let i = 0, count = 0; count < indexes.length; count += bytes[i++]) indexes[count] = i;
   return fromTypedArray(indexes);

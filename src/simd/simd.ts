@@ -1,5 +1,5 @@
 import { calledByCloner } from "../compat/cloners.js";
-import { writeText } from "../core/arguments.js";
+import { isCallbackCall, refuseExtra, unlessCallback, writeText } from "../core/arguments.js";
 import { BRAND, type Brand, brandOf } from "../core/brand.js";
 import { INSPECT } from "../core/inspect.js";
 import type { IntegerOperand } from "../core/integer-value.js";
@@ -27,6 +27,7 @@ import type { PackedJSON } from "../packed/json.js";
 import { over, type PackedArray } from "../packed/packed-array.js";
 import { clampPosition, ElementIterator, positionOf } from "../packed/positions.js";
 import { type NameOfTypedArray, toTypedArray, type TypedArrayOf } from "../packed/typed-arrays.js";
+import { widthIn } from "./counts.js";
 import { Dunders } from "./dunders.js";
 import { readLane, sliceOf } from "./lanes.js";
 import { checkType, fromPacked, fromTypedArray, fromValues, iota, splat } from "./making.js";
@@ -35,7 +36,8 @@ import { checkVector, isVector, operandOf, sourceOf, vectorOfType } from "./oper
 import { deinterleave, interleave, join, reversed, shuffle, split, transpose } from "./rearranging.js";
 import { copyOf, lanesOf, type Source, StandIn } from "./recording.js";
 import { countBits, reduce, reduceToValue, sum } from "./reducing.js";
-import { argBest, nonzero, topK } from "./selecting.js";
+import { FOR_COPIES, FOR_ONE, FOR_OPERATORS, FOR_OPTIONS, FOR_ROWS, FOR_TOTALS, FOR_VIEWS } from "./remedies.js";
+import { argBest, argBestOfRows, nonzero, topK } from "./selecting.js";
 
 /**
  * The other side of an operator: a vector of the same type, or one number for every lane.
@@ -48,6 +50,15 @@ export type SIMDOperand<Type extends DType> = SIMD<Type> | Scalar;
  * @group SIMD
  */
 export type BitsName<Name extends DTypeName> = `uint${(typeof FORMATS)[Name]["bits"]}` & DTypeName;
+
+/**
+ * The options of the members that can work on each row of a matrix.
+ * @group SIMD
+ */
+export interface RowOptions {
+  /** The number of lanes in a row. The size must be a multiple of it. */
+  width?: IntegerOperand;
+}
 
 /** Passes a finished source through the constructor, in place of a type, since no user has this value. */
 const READY = {};
@@ -89,27 +100,28 @@ export class SIMD<out Type extends DType = DType>
   constructor(type: Type, values: Iterable<Scalar> | Scalar, options?: EncodeOptions) {
     super();
     if (arguments.length === 0) throw calledByCloner("a DType and values");
-    if (type === READY) this._source = values as unknown as Source;
-    else if (brandOf(values) === "SIMD") this._source = fromValues(type, (values as SIMD).data, options);
-    else
-      this._source = fromValues(
-        type,
-        hasMethod(values, Symbol.iterator) ? (values as Iterable<Scalar>) : [values],
-        options,
-      );
+    if (type === READY) {
+      this._source = values as unknown as Source;
+      return;
+    }
+    refuseExtra(arguments, 3, FOR_OPTIONS);
+    const many = isVector(values) ? values.data : hasMethod(values, Symbol.iterator) ? values : [values];
+    this._source = fromValues(type, many as Iterable<Scalar>, options);
   }
 
   /**
    * Creates a vector with the same value in every lane.
+   * @param options - As for {@link cast}.
    * @group Creating
    */
   static splat<Type extends DType>(
     type: Type,
     value: Scalar,
     size: IntegerOperand,
-    options?: EncodeOptions,
+    options?: EncodeOptions | number,
   ): SIMD<Type> {
-    return vectorOf(splat(checkType(type), value, size, modeOf(options)));
+    refuseExtra(arguments, 4, FOR_OPTIONS);
+    return vectorOf(splat(checkType(type), value, size, modeOf(unlessCallback(options, arguments, 3))));
   }
 
   /**
@@ -117,6 +129,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Creating
    */
   static iota<Type extends DType>(type: Type, size: IntegerOperand): SIMD<Type> {
+    refuseExtra(arguments, 2, FOR_COPIES);
     return vectorOf(iota(checkType(type), size));
   }
 
@@ -130,6 +143,7 @@ export class SIMD<out Type extends DType = DType>
     array: Source,
   ): SIMD<DType<NameOfTypedArray<Source>>>;
   static view(array: unknown): SIMD {
+    refuseExtra(arguments, 1, FOR_VIEWS);
     return vectorOf(brandOf(array) === "PackedArray" ? fromPacked(array as PackedArray) : fromTypedArray(array));
   }
 
@@ -138,6 +152,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Converting
    */
   static from_bits<Type extends DType>(type: Type, bits: SIMD<DType<BitsName<Type["value"]>>>): SIMD<Type> {
+    refuseExtra(arguments, 2, FOR_OPERATORS);
     return vectorOf(fromBits(checkType(type), bits));
   }
 
@@ -146,6 +161,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Creating
    */
   static __copyinit__<Type extends DType>(existing: SIMD<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_COPIES);
     return vectorOf(copyOf(checkVector(existing, "a SIMD vector")));
   }
 
@@ -154,14 +170,17 @@ export class SIMD<out Type extends DType = DType>
    * @group Creating
    */
   copy(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_COPIES);
     return vectorOf(copyOf(this._source));
   }
 
   /**
-   * A copy of the lanes from `start` up to `end`. As on typed arrays, negative positions count from the end.
+   * A copy of the lanes from `start` up to `end`. As on typed arrays, negative positions count from the end. For
+   * a step, call {@link deinterleave} or {@link shuffle}.
    * @group Creating
    */
   slice(start: IntegerOperand = 0, end: IntegerOperand = this.size): SIMD<Type> {
+    refuseExtra(arguments, 2, FOR_ROWS);
     const first = clampPosition(start, this.size);
     const length = Math.max(clampPosition(end, this.size) - first, 0);
     return vectorOf(sliceOf(lanesOf(this._source), first, length));
@@ -173,20 +192,21 @@ export class SIMD<out Type extends DType = DType>
    * @group Rearranging
    */
   subarray(start: IntegerOperand = 0, end: IntegerOperand = this.size): SIMD<Type> {
+    refuseExtra(arguments, 2, FOR_ROWS);
     return vectorOf(fromPacked(this.data.subarray(start, end)));
   }
 
+  /** @hidden Lets `map` add its index. */
+  join(other: SIMD<Type>): SIMD<Type>;
   /**
    * A new vector with the lanes of this one, followed by those of others of the same type.
    * @group Rearranging
    */
+  join(...others: SIMD<Type>[]): SIMD<Type>;
   join(...others: SIMD<Type>[]): SIMD<Type> {
-    return vectorOf(
-      join([
-        lanesOf(this._source),
-        ...others.map((other) => vectorOfType(laneType(this._source.name), other, "to join")),
-      ]),
-    );
+    const type = laneType(this._source.name);
+    const meant = isCallbackCall(others) ? [others[0]] : others;
+    return vectorOf(join([lanesOf(this._source), ...meant.map((other) => vectorOfType(type, other, "to join"))]));
   }
 
   /**
@@ -195,6 +215,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Rearranging
    */
   split(parts: IntegerOperand = 2): SIMD<Type>[] {
+    refuseExtra(arguments, 1, FOR_ROWS);
     return split(lanesOf(this._source), parts).map(vectorOf<Type>);
   }
 
@@ -204,6 +225,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Rearranging
    */
   deinterleave(parts: IntegerOperand = 2): SIMD<Type>[] {
+    refuseExtra(arguments, 1, FOR_ROWS);
     return deinterleave(lanesOf(this._source), parts).map(vectorOf<Type>);
   }
 
@@ -213,6 +235,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Rearranging
    */
   interleave(other: SIMD<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_ROWS);
     return vectorOf(
       interleave(lanesOf(this._source), vectorOfType(laneType(this._source.name), other, "to interleave")),
     );
@@ -223,6 +246,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Rearranging
    */
   reversed(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_ROWS);
     return vectorOf(reversed(lanesOf(this._source)));
   }
 
@@ -236,8 +260,9 @@ export class SIMD<out Type extends DType = DType>
    * @throws `RangeError` for an index out of range; `ValueError` if the size is not a multiple of `width`.
    * @group Rearranging
    */
-  shuffle(indexes: SIMD | ArrayLike<IntegerOperand>, options: { width?: IntegerOperand } = {}): SIMD<Type> {
-    return vectorOf(shuffle(lanesOf(this._source), indexes, options));
+  shuffle(indexes: SIMD | PackedArray | ArrayLike<IntegerOperand>, options?: RowOptions): SIMD<Type> {
+    refuseExtra(arguments, 2, FOR_OPTIONS);
+    return vectorOf(shuffle(lanesOf(this._source), indexes, widthIn(options)));
   }
 
   /**
@@ -250,6 +275,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Rearranging
    */
   transpose(width: IntegerOperand, group: IntegerOperand = 1): SIMD<Type> {
+    refuseExtra(arguments, 2, FOR_ROWS);
     return vectorOf(transpose(lanesOf(this._source), width, group));
   }
 
@@ -269,6 +295,17 @@ export class SIMD<out Type extends DType = DType>
     return lanesOf(this._source).length;
   }
 
+  /** @internal It is declared by `HasLength`. */
+  get length(): number {
+    return this.size;
+  }
+
+  /** @internal A subclass from before there was a `length` may assign its own. */
+  set length(value: number) {
+    if (this.constructor === SIMD) throw new TypeError("a vector's length is read-only");
+    Object.defineProperty(this, "length", { value, writable: true, enumerable: true, configurable: true });
+  }
+
   /**
    * A `PackedArray` that shares the vector's memory. Use it to save the vector.
    * @group Reading
@@ -285,7 +322,9 @@ export class SIMD<out Type extends DType = DType>
    * @group Reading
    */
   get(index: IntegerOperand): ElementOf<Type> {
-    return readLane(lanesOf(this._source), positionOf(index, this.size)) as ElementOf<Type>;
+    refuseExtra(arguments, 1, FOR_ONE);
+    const lanes = lanesOf(this._source);
+    return readLane(lanes, positionOf(index, lanes.length)) as ElementOf<Type>;
   }
 
   /**
@@ -294,6 +333,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reading
    */
   set(index: IntegerOperand, value: Scalar, options?: EncodeOptions): void {
+    refuseExtra(arguments, 3, FOR_OPTIONS);
     this.data.set(index, value, options);
   }
 
@@ -302,6 +342,8 @@ export class SIMD<out Type extends DType = DType>
    * @group Reading
    */
   [Symbol.iterator](): IterableIterator<ElementOf<Type>> {
+    // A `PackedArray` is several times quicker to read, but slow to make, and would pass by a subclass's `get`.
+    if (this.size >= 64 && this.get === SIMD.prototype.get) return this.data[Symbol.iterator]();
     return new ElementIterator({ length: this.size, get: (index) => this.get(index) });
   }
 
@@ -310,16 +352,19 @@ export class SIMD<out Type extends DType = DType>
    * @group Converting
    */
   toArray(): ElementOf<Type>[] {
+    refuseExtra(arguments, 0, FOR_COPIES);
     return this.data.toArray();
   }
 
   /**
-   * The built-in typed array of this type. It shares the vector's memory, unless the vector is a view at a byte offset
-   * that a typed array cannot have; then it is a copy.
+   * The built-in typed array of this type. It shares the vector's memory if `data.bytes.byteOffset` is a multiple of
+   * the size of a lane. Otherwise, as for some tensors of a safetensors file, it is a copy, and writes to it do not
+   * reach the vector. {@link set} and `out` always do.
    * @throws `TypeError` if the runtime has no typed array of this type.
    * @group Converting
    */
   toTypedArray(): TypedArrayOf<Type["value"]> {
+    refuseExtra(arguments, 0, FOR_COPIES);
     return toTypedArray(laneType(this._source.name), lanesOf(this._source)) as TypedArrayOf<Type["value"]>;
   }
 
@@ -327,12 +372,14 @@ export class SIMD<out Type extends DType = DType>
    * Converts each lane to another type. An integer cast to an integer type keeps its low bits. A float cast to an
    * integer type is truncated and saturates, and NaN gives 0. A cast to a float type rounds as `type.cast` does, and a
    * cast to `bool` tests for a value other than zero.
-   * @param options - `saturate` clamps to the range of any type. `rounding` says how a float becomes an integer.
+   * @param options - `saturate` clamps to the range of any type. `rounding` says how a float becomes an integer. A
+   * number here is taken for the index that `map` adds, and is ignored.
    * @throws `ValueError` for a NaN cast to a 4- or 6-bit float.
    * @group Converting
    */
-  cast<Other extends DType>(type: Other, options?: EncodeOptions): SIMD<Other> {
-    return vectorOf(cast(this._source, checkType(type), modeOf(options)));
+  cast<Other extends DType>(type: Other, options?: EncodeOptions | number): SIMD<Other> {
+    refuseExtra(arguments, 2, FOR_OPTIONS);
+    return vectorOf(cast(this._source, checkType(type), modeOf(unlessCallback(options, arguments, 1))));
   }
 
   /**
@@ -341,6 +388,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Converting
    */
   to_bits(): SIMD<DType<BitsName<Type["value"]>>> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(toBits(this._source));
   }
 
@@ -349,6 +397,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   add(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(binary("add", this._source, other));
   }
 
@@ -357,6 +406,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   sub(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(binary("sub", this._source, other));
   }
 
@@ -365,6 +415,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   mul(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(binary("mul", this._source, other));
   }
 
@@ -374,6 +425,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   div(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(binary("div", this._source, other));
   }
 
@@ -383,6 +435,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   floordiv(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(binary("floordiv", this._source, other));
   }
 
@@ -392,6 +445,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   mod(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(binary("mod", this._source, other));
   }
 
@@ -400,6 +454,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   neg(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(unary("neg", this._source));
   }
 
@@ -408,6 +463,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   abs(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(unary("abs", this._source));
   }
 
@@ -416,6 +472,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   min(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(extreme("min", this._source, other));
   }
 
@@ -424,6 +481,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   max(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(extreme("max", this._source, other));
   }
 
@@ -432,6 +490,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   clamp(low: SIMDOperand<Type>, high: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 2, FOR_OPERATORS);
     return vectorOf(clamp(this._source, low, high));
   }
 
@@ -440,6 +499,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   saturating_add(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(binary("saturating_add", this._source, other));
   }
 
@@ -448,15 +508,17 @@ export class SIMD<out Type extends DType = DType>
    * @group Arithmetic
    */
   saturating_sub(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(binary("saturating_sub", this._source, other));
   }
 
   /**
-   * Shifts integers left. A count of the type's width or more gives 0.
+   * Shifts integers left. A count of the type's width or more gives 0. A count that is one number need not fit the type.
    * @throws `ValueError` if any count is negative.
    * @group Bits
    */
   shl(count: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(shift("shl", this._source, count));
   }
 
@@ -466,6 +528,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   shr(count: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(shift("shr", this._source, count));
   }
 
@@ -474,6 +537,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   and(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(binary("and", this._source, other));
   }
 
@@ -482,6 +546,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   or(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(binary("or", this._source, other));
   }
 
@@ -490,6 +555,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   xor(other: SIMDOperand<Type>): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(binary("xor", this._source, other));
   }
 
@@ -498,6 +564,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   not(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(unary("not", this._source));
   }
 
@@ -506,6 +573,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   pop_count(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(unary("pop_count", this._source));
   }
 
@@ -514,6 +582,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   count_leading_zeros(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(unary("count_leading_zeros", this._source));
   }
 
@@ -522,6 +591,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   count_trailing_zeros(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(unary("count_trailing_zeros", this._source));
   }
 
@@ -530,6 +600,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   rotate_bits_left(count: IntegerOperand): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(rotate("left", this._source, count));
   }
 
@@ -538,6 +609,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Bits
    */
   rotate_bits_right(count: IntegerOperand): SIMD<Type> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(rotate("right", this._source, count));
   }
 
@@ -546,6 +618,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Floats
    */
   sqrt(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(unary("sqrt", this._source));
   }
 
@@ -554,6 +627,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Floats
    */
   floor(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(unary("floor", this._source));
   }
 
@@ -562,6 +636,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Floats
    */
   ceil(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(unary("ceil", this._source));
   }
 
@@ -570,14 +645,17 @@ export class SIMD<out Type extends DType = DType>
    * @group Floats
    */
   trunc(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(unary("trunc", this._source));
   }
 
   /**
-   * Rounds each float to the nearest whole number. Unlike `Math.round`, it rounds ties to the even one.
+   * Rounds each float to the nearest whole number. Unlike `Math.round`, it rounds ties to the even one. For two
+   * digits, call `mul(100).round().div(100)`.
    * @group Floats
    */
   round(): SIMD<Type> {
+    refuseExtra(arguments, 0, FOR_OPERATORS);
     return vectorOf(unary("round", this._source));
   }
 
@@ -587,6 +665,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   eq(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(compare("eq", this._source, other));
   }
 
@@ -595,6 +674,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   ne(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(compare("ne", this._source, other));
   }
 
@@ -603,6 +683,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   lt(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(compare("lt", this._source, other));
   }
 
@@ -611,6 +692,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   le(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(compare("le", this._source, other));
   }
 
@@ -619,6 +701,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   gt(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(compare("gt", this._source, other));
   }
 
@@ -627,6 +710,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   ge(other: SIMDOperand<Type>): SIMD<DType<"bool">> {
+    refuseExtra(arguments, 1, FOR_OPERATORS);
     return vectorOf(compare("ge", this._source, other));
   }
 
@@ -639,6 +723,7 @@ export class SIMD<out Type extends DType = DType>
   /** The same, with one number for the true lanes. */
   select<Other extends DType>(this: SIMD<DType<"bool">>, ifTrue: Scalar, ifFalse: SIMD<Other>): SIMD<Other>;
   select(ifTrue: unknown, ifFalse: unknown): SIMD {
+    refuseExtra(arguments, 2, FOR_OPERATORS);
     return vectorOf(select(this._source, ifTrue, ifFalse));
   }
 
@@ -647,6 +732,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   __eq__(other: unknown): boolean {
+    refuseExtra(arguments, 1, FOR_ONE);
     const { name, length } = lanesOf(this._source);
     if (!isVector(other)) return false;
     const theirs = lanesOf(sourceOf(other));
@@ -658,17 +744,27 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   __ne__(other: unknown): boolean {
+    refuseExtra(arguments, 1, FOR_ONE);
     return !this.__eq__(other);
   }
 
+  /** @hidden Lets `map` add its index. */
+  reduce(name: "add" | "mul" | "min" | "max" | "and" | "or" | "mean"): SIMD<Type>;
   /**
-   * Reduces the lanes to a vector of size 1 and the same type. Unlike {@link reduce_add} and its kin, it works inside
-   * `vectorize`. It holds what they give, rounded to the type. `"mean"` is for floats.
-   * @throws `ValueError` for `"min"` or `"max"` of size 0.
+   * Reduces the lanes to a vector of size 1 and the same type, or with a `width`, to one lane for each row. It holds
+   * what {@link reduce_add} and its kin give, rounded to the type. Unlike them it works inside `vectorize`, where the
+   * `width` goes to the outer call. `"mean"` is for floats.
+   *
+   * ```ts
+   * SIMD.iota(DType.int32, 6).reduce("add", { width: 3 }).toArray(); // => [3, 12]
+   * ```
+   * @throws `ValueError` for `"min"` or `"max"` of size 0, or if the size is not a multiple of `width`.
    * @group Reducing
    */
-  reduce(name: "add" | "mul" | "min" | "max" | "and" | "or" | "mean"): SIMD<Type> {
-    return vectorOf(reduce(name, this._source));
+  reduce(name: "add" | "mul" | "min" | "max" | "and" | "or" | "mean", options?: RowOptions): SIMD<Type>;
+  reduce(name: string, options?: RowOptions): SIMD<Type> {
+    refuseExtra(arguments, 2, FOR_OPTIONS);
+    return vectorOf(reduce(name, this._source, widthIn(unlessCallback(options, arguments, 1))));
   }
 
   /**
@@ -678,6 +774,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   sum(): ElementOf<Type> extends bigint ? bigint : number {
+    refuseExtra(arguments, 0, FOR_TOTALS);
     return sum(lanesOf(this._source)) as never;
   }
 
@@ -687,6 +784,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_add(): ElementOf<Type> {
+    refuseExtra(arguments, 0, FOR_TOTALS);
     return reduceToValue("add", lanesOf(this._source)) as ElementOf<Type>;
   }
 
@@ -695,6 +793,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_mul(): ElementOf<Type> {
+    refuseExtra(arguments, 0, FOR_TOTALS);
     return reduceToValue("mul", lanesOf(this._source)) as ElementOf<Type>;
   }
 
@@ -704,6 +803,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_min(): ElementOf<Type> {
+    refuseExtra(arguments, 0, FOR_TOTALS);
     return reduceToValue("min", lanesOf(this._source)) as ElementOf<Type>;
   }
 
@@ -713,6 +813,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_max(): ElementOf<Type> {
+    refuseExtra(arguments, 0, FOR_TOTALS);
     return reduceToValue("max", lanesOf(this._source)) as ElementOf<Type>;
   }
 
@@ -721,6 +822,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_and(): ElementOf<Type> {
+    refuseExtra(arguments, 0, FOR_TOTALS);
     return reduceToValue("and", lanesOf(this._source)) as ElementOf<Type>;
   }
 
@@ -729,6 +831,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_or(): ElementOf<Type> {
+    refuseExtra(arguments, 0, FOR_TOTALS);
     return reduceToValue("or", lanesOf(this._source)) as ElementOf<Type>;
   }
 
@@ -737,46 +840,80 @@ export class SIMD<out Type extends DType = DType>
    * @group Reducing
    */
   reduce_bit_count(): number {
+    refuseExtra(arguments, 0, FOR_TOTALS);
     return countBits(lanesOf(this._source));
   }
 
   /**
-   * The first index of the largest lane, or of a NaN if there is one, as in NumPy.
-   * @throws `ValueError` for size 0.
+   * The index of the largest lane in each row of `width` lanes, counted from the start of that row.
+   *
+   * ```ts
+   * new SIMD(DType.float32, [1, 5, 2, 9, 3, 4]).argmax({ width: 3 }).toArray(); // => [1, 0]
+   * ```
+   * @throws `ValueError` if the size is not a multiple of `width`.
    * @group Selecting
    */
-  argmax(): number {
-    return argBest("argmax", lanesOf(this._source));
+  argmax<Width extends RowOptions["width"]>(options: {
+    width: Width;
+  }): Width extends undefined ? number : SIMD<DType<"int32">>;
+  /**
+   * The first index of the largest lane, or of a NaN if there is one, as in NumPy.
+   * @throws `ValueError` for size 0.
+   */
+  argmax(): number;
+  argmax(options?: RowOptions): number | SIMD {
+    refuseExtra(arguments, 1, FOR_OPTIONS);
+    const [lanes, width] = [lanesOf(this._source), widthIn(unlessCallback(options, arguments, 0))];
+    return width ? vectorOf(argBestOfRows(lanes, 1, width)) : argBest(lanes, 1);
   }
 
+  /**
+   * Like {@link argmax}, for the smallest lane in each row.
+   * @group Selecting
+   */
+  argmin<Width extends RowOptions["width"]>(options: {
+    width: Width;
+  }): Width extends undefined ? number : SIMD<DType<"int32">>;
   /**
    * The first index of the smallest lane, or of a NaN if there is one, as in NumPy.
    * @throws `ValueError` for size 0.
-   * @group Selecting
    */
-  argmin(): number {
-    return argBest("argmin", lanesOf(this._source));
+  argmin(): number;
+  argmin(options?: RowOptions): number | SIMD {
+    refuseExtra(arguments, 1, FOR_OPTIONS);
+    const [lanes, width] = [lanesOf(this._source), widthIn(unlessCallback(options, arguments, 0))];
+    return width ? vectorOf(argBestOfRows(lanes, -1, width)) : argBest(lanes, -1);
   }
 
+  /** @hidden Lets `map` add its index. */
+  top_k(k: IntegerOperand): SIMD<DType<"int32">>;
   /**
    * The indexes of the `k` largest lanes, or of all if there are fewer, with the largest first. Equal lanes are in the
-   * order of their indexes, and NaN comes after every number. It makes one pass, in memory for `k`.
+   * order of their indexes, and NaN comes after every number. It makes one pass, in memory for `k`. With a `width`, it
+   * joins the indexes of each row, which count from the start of that row.
    *
    * ```ts
    * new SIMD(DType.float32, [3, 9, NaN, 5]).top_k(2).toArray(); // => [1, 3]
    * ```
+   * @throws `ValueError` if the size is not a multiple of `width`.
    * @group Selecting
    */
-  top_k(k: IntegerOperand): SIMD<DType<"int32">> {
-    return vectorOf(topK(lanesOf(this._source), k, 1));
+  top_k(k: IntegerOperand, options?: RowOptions): SIMD<DType<"int32">>;
+  top_k(k: IntegerOperand, options?: RowOptions): SIMD<DType<"int32">> {
+    refuseExtra(arguments, 2, FOR_OPTIONS);
+    return vectorOf(topK(lanesOf(this._source), k, 1, widthIn(unlessCallback(options, arguments, 1))));
   }
 
+  /** @hidden Lets `map` add its index. */
+  bottom_k(k: IntegerOperand): SIMD<DType<"int32">>;
   /**
-   * Like {@link top_k}, for the smallest lanes. NaN comes last here too.
+   * Like {@link top_k}, for the smallest lanes. NaN comes last here too. `bottom_k(size)` is NumPy's stable `argsort`.
    * @group Selecting
    */
-  bottom_k(k: IntegerOperand): SIMD<DType<"int32">> {
-    return vectorOf(topK(lanesOf(this._source), k, -1));
+  bottom_k(k: IntegerOperand, options?: RowOptions): SIMD<DType<"int32">>;
+  bottom_k(k: IntegerOperand, options?: RowOptions): SIMD<DType<"int32">> {
+    refuseExtra(arguments, 2, FOR_OPTIONS);
+    return vectorOf(topK(lanesOf(this._source), k, -1, widthIn(unlessCallback(options, arguments, 1))));
   }
 
   /**
@@ -784,6 +921,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Selecting
    */
   nonzero(): SIMD<DType<"int32">> {
+    refuseExtra(arguments, 0, FOR_ROWS);
     return vectorOf(nonzero(lanesOf(this._source)));
   }
 
@@ -800,6 +938,7 @@ export class SIMD<out Type extends DType = DType>
    * @group Printing
    */
   write_to(writer: Writer): void {
+    refuseExtra(arguments, 1, FOR_ONE);
     writeText(writer, this.toString());
   }
 
@@ -824,6 +963,11 @@ export class SIMD<out Type extends DType = DType>
     return `SIMD<${source.name}>(${source.length}) ${preview(this, "[]", this, laneText)}`;
   }
 
+  /** @internal A minifier renames the class. */
+  static override get name(): string {
+    return "SIMD";
+  }
+
   /** @internal */
   get [BRAND](): Brand {
     return "SIMD";
@@ -834,6 +978,19 @@ export class SIMD<out Type extends DType = DType>
     return vectorOf(binary(name, operandOf(laneType(this._source.name), left), this));
   }
 }
+
+/** A subclass may replace an interface's property with a field or with a getter, and a class's with only one of them. */
+interface HasLength {
+  /**
+   * The same as `size`. With `vector[i]`, it lets JavaScript that expects an array use a vector, as
+   * `typedArray.set(vector)` does.
+   * @group Reading
+   */
+  readonly length: number;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type -- It merges.
+export interface SIMD<out Type extends DType = DType> extends HasLength {}
 
 function laneText(lane: unknown): string {
   return Object.is(lane, -0) ? "-0" : repr(lane);

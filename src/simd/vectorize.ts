@@ -1,12 +1,11 @@
-import { checkFunction, checkOptions } from "../core/arguments.js";
+import { checkFunction, checkOptions, endsWithCollection, isOptions, refuseExtra } from "../core/arguments.js";
 import { expected, ValueError } from "../core/errors.js";
 import type { IntegerOperand } from "../core/integer-value.js";
-import { isObject, isPlain } from "../core/kinds.js";
 import { prepare, type Run } from "../engine/plan.js";
 import type { Program } from "../engine/program.js";
-import { countOf, divide } from "./counts.js";
+import { countOf, countRows } from "./counts.js";
 import { type Lanes, lanesOver } from "./lanes.js";
-import { checkVector, isVector, vectorOfType } from "./operands.js";
+import { checkVector, vectorOfType } from "./operands.js";
 import { apply, copyOf, lanesOf, Recording, type Source } from "./recording.js";
 import { type SIMD, vectorOf } from "./simd.js";
 
@@ -23,6 +22,26 @@ export interface VectorizeOptions<Result> {
   /** Vectors to fill and return, instead of new ones. They may overlap the arguments, and are unchanged by an error. */
   out?: Result;
 }
+
+/**
+ * A function from {@link vectorize}. Its last signature has no options, so that `Parameters` gives only the vectors.
+ * @group SIMD
+ */
+export interface Vectorized<Vectors extends SIMD[], Result> {
+  /** Runs the function on each row, or into `out`. */
+  (...vectors: [...Vectors, options?: VectorizeOptions<Result>]): Result;
+  /** Runs the function on whole vectors. */
+  (...vectors: Vectors): Result;
+}
+
+type Results = SIMD | readonly SIMD[] | [];
+
+/** The `length` keeps TypeScript from filling in a generic function's type parameters before it is tested. */
+type NotGeneric<Vectors extends SIMD[], Result, Given> = { (...vectors: Vectors): Result; length: number } & Given &
+  (((...vectors: Vectors) => Result) extends Given ? unknown : never);
+
+type AnyCall<Vectors extends SIMD[], Result> =
+  Vectors | [...Vectors, options?: VectorizeOptions<Result>] | [...Vectors, index: number, array: readonly SIMD[]];
 
 /** What a function did for one combination of argument types. */
 interface Recorded extends Program {
@@ -47,13 +66,25 @@ interface Recorded extends Program {
  * `fn` has more than 10,000 steps; `ValueError` if the sizes do not agree with each other, with `width` or with `out`.
  * @group SIMD
  */
-export function vectorize<Vectors extends SIMD[], Result extends SIMD | readonly SIMD[] | []>(
+export function vectorize<Vectors extends SIMD[], Result extends Results, Given = unknown>(
+  fn: NotGeneric<Vectors, Result, Given>,
+): Vectorized<Vectors, Result>;
+/** @hidden For a generic function. TypeScript keeps its type parameters only in a result that has one signature. */
+export function vectorize<Vectors extends SIMD[], Result extends Results>(
   fn: (...vectors: Vectors) => Result,
-): (...vectors: [...Vectors, options?: VectorizeOptions<Result>]) => Result {
+): (...vectors: AnyCall<Vectors, Result>) => Result;
+/** @hidden For a generic function that is already vectorized. */
+export function vectorize<Vectors extends SIMD[], Result extends Results>(
+  fn: (...vectors: AnyCall<Vectors, Result>) => Result,
+): (...vectors: AnyCall<Vectors, Result>) => Result;
+export function vectorize(fn: unknown): unknown {
+  refuseExtra(arguments, 1, "give { width, out } to the function that vectorize() returns");
   checkFunction(fn);
   const recordings = new Map<string, Recorded>();
   return (...vectors: unknown[]) => {
-    const options = isOptions(vectors.at(-1)) ? (vectors.pop() as VectorizeOptions<unknown> | undefined) : undefined;
+    if (typeof vectors.at(-2) === "number" && endsWithCollection(vectors)) vectors.length -= 2;
+    const last = vectors.at(-1);
+    const options = last === undefined || isOptions(last) ? (vectors.pop() as typeof last) : undefined;
     if (options) checkOptions(options, ["width", "out"]);
     const given = vectors.map((each) => checkVector(each, "a SIMD vector; pass a number as new SIMD(type, number)"));
     const key = given.map(({ name }) => name).join();
@@ -61,27 +92,30 @@ export function vectorize<Vectors extends SIMD[], Result extends SIMD | readonly
     if (!recorded) recordings.set(key, (recorded = record(fn as (...vectors: SIMD[]) => unknown, given)));
     const inputs = given.concat(recorded.captured);
     const isNested = Recording.of(inputs) !== undefined;
-    if (isNested && options)
+    const { width, out } = (options ?? {}) as VectorizeOptions<unknown>;
+    if (isNested && (width !== undefined || out !== undefined))
       throw new TypeError("inside vectorize(), a call takes no options; give them to the outer call");
-    const { width, out } = options ?? {};
     const results = isNested ? replay(recorded, inputs) : run(recorded, inputs.map(lanesOf), width, out);
-    return (out ?? (recorded.returnsArray ? results.map(vectorOf) : vectorOf(results[0]))) as Result;
+    return out ?? (recorded.returnsArray ? results.map(vectorOf) : vectorOf(results[0]));
   };
-}
-
-function isOptions(last: unknown): boolean {
-  return last === undefined || (isObject(last) && !isVector(last) && isPlain(last));
 }
 
 function record(fn: (...vectors: SIMD[]) => unknown, given: readonly Source[]): Recorded {
   const recording = new Recording();
   try {
-    const result = fn(...given.map(({ name }) => vectorOf(recording.addInput(name))));
+    const standIns = given.map(({ name }) => recording.addInput(name));
+    const result = fn(...standIns.map(vectorOf));
     const returnsArray = Array.isArray(result);
     const sources = Array.from(returnsArray ? result : [result], (each) =>
       checkVector(each, "the vectorized function to return a SIMD vector or an array of them"),
     );
     const outputs = sources.map((source) => recording.slotOf(source));
+    // `fn.length` leaves out default and rest parameters, so a further vector is only one too many if it was ignored.
+    const extra = standIns.at(-1);
+    if (standIns.length === fn.length + 1 && !extra!.wasRead && !sources.includes(extra!)) {
+      const wanted = `${fn.length} vector${fn.length === 1 ? "" : "s"}`;
+      throw new TypeError(`${expected(wanted, standIns.length)}; to fill the last one, pass it as { out }`);
+    }
     const { inputs, steps, captured } = recording;
     return { inputs, steps, outputs, captured, returnsArray, run: prepare({ inputs, steps, outputs }) };
   } finally {
@@ -95,7 +129,7 @@ function run(recorded: Recorded, inputs: readonly Lanes[], givenWidth: unknown, 
   const given = inputs.map(({ length, bytes }, i) => {
     const isArgument = i < inputs.length - recorded.captured.length;
     if (!width || !isArgument || length === 1 || length === width) return { length, bytes, size: length };
-    const own = divide(length, width, `rows of ${width}`);
+    const own = countRows(length, width);
     if ((rows ??= own) !== own) {
       throw new ValueError(`expected the same number of rows of ${width} in each argument, got ${rows} and ${own}`);
     }

@@ -66,6 +66,8 @@ const FITTING = {
     ["align_down", "align_up", "ceildiv", "divmod", "mul_mod", "pow_mod"].map((name) => [name, twos]),
   ),
   __hash__: () => [],
+  argmax: (std) => [{ width: two(std) }],
+  argmin: (std) => [{ width: two(std) }],
   __round__: () => [],
   __setitem__: (std) => [new std.Int(1), two(std)],
   cast: (std) => [std.DType.float32],

@@ -98,6 +98,17 @@ describe("SIMD", () => {
     });
   });
 
+  test("shuffle takes indexes of every integer type, as a vector or a PackedArray", () => {
+    const vector = new SIMD(DType.float32, [5, 6]);
+    for (const type of [...TYPES.filter((each) => each.is_integral()), unsigned(24), unsigned(64)]) {
+      const indexes = PackedArray.from(type, [1, 1, 0]);
+      for (const given of TYPES.includes(type) ? [indexes, SIMD.view(indexes)] : [indexes])
+        expect(vector.shuffle(given).toArray()).toEqual([6, 6, 5]);
+    }
+    for (const type of [DType.uint64, DType.int128])
+      expect(outcome(() => vector.shuffle(new SIMD(type, 2n ** 60n)))).toBe("!RangeError");
+  });
+
   test("shuffle refuses an index as get does", () => {
     const a = SIMD.iota(DType.int8, 6);
     for (const index of [6, -7, 1.5, NaN, "1", undefined, 2n ** 64n - 1n])

@@ -1,9 +1,9 @@
 // The members that find lanes, against a stable sort of all of them.
 import fc from "fast-check";
-import { DType, SIMD } from "mojo-std";
+import { DType, SIMD, vectorize } from "mojo-std";
 import { failure, outcome, same } from "../support/outcome.js";
 import { bothLibraries } from "../support/packed.js";
-import { forAll } from "../support/property.js";
+import { forAll, seed } from "../support/property.js";
 import { TYPES, valuesOf, viewOf } from "./support.js";
 
 /** The indexes with the best first, and those of NaN last. */
@@ -72,6 +72,78 @@ describe("SIMD", () => {
         ),
         [1, 5],
       );
+    }
+  });
+
+  test("thousands of lanes are ranked in full, whatever bytes of their doubles they differ in", () => {
+    const random = fc.sample(fc.noBias(fc.double({ min: -1, max: 1 })), { seed, numRuns: 1500 });
+    const shapes = [
+      (i) => random[i],
+      (i) => Math.sin(i),
+      (i) => (i % 2 ? 1 : -1) * (1 + ((i * 37) % 256) * 2 ** -52),
+      (i) => [0, -0, Infinity, -Infinity, NaN, 5e-324, -5e-324][(i * i) % 11] ?? 1,
+    ];
+    for (const shape of shapes) check(SIMD.view(Float64Array.from(random, (_, i) => shape(i))), [1, 200, 750, 1500]);
+    for (const base of [2n ** 62n + 2n ** 32n - 300n, -(2n ** 62n) - 300n])
+      check(SIMD.view(BigInt64Array.from(random, (_, i) => base + BigInt((i * 37) % 601))), [1, 200, 1500]);
+  });
+
+  function checkRows(vector, width, k) {
+    const rows = vector.size === 0 ? [] : vector.split(vector.size / width);
+    for (const [name, ...args] of [["argmax"], ["argmin"], ["top_k", k], ["bottom_k", k]]) {
+      const result = vector[name](...args, { width });
+      const expected = rows.flatMap((row) => (args.length > 0 ? row[name](k).toArray() : row[name]()));
+      same(`${result.type} ${result.toArray()}`, `int32 ${expected}`, vector.type, name, width, k);
+    }
+  }
+
+  test("with a width, they join what each row gives", () => {
+    for (const type of TYPES) {
+      forAll(
+        [
+          fc.array(valuesOf(type), { minLength: 1, maxLength: 30 }),
+          fc.integer({ min: 1, max: 9 }),
+          fc.nat(5),
+          fc.nat(10),
+        ],
+        (values, width, rows, k) => checkRows(viewOf(bothLibraries()[0], type, values, width * rows), width, k),
+        6,
+      );
+    }
+    const long = SIMD.view(Float32Array.from({ length: 15000 }, (_, i) => (i % 4999 === 7 ? NaN : Math.sin(i * i))));
+    for (const width of [30, 5000]) checkRows(long, width, 4);
+    checkRows(SIMD.view(BigInt64Array.from({ length: 60 }, (_, i) => 2n ** 62n + BigInt((i * 37) % 41))), 6, 2);
+  });
+
+  test("with a width, `reduce` gives one lane for each row", () => {
+    for (const type of [DType.float16, DType.int4, DType.uint64, DType.bool]) {
+      const vector = new SIMD(type, [1, 0, 3, 2, 5, 7]);
+      for (const name of ["add", "mul", "min", "max", "and", "or", "mean"]) {
+        for (const width of [1, 2, 6]) {
+          const ofEach = () => vector.split(6 / width).map((row) => row.reduce(name));
+          const expected = outcome(() => JSON.stringify(ofEach().reduce((all, each) => all.join(each))));
+          same(
+            outcome(() => JSON.stringify(vector.reduce(name, { width }))),
+            expected,
+            type,
+            name,
+            width,
+          );
+        }
+      }
+    }
+    expect(new SIMD(DType.int8, []).reduce("min", { width: 3 }).size).toBe(0);
+    const inside = vectorize((x) => x.reduce("add", { width: 2 }));
+    expect(failure(() => inside(SIMD.iota(DType.int8, 4)))).toMatch(/^TypeError: .*width.*outer call/);
+  });
+
+  test("a width must divide the size, even that of a vector of one lane, and undefined leaves it out", () => {
+    for (const [name, ...args] of [["argmax"], ["argmin"], ["top_k", 0], ["bottom_k", 1], ["reduce", "add"]]) {
+      const call = (size, width) => outcome(() => String(SIMD.iota(DType.int8, size)[name](...args, { width })));
+      expect([call(4, 3), call(1, 2), call(4, 0), call(4, 0.5), call(4, "2")]).toEqual(
+        ["Value", "Value", "Value", "Value", "Type"].map((kind) => `!${kind}Error`),
+      );
+      expect([call(4, undefined), call(4, 2n)]).toEqual([String(SIMD.iota(DType.int8, 4)[name](...args)), call(4, 2)]);
     }
   });
 

@@ -102,6 +102,41 @@ describe("SIMD", () => {
     expect([() => a.get(3), () => a.set(-4, 0)].map(outcome)).toEqual(["!RangeError", "!RangeError"]);
   });
 
+  test("`length` and square brackets let other code read and write a vector as an array", () => {
+    const vector = new SIMD(DType.int16, [1, -2, 3]);
+    const target = new Float32Array(4);
+    target.set(vector, 1);
+    vector[0] = 9;
+    expect([[...target], vector.toArray(), vector.length]).toEqual([[0, 1, -2, 3], [9, -2, 3], 3]);
+    expect([vector[1], vector[3], vector[-1], Array.prototype.slice.call(vector, 1)]).toEqual([
+      -2,
+      undefined,
+      undefined,
+      [-2, 3],
+    ]);
+    expect([outcome(() => (vector[3] = 1)), outcome(() => (vector.length = 1))]).toEqual(["!RangeError", "!TypeError"]);
+  });
+
+  test("iteration gives what get gives, at any size, also in a subclass that overrides it", () => {
+    class Halved extends SIMD {
+      get(index) {
+        return super.get(index) / 2;
+      }
+    }
+    for (const size of [3, 100]) {
+      const values = Array.from({ length: size }, (_, i) => i);
+      expect([...new SIMD(DType.int8, values)]).toEqual(values);
+      expect([...new Halved(DType.int8, values)]).toEqual(values.map((x) => x / 2));
+    }
+  });
+
+  test("a subclass may assign a length of its own", () => {
+    const point = new (class extends SIMD {})(DType.float32, [3, 4]);
+    for (const length of [1, 5]) point.length = length;
+    expect([{ ...point }.length, point.size, [...point], point.add(point).toArray()]).toEqual([5, 2, [3, 4], [6, 8]]);
+    expect([delete point.length, point.length]).toEqual([true, 2]);
+  });
+
   test("`slice`, `join` and `copy` give new vectors, from any lane of any type", () => {
     const cases = types.chain((type) =>
       fc.tuple(fc.constant(type), fc.array(valuesOf(type)), fc.array(valuesOf(type))),
@@ -240,7 +275,7 @@ describe("SIMD", () => {
       "a.join(a, ids)",
       "matmul(a, a, {})",
       "matmul(a, a, { width: 1, out: ids })",
-      "matmul(a, a, { width: 1 }).length",
+      "matmul(a, a, { width: 1 }).byteLength",
       "matmul(a.data, a, { width: 1 }).size",
     ];
     const errors = compile([right, ...wrong].map((source) => prelude + source));

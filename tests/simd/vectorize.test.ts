@@ -77,6 +77,12 @@ describe("SIMD", () => {
     expect(inner).toHaveBeenCalledTimes(1);
   });
 
+  test("inside another, options that are all undefined are left out", () => {
+    const negated = vectorize((x) => x.neg());
+    const outer = vectorize((x) => negated(x, { width: undefined, out: undefined }));
+    expect(outer(new SIMD(DType.int8, [1])).toArray()).toEqual([-1]);
+  });
+
   test("reading a stand-in, reducing it or using it later is a TypeError that says why", () => {
     const uses = [
       (x) => x.size,

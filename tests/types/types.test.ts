@@ -71,6 +71,11 @@ describe("Types", () => {
 
   test("right programs compile, with exactly the documented types", () => expect(rightErrors).toEqual([]));
 
+  test("so do programs with vectors, subclasses of arrays and web APIs", () => {
+    const options = { strict: true, target: "es2022", lib: ["es2022", "dom"], module: "nodenext", types: [] };
+    expect(compile([readFileSync(join(__dirname, "vectors.ts"), "utf8")], options)).toEqual([[]]);
+  });
+
   WRONG.forEach(([code, text], i) => {
     test(`${code.slice(0, 60)} does not compile, and the error says why`, () =>
       expect(wrongErrors[i]).toEqual([expect.stringContaining(text)]));
