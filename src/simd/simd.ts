@@ -80,6 +80,7 @@ const packedArrays = /* @__PURE__ */ new WeakMap<Uint8Array, PackedArray>();
  * have the same size, unless one has size 1. An operator that the type does not have throws a `TypeError`.
  * @group SIMD
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- The class has the member that it declares.
 export class SIMD<out Type extends DType = DType>
   extends Dunders<SIMD<Type>, SIMDOperand<Type>, ElementOf<Type>>
   implements

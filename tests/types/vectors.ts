@@ -103,14 +103,14 @@ declare const out: Float32Array;
 let product = matvec(packed, [1]);
 product = matvec(packed, product, out);
 let decoded = packed.toFloat32Array().subarray(1);
-decoded = out;
+decoded = decoded.length > 0 ? out : decoded;
 let encoded = new Int(1).to_bytes();
-encoded = packed.bytes;
+encoded = encoded.length > 0 ? packed.bytes : encoded;
 export const allocated: Allocated<Uint8Array> = packed.bytes;
 new Blob([product, decoded, encoded, packed.toFloat64Array(), matmul(packed, packed, { width: 1 })]);
 new Blob([ScaledArray.from(DType.int8, [1]).toFloat32Array().buffer, ...write_safetensors({})]);
 // @ts-expect-error -- another kind of array
-product = new Float64Array(1);
+export const doubles: typeof product = new Float64Array(1);
 
 export class Framed extends Int {
   override to_bytes(): Uint8Array {
