@@ -44,9 +44,7 @@ export function toWhole(value: number, nearest: boolean): number {
 
 /** A double that any narrower format rounds as it would the integer: the bits cut off live on in the lowest kept. */
 export function toStickyDouble(value: bigint): number {
-  const nearest = Number(value);
-  if (!Number.isFinite(nearest)) return nearest;
-  const cut = BigInt(Math.max(exponentOf(Math.abs(nearest)) - 50, 0));
+  const cut = BigInt(Math.max(exponentOf(Math.abs(Number(value))) - 50, 0));
   const kept = value >> cut;
   return Number((kept << cut === value ? kept : kept | 1n) << cut);
 }

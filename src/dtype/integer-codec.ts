@@ -29,16 +29,17 @@ export class IntegerCodec implements Codec {
   }
 
   encode(value: number | bigint, { saturate, nearest }: Mode): Code {
-    const { range, codes } = this;
+    const { range, bits } = this;
     if (Number.isNaN(value)) throw cannotHoldNaN(this);
     let whole = typeof value === "number" ? toWhole(value, nearest) : value;
     if (saturate) whole = range.clamp(whole);
     else if (this.onOverflow === "check" || whole === Infinity || whole === -Infinity) range.check(whole);
-    return codes.raw(codes.wrap(whole));
+    return bits > 32 ? BigInt.asUintN(bits, BigInt(whole)) : this.codes.wrap(whole);
   }
 
   decode(code: Code): number | bigint {
-    return this.range.raw(this.range.wrap(code));
+    if (typeof code === "number") return this.range.wrap(code);
+    return this.range.signed ? BigInt.asIntN(this.bits, code) : code;
   }
 
   info(): IntegerInfo<number | bigint> {
