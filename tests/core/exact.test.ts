@@ -13,6 +13,7 @@ describe("Functions", () => {
   test.each([
     ["add", OPERATORS.add],
     ["subtract", OPERATORS.sub],
+    ["negate", (a) => -a],
     ["multiply", OPERATORS.mul],
     ["floorDivide", OPERATORS.floordiv],
     ["modulo", OPERATORS.mod],

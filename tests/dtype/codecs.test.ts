@@ -95,6 +95,16 @@ describe("DType", () => {
     ]);
   });
 
+  test("a bigint at or beyond the end of the doubles overflows a narrower float as an infinity does", () => {
+    const huge = [2n ** 1024n - 2n ** 970n, 2n ** 1024n, 2n ** 5000n + 1n].flatMap((x) => [x, x - 1n, -x, 1n - x]);
+    for (const name of [...Object.keys(ROUNDED_FORMATS), "float8_e8m0fnu"]) {
+      for (const options of [undefined, SATURATE]) {
+        const encode = (x) => DType[name].encode(x, options);
+        for (const x of huge) same(encode(x), encode(x < 0 ? -Infinity : Infinity), name);
+      }
+    }
+  });
+
   test("float32 agrees with Math.fround, float64 with DataView, and tensor_float32 is stored as a float32", () => {
     const view = new DataView(new ArrayBuffer(8));
     forAll(

@@ -66,6 +66,12 @@ describe("DType", () => {
     checkNames(table, (text) => `tensor(${text.toLowerCase()})`);
   });
 
+  test("parse refuses a spelling with anything before or after it, and ONNX's in mixed case", () => {
+    const spellings = ["int8", "np.half", "<f4", "tensor(float)", "FLOAT", "FLOAT8E5M2", "F32"];
+    for (const text of [...spellings.flatMap((text) => [`x${text}`, `${text}x`]), "FLOAT8e5m2"])
+      expect([text, outcome(() => DType.parse(text))]).toEqual([text, "!ValueError"]);
+  });
+
   test("parse takes safetensors' codes in upper case only", () => {
     checkNames(`BOOL=bool U8=uint8 I8=int8 U16=uint16 I16=int16 U32=uint32 I32=int32 U64=uint64 I64=int64 F16=float16
       BF16=bfloat16 F32=float32 F64=float64 F8_E5M2=float8_e5m2 F8_E4M3=float8_e4m3fn F8_E4M3FNUZ=float8_e4m3fnuz
@@ -92,6 +98,7 @@ describe("DType", () => {
       float8: float8s,
       e4m3: e4m3s,
       f8_e4m3: e4m3s,
+      e4m3fn: ["float8_e4m3fn"],
     };
     for (const [text, names] of Object.entries(readings)) {
       expect([text, hintFor(text).match(/\b(u?int|float)\d\w*/g)]).toEqual([text, names]);
@@ -105,8 +112,9 @@ describe("DType", () => {
     expect(hintFor("<U8")).toBe("in NumPy that is text");
     for (const text of ["C64", "<c8", "torch.complex64"]) expect(hintFor(text)).toMatch(/^it is complex/);
     expect(hintFor("torch.float4_e2m1fn_x2")).toMatch(/two of float4_e2m1fn/);
-    expect(["U24", "int12"].map((text) => hintFor(text))).toEqual([
+    expect(["U24", "uint12", "int12"].map((text) => hintFor(text))).toEqual([
       "did you mean the custom width unsigned(24)?",
+      "did you mean the custom width unsigned(12)?",
       "did you mean the custom width signed(12)?",
     ]);
   });
@@ -133,6 +141,8 @@ describe("DType", () => {
       ">f3",
       "loat16",
       "nf4",
+      "int8x4",
+      "fp16x2",
       "",
     ]) {
       same(hintFor(text), "DType.all lists them", text);
