@@ -1,9 +1,10 @@
-// Mutation testing. docs/conformance.md has the method and the options.
-import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+// Mutation testing. docs/mutation-testing.md has the method and the options.
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
-import { readRecord, totalsOf, VERDICTS, writeRecord } from "./mutation/record.js";
+import { readRecord, totalsOf, VERDICTS, writeRecord, writeSecondSample } from "./mutation/record.js";
 import { runMutants, typeScriptIn } from "./mutation/run.js";
+import { PAGE, pageWithScores, RUN_WHOLE } from "./mutation/scores.js";
 import { testFilesFor } from "./mutation/test-files.js";
 
 /** @typedef {import("./mutation/mutants.js").Mutant} Mutant */
@@ -40,6 +41,9 @@ function sourceFilesOf(name) {
   return files;
 }
 
+// Stryker takes seconds to load, and giving a verdict does not need it.
+const mutantsOf = async (/** @type {string[]} */ files) => (await import("./mutation/mutants.js")).mutantsOf(files);
+
 function earlierOutcomes() {
   const log = existsSync(OUTCOMES) ? readFileSync(OUTCOMES, "utf8") : "";
   return new Map([...log.matchAll(/(\w+) (\w+)/g)].map(([, id, outcome]) => [id, outcome]));
@@ -51,7 +55,7 @@ function earlierOutcomes() {
  * @param {string[]} files
  */
 async function mutate(folder, files) {
-  const { mutants, switched } = await (await import("./mutation/mutants.js")).mutantsOf(files);
+  const { mutants, switched } = await mutantsOf(files);
   const verdictsNow = () =>
     new Map([...readRecord(folder).values()].flatMap(({ survivors }) => survivors.map((s) => [s.id, s.verdict])));
   let verdicts = verdictsNow();
@@ -97,17 +101,38 @@ async function mutate(folder, files) {
     };
     return /** @type {const} */ ([file, result]);
   });
-  if (!options.second && !options.list) {
-    const record = readRecord(folder);
+  const totals = totalsOf(new Map(results).values());
+  if (options.second) {
+    if (files.length === sourceFilesOf(folder).length) writeSecondSample(folder, totals);
+  } else if (!options.list) {
+    const record = new Map([...readRecord(folder)].filter(([file]) => existsSync(file)));
     for (const [file, result] of results) {
       const earlier = record.get(file);
       const wouldLoseFullRun =
         countOption("sample") > 1 && earlier && earlier.run > result.run && earlier.run === earlier.mutants;
-      if (result.run > 0 && !wouldLoseFullRun) record.set(file, result);
+      if (wouldLoseFullRun) continue;
+      if (result.run > 0) record.set(file, result);
+      else record.delete(file);
     }
     writeRecord(folder, record);
   }
-  return totalsOf(new Map(results).values());
+  return totals;
+}
+
+/** Names the files whose mutants are no longer those that were recorded. */
+async function warnOfOldRecords() {
+  for (const folder of FOLDERS) {
+    const { mutants } = await mutantsOf(sourceFilesOf(folder));
+    const record = readRecord(folder);
+    const old = [...new Set([...sourceFilesOf(folder), ...record.keys()])].filter((file) => {
+      const ids = mutants.filter((mutant) => mutant.file === file).map(({ id }) => id);
+      const recorded = record.get(file);
+      if (!recorded) return ids.some((id) => RUN_WHOLE.includes(folder) || parseInt(id, 16) % 12 === 0);
+      const isPartial = RUN_WHOLE.includes(folder) && recorded.run < recorded.mutants;
+      return isPartial || recorded.mutants !== ids.length || recorded.survivors.some(({ id }) => !ids.includes(id));
+    });
+    if (old.length > 0) console.warn(`The record of ${folder} is behind on ${old.join(" ")}`);
+  }
 }
 
 /**
@@ -129,9 +154,12 @@ function giveVerdict(verdict, ids) {
 if (options.verdict) {
   giveVerdict(options.verdict, positionals);
 } else if (options.scores) {
+  writeFileSync(PAGE, await pageWithScores());
   console.table(Object.fromEntries(FOLDERS.map((folder) => [folder, totalsOf(readRecord(folder).values())])));
+  await warnOfOldRecords();
 } else {
   if (options.second && countOption("sample") === 1) throw new Error("--second needs --sample");
+  if (options.second && options.list) throw new Error("the second sample's survivors stay unseen, so it has no --list");
   const files = [...new Set((positionals.length > 0 ? positionals : FOLDERS).flatMap(sourceFilesOf))];
   /** @type {Record<string, object>} */
   const totals = {};

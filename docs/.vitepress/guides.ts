@@ -6,7 +6,7 @@ export const SECTIONS: Record<string, string[]> = {
   "Arrays and floats": ["dtype", "simd"],
   "Model weights": ["quantising", "safetensors"],
   "In a program": ["interop", "runtimes", "upgrading"],
-  Project: ["performance", "conformance", "conformance-report", "architecture"],
+  Project: ["performance", "conformance", "conformance-report", "mutation-testing", "architecture"],
 };
 
 /** `npm run docs` writes these from the conformance suite, and they are not committed. */

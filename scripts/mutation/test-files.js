@@ -3,15 +3,15 @@ import { typeScriptIn } from "./run.js";
 
 /** @type {Record<string, string>} Paths in tests/, or their beginnings. Each folder also has its own, of its name. */
 const ALSO = {
-  core: "int/ conformance/int conformance/dict conformance/counter dict/ key/ counter/ set/ robustness/ packed/beside",
+  core: "int/ conformance/int conformance/dict conformance/counter dict/ key/ counter/ set/ robustness/ packed/beside width/ dtype/ builtins/ compat/ simd/simd",
   compat: "int/subclass dict/ counter/ set/ interop/every-member robustness/ packed/beside simd/simd",
-  hash: "key/ dict/table int/hash",
+  hash: "key/ dict/shapes dict/model dict/table int/hash",
   key: "hash/ dict/ set/ conformance/dict robustness/wrong-keys robustness/users-code",
   int: "width/ conformance/int conformance/newest core/ compat/",
   width: "int/ core/protocols",
-  dtype: "conformance/dtype core/ hash/",
   dict: "conformance/dict conformance/newest conformance/counter key/ counter/ set/ compat/ core/protocols robustness/users-code",
-  counter: "conformance/counter compat/ core/protocols robustness/users-code",
+  dtype: "conformance/newest conformance/dtype core/ hash/ compat/generic-code packed/packed-array packed/scaled-array",
+  counter: "conformance/newest conformance/counter compat/ core/protocols robustness/users-code",
   set: "compat/ core/protocols robustness/users-code",
   engine: "simd/ packed/",
   packed: "engine/conversions core/protocols robustness/untyped",

@@ -9,7 +9,8 @@ import { processorMs, startWatchdog } from "./watchdog.js";
 // Only the verdict matters here: not the smallest example, and not the stack, which is most of the cost of `expect`.
 createRequire(import.meta.url)("fast-check").configureGlobal({ endOnFailure: true });
 process.env.TEST_PREFIXES = "";
-Error.stackTraceLimit = 0;
+// A test may still ask which function threw.
+Error.stackTraceLimit = 1;
 
 const allow = startWatchdog();
 /** @type {Map<string, string>} */

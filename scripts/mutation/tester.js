@@ -43,7 +43,8 @@ export class Tester {
     if (position === -1) return { outcome: "survived" };
     // Earlier tests and mutants may have left something behind. The test must pass alone, and fail alone with the mutant.
     const by = tests[position];
-    const fails = async (/** @type {Mutant=} */ withMutant) => (await this.#firstFailure([by], withMutant)) !== -1;
+    /** @param {Mutant} [withMutant] */
+    const fails = async (withMutant) => (await this.#firstFailure([by], withMutant)) !== -1;
     if (!(await fails()) && (position === 0 || (await fails(mutant)))) return { outcome: "caught", by };
     this.stop();
     if (!(await fails()) && (await fails(mutant))) return { outcome: "caught", by };
@@ -68,7 +69,8 @@ export class Tester {
    */
   async #ask(name, ...args) {
     const child = this.#process ?? (await this.#start());
-    return new Promise((resolve) => {
+    /** @type {Promise<any>} */
+    const answered = new Promise((resolve) => {
       child.removeAllListeners("message").once("message", (/** @type {any} */ { answer }) => resolve(answer));
       child.removeAllListeners("exit").once("exit", (_, signal) => {
         this.#lastSignal = signal;
@@ -77,6 +79,7 @@ export class Tester {
       });
       child.send([name, ...args]);
     });
+    return answered;
   }
 
   async #start() {
