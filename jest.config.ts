@@ -11,6 +11,7 @@ const config: Config = {
   // Each use of a global is slow in Jest's sandbox, and the exhaustive tests make millions.
   sandboxInjectedGlobals: ["Math", "Number", "BigInt", "Object", "Array", "Error", "Infinity"],
   testTimeout: process.env.LONG ? 3_600_000 : 60_000,
+  reporters: ["<rootDir>/scripts/rules-reporter.js", "default"],
   maxWorkers: "100%",
 };
 

@@ -1,19 +1,7 @@
-// node scripts/conformance.js live|pages [options]
-// Runs a command of tests/conformance/mojo. It is TypeScript that shares the tests' helpers, so it is bundled first.
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
+// node scripts/conformance.js live [--record] | pages
+import { load } from "./conformance-loader.js";
 
-const [name] = process.argv.splice(2, 1);
-// As deep as tests/support, whose helpers find the project's root from their own folder.
-const outfile = resolve(`build/conformance/${name}.cjs`);
-await build({
-  entryPoints: [`tests/conformance/mojo/${name}.ts`],
-  outfile,
-  bundle: true,
-  platform: "node",
-  packages: "external",
-  keepNames: true,
-  logLevel: "error",
-});
-await import(pathToFileURL(outfile).href);
+const [command] = process.argv.splice(2, 1);
+if (command === "live") load("conformance/mojo/live.ts");
+else if (command === "pages") load("suite/pages.ts").writePages();
+else throw new Error(`expected the command live or pages, got ${command}`);

@@ -9,5 +9,5 @@ export const SECTIONS: Record<string, string[]> = {
   Project: ["performance", "conformance", "conformance-report", "mutation-testing", "architecture"],
 };
 
-/** `npm run docs` writes these from the conformance suite, and they are not committed. */
+/** `npm run conformance:pages` writes these from the conformance suite. */
 export const GENERATED = ["differences", "conformance-report"];

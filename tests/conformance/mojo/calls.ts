@@ -8,7 +8,7 @@ import * as kinds from "./arguments.js";
 import { mojoFileOf, printedHere, PROGRAMS } from "./programs.js";
 import { byVersion, NEW, OLD } from "./versions.js";
 
-const { Counter, Dict, DType, Int, SIMD, str } = library;
+const { Counter, Dict, DType, Int, repr, SIMD, str } = library;
 const { counter, dict, dtype, int, key, keys, set, small, vector, FLOAT8S, FLOATS, INTEGERS, SMALL_FLOATS } = kinds;
 
 /** Members that a compiler lacks. */
@@ -37,6 +37,7 @@ function family(owner, types, rows) {
 /** Our side of a call that needs its dtypes. */
 const withTypes = (make) => ({ withTypes: make });
 const oldOnly = (source) => byVersion(source, undefined);
+const newOnly = (source) => byVersion(undefined, source);
 const each = (table, row) =>
   (Array.isArray(table) ? table.map((name) => [name]) : Object.entries(table)).map(([name, value]) => row(name, value));
 
@@ -61,10 +62,23 @@ const BIT_COUNTS = ["pop_count", "count_leading_zeros", "count_trailing_zeros"];
 /** The older compiler rotates no signed dtype. */
 const rotating = (source) => (types, oracle) => !(oracle === OLD && types[0]?.is_signed()) && source;
 
+const writing = (name, a, inVersion = (source) => source) => [
+  name,
+  { a },
+  inVersion(`var text = String(); a.${name}(text); quoted(text)`),
+  (x) => written((to) => x[name](to)),
+];
+/** Mojo's `repr` names types that are not here, so each side is compared with its own. */
+const writingRepr = (a) => [
+  "write_repr_to",
+  { a },
+  newOnly("var text = String(); a.write_repr_to(text); text == repr(a)"),
+  (x) => written((to) => x.write_repr_to(to)) === repr(x),
+];
 const printing = (a) => [
   ["__str__", { a }, "quoted(String(a))"],
   ["__repr__", { a }, "quoted(repr(a))"],
-  ["write_to", { a }, "var text = String(); a.write_to(text); quoted(text)", (x) => written((to) => x.write_to(to))],
+  writing("write_to", a),
 ];
 const hashing = (a) => ["__hash__", { a, b: a }, "hash(a) == hash(b)", (x, y) => x.__hash__() === y.__hash__()];
 
@@ -83,7 +97,7 @@ const integers = ({ any: a }) => [
   ...each(UNARY, (name, mojo) => [name, { a }, mojo]),
   ...each([...BIT_COUNTS, "bit_width", "bit_reverse", "byte_swap"], (name) => [name, { a }, `${name}(a)`]),
   ...each(ROTATIONS, (name) => [name, { a }, rotating(`${name}[5](a)`), (x) => x[name](5)]),
-  ["truncdiv", { a, b: a }, byVersion(undefined, "a / b")],
+  ["truncdiv", { a, b: a }, newOnly("a / b")],
   ["__truediv__", { a, b: a }, "a / b"],
   ["__ceildiv__", { a, b: a }, "ceildiv(a, b)"],
   ...printing(a),
@@ -120,6 +134,52 @@ const mappings = (a) => [
   ["values", { a }, "[value for value in a.values()]"],
   ["items", { a }, "a"],
   updating("update", { a, b: a }, "a.update(b)"),
+  writing("write_to", a, newOnly),
+  writingRepr(a),
+];
+
+/** What Mojo's `Dict` has gained since the reference. */
+const NEWER_DICT = [
+  [
+    "insert",
+    { a: dict, key, value: small(0, 9) },
+    newOnly(
+      "var old = a.insert(key, value); " +
+        'listed(listed(show(old.value().key), show(old.value().value)) if old else String("null"), show(a))',
+    ),
+    (a, ...entry) => [a.insert(...entry), a],
+  ],
+  [
+    "__eq__",
+    { a: dict, b: dict },
+    newOnly("var c = Dict[Int, Int](); for key in reversed(a): c[key] = a[key]; listed(show(a == b), show(a == c))"),
+    (a, b) => [a.__eq__(b), a.__eq__(new Dict(a.toJSON().reverse()))],
+  ],
+  [
+    "take_items",
+    { a: dict, most: small(1, 6) },
+    "var taken = Dict[Int, Int](); for item in a.take_items():;   taken[item.key] = item.value; " +
+      "  if len(taken) == most: break; listed(show(taken), show(a))",
+    (a, most) => {
+      const taken = [];
+      for (const item of a.take_items()) if (taken.push(item) === most) break;
+      return [taken, a];
+    },
+  ],
+  [
+    // The order of the calls differs, so they are sorted.
+    "clear_with",
+    { a: dict },
+    newOnly(
+      "var seen = List[Int](); def release(var key: Int, var value: Int) {mut seen}: seen.append(100 * key + value); " +
+        "a.clear_with(release); sort(seen); listed(show(seen), show(a))",
+    ),
+    (a) => {
+      const seen = [];
+      a.clear_with((key, value) => seen.push(100 * key + value));
+      return [seen.sort((x, y) => x - y), a];
+    },
+  ],
 ];
 
 const algebra = (a, symbols) =>
@@ -148,6 +208,7 @@ const lanewise = (name, args, mojo, ours = (a, ...rest) => a[name](...rest), mor
 const one = { a: vector };
 const two = { a: vector, b: vector };
 const NUMBERS = [...INTEGERS, ...FLOATS];
+const FLOAT6S = kinds.named("float6_e2m3fn", "float6_e3m2fn");
 const LANES = [DType.bool, ...NUMBERS];
 // One piece of code makes all twelve fixed widths, and each dtype here adds seconds to the compilers' work.
 const WIDTHS = kinds.named("uint8", "int16", "uint32", "int64", "uint64", "int128", "uint256");
@@ -175,6 +236,8 @@ export const CALLS = [
         (a, width) => written((to) => a.write_padded(to, width)),
       ],
       ["is_power_of_two", { a: int.any }, "a.is_power_of_two()"],
+      ["BITWIDTH", {}, oldOnly("Int(Int.BITWIDTH)"), () => Int.BITWIDTH],
+      writingRepr(int.any),
       [
         "parse",
         { text: kinds.numeral, base: kinds.base },
@@ -227,6 +290,12 @@ export const CALLS = [
     [[]],
     [
       ...each(kinds.DTYPE_NAMES, (name) => [name, {}, `quoted(String(DType.${name}))`, () => str(DType[name])]),
+      ...each(FLOAT6S.map(String), (name) => [
+        name,
+        {},
+        newOnly(`listed(quoted(String(DType.${name})), show(DType.${name}.is_floating_point()))`),
+        () => [str(DType[name]), DType[name].is_floating_point()],
+      ]),
       ["invalid", {}, oldOnly("quoted(String(DType.invalid))"), () => str(DType.invalid)],
       ...each({ eq: "==", ne: "!=", is: "is", isnot: "is not" }, (name, symbol) => [
         `__${name}__`,
@@ -245,8 +314,19 @@ export const CALLS = [
         (a) => (name === "copy" ? a.copy() : new DType(a.get_value())) === a,
       ]),
       ...printing(dtype),
+      writing("write_repr_to", dtype, newOnly),
       hashing(dtype),
     ],
+  ),
+  ...family(
+    "DType",
+    [DType.float4_e2m1fn, ...FLOAT6S, ...FLOAT8S, ...FLOATS],
+    each(["mantissa_width", "max_exponent", "exponent_width", "exponent_bias"], (name) => [
+      name,
+      {},
+      ([T], oracle) => !(oracle === OLD && FLOAT6S.includes(T)) && `DType.${name}[T]()`,
+      withTypes((T) => () => DType[name](T)),
+    ]),
   ),
   ...family("DType", SMALL_FLOATS, [
     [
@@ -287,6 +367,7 @@ export const CALLS = [
         (a) => [a.popitem(), a],
       ],
       changing("setdefault", { a: dict, key, value: small(0, 9) }, "a.setdefault(key, value)"),
+      ...NEWER_DICT,
     ],
   ),
   ...family(

@@ -4,6 +4,7 @@
 // - `claims` picks calls of the `members` by their inputs. They are not sent to a compiler whose answer differs.
 import { Counter, Dict, DType, Fnv1a, hash, HashSet, repr, SIMD, U8, vectorize } from "mojo-std";
 import { INT } from "../../support/integers.js";
+import { written } from "../../support/outcome.js";
 import { counter, dict, rangeOf, replay, set } from "./arguments.js";
 import { CALLS } from "./calls.js";
 import { abs, boundsOfCall, operatorOf } from "./models.js";
@@ -135,13 +136,29 @@ const SILENT = [
   },
   {
     title: "Overwriting the value of an equal key",
-    members: ["Dict.__setitem__"],
+    members: of("Dict", "__setitem__ insert"),
     example: {
       mojo: "var a = Dict[Float64, Int](); a[0.0] = 1; a[-0.0] = 2; Bool(1 / a.popitem().key > 0)",
       ours: () => 1 / new Dict().set(0, 1).set(-0, 2).popitem()[0] > 0,
     },
     answers: ["false", "false", "true"],
     why: "Mojo stores the new key. Here the old one stays, as in Python.",
+  },
+  {
+    title: "The order of the calls in `clear_with`",
+    members: ["Dict.clear_with"],
+    example: {
+      mojo:
+        "var a = {1: 0, 2: 0, 3: 0, 4: 0}; var keys = List[Int](); " +
+        "def note(var key: Int, var value: Int) {mut keys}: keys.append(key); a.clear_with(note); keys",
+      ours: () => {
+        const keys = [];
+        Dict.fromkeys([1, 2, 3, 4], 0).clear_with((key) => keys.push(key));
+        return show(keys);
+      },
+    },
+    answers: [ABSENT, "[1, 2, 4, 3]", "[1, 2, 3, 4]"],
+    why: "Mojo does not follow the order of insertion. Here the oldest entry comes first.",
   },
   {
     title: "`hash`",
@@ -505,6 +522,13 @@ const FAULTS = [
     why: "Mojo stalls on a small even number and a huge one.",
   },
   {
+    title: "`mantissa_width` of `float4_e2m1fn`",
+    members: ["DType.mantissa_width"],
+    example: "DType.mantissa_width[float4_e2m1fn]()",
+    answers: ["-3", "1", "1"],
+    why: "The format has one mantissa bit.",
+  },
+  {
     title: "Parsing 2^63",
     members: ["Int.parse"],
     example: 'Int.parse("9223372036854775808", 10)',
@@ -543,10 +567,10 @@ const PRINTING = [
   },
   {
     title: "`repr` of an `Int`",
-    members: ["Int.__repr__"],
+    members: of("Int", "__repr__ write_repr_to"),
     example: "Int.__repr__(3)",
     answers: ['"3"', '"Int(3)"', '"3"'],
-    claims: always,
+    claims: (_values, { name }) => name === "__repr__",
     why: "It is as in the reference.",
   },
   {
@@ -567,19 +591,29 @@ const PRINTING = [
   },
   {
     title: "The name of `DType.int`",
-    members: of("DType", "int __str__ __repr__ write_to"),
+    members: of("DType", "int __str__ __repr__ write_to write_repr_to"),
     example: "DType.int()",
     answers: ['"int"', '"int"', '"index"'],
     claims: ([name = "int"]) => name === "int",
-    model: ({ name }) => (name === "__repr__" ? "DType.index" : "index"),
+    model: ({ name }) => (name.includes("repr") ? "DType.index" : "index"),
     why: "`DType.int` and `DType.index` are one object, which has the reference's name.",
   },
   {
     title: "Strings in a printed dict",
-    members: ["Dict.__str__"],
+    members: of("Dict", "__str__ write_to"),
     example: { mojo: byVersion('{"a": 1}.__str__()', 'String({"a": 1})'), ours: () => new Dict([["a", 1]]) },
     answers: ["{'a': 1}", "{a: 1}", "{'a': 1}"],
     why: "They have quotes, as in the reference.",
+  },
+  {
+    title: "`repr` of a dict or a counter",
+    members: of("Dict Counter", "write_repr_to"),
+    example: {
+      mojo: "var text = String(); Counter[Int](7, 7).write_repr_to(text); text",
+      ours: () => written((writer) => new Counter(7, 7).write_repr_to(writer)),
+    },
+    answers: [ABSENT, "Counter[SIMD[DType.int, 1]]({Int(7): Int(2)})", "Counter({7: 2})"],
+    why: "It is as in Python, without the types of the keys and values.",
   },
   {
     title: "`repr` of a set",
@@ -650,6 +684,13 @@ const UNRUNNABLE = [
     },
     answers: [UNTRIED, UNTRIED, "1.9375"],
     why: "The reference lists this code as a NaN. Here they are `01111111` and `11111111`. Neither compiler can cast the format.",
+  },
+  {
+    title: "The layout of `float8_e3m4` and `float8_e8m0fnu`",
+    members: of("DType", "mantissa_width max_exponent exponent_width exponent_bias"),
+    example: { mojo: "DType.exponent_width[DType.float8_e3m4]()", ours: () => DType.exponent_width(DType.float8_e3m4) },
+    answers: [ABSENT, ABSENT, "3"],
+    why: "Both compilers refuse these two formats. Here every float has a layout.",
   },
   {
     title: "`float8_e3m4_ieee`",

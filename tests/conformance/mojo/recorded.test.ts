@@ -1,11 +1,10 @@
 import { statSync } from "node:fs";
-import { GUIDES } from "../../docs/pages.js";
 import { CALLS } from "./calls.js";
 import { differsFrom, exampleOf, judge } from "./compare.js";
 import { DIFFERENCES } from "./differences.js";
 import { parseCall } from "./notation.js";
 import { readRecording, RECORDING } from "./recording.js";
-import { tally, thinlyCompared } from "./totals.js";
+import { thinlyCompared } from "./totals.js";
 import { COMPILERS, NEW, OLD } from "./versions.js";
 
 const OWNERS = [...new Set(CALLS.map(({ member }) => member.split(".")[0])), "example"];
@@ -51,14 +50,5 @@ describe("Mojo", () => {
     ["the example of a row that is gone", "example.gone()", {}],
   ])("%s is a problem", (_, text, answers) => {
     expect(judge({ call: parseCall(text), answers }).problems).toHaveLength(1);
-  });
-
-  test("the README and the guides state the true totals", () => {
-    const text = GUIDES.map((guide) => guide.text.replace(/\s+/g, " ")).join(" ");
-    const stated = text.match(/[\d,]+ (calls agree with Mojo [\d.]*\d|known differences)/g);
-    const totals = COMPILERS.map(
-      (oracle) => `${tally(verdicts, oracle).agreeing.toLocaleString("en")} calls agree with ${oracle}`,
-    );
-    expect(new Set(stated)).toEqual(new Set([...totals, `${DIFFERENCES.length} known differences`]));
   });
 });

@@ -1,17 +1,27 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { headingsIn } from "./headings.js";
-
-const read = (file) => readFileSync(join(__dirname, file), "utf8");
+import REFERENCE from "../conformance/reference.json";
+import { headingsIn, readRules, RULE_FILES, SOURCES, textOf } from "./headings.js";
 
 describe("Conformance", () => {
-  test.each(Object.entries(JSON.parse(read("reference.json"))))(
+  test.each(Object.entries(REFERENCE.members))(
     "%s has a heading for each member, in the reference's order, and a test under it uses that member",
     (type, members) => {
-      const headings = headingsIn(read(`${type.toLowerCase()}.test.ts`), type);
+      const headings = headingsIn(textOf(type.toLowerCase()), type);
       expect(headings).toEqual(members.map((member) => ({ member, isUsed: true })));
     },
   );
+
+  test("every rule is a plain test under its headings, where the report finds it", () => {
+    expect(readRules()).toHaveLength(
+      RULE_FILES.map(textOf)
+        .join("")
+        .match(/(?<![.\w])(test|it)[.(]/g).length,
+    );
+  });
+
+  test("every rule says where it comes from", () => {
+    const hasSource = ({ title }) => Object.keys(SOURCES).some((source) => title.endsWith(` (${source})`));
+    expect(readRules().filter((rule) => !hasSource(rule))).toEqual([]);
+  });
 
   test.each([
     ["a call is a use", "pop", `test("", () => dict.pop(1));`, true],
