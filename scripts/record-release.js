@@ -1,6 +1,6 @@
 // node scripts/record-release.js COMMIT
 // Builds a commit with its own tools, checks that it compiles and runs tests/released/VERSION/program.ts, and has it
-// write its samples of each stored form into that folder.
+// write its public names and its samples of each stored form into that folder.
 import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -59,15 +59,16 @@ run("npx", "tsc", "--project", "tests/released");
 run("node", `build/released/${version}/program.js`);
 
 buildSync({
-  entryPoints: ["tests/released/forms.ts"],
-  outfile: join(checkout, "forms.js"),
+  entryPoints: ["tests/released/forms.ts", "tests/released/names.ts"],
+  outdir: checkout,
   bundle: true,
   format: "esm",
 });
-/** @param {string} file */
-const load = (file) => import(pathToFileURL(join(checkout, file)).href);
-const [std, { filesOf }] = await Promise.all([load("dist/index.js"), load("forms.js")]);
-for (const [file, contents] of Object.entries({ ...filesOf(std, version), "commit.txt": `${commit}\n` })) {
+const [std, { filesOf }, { namesOf }] = await Promise.all(
+  ["dist/index.js", "forms.js", "names.js"].map((file) => import(pathToFileURL(join(checkout, file)).href)),
+);
+const files = { ...filesOf(std, version), "names.tsv": namesOf(std), "commit.txt": `${commit}\n` };
+for (const [file, contents] of Object.entries(files)) {
   writeFileSync(`${folder}/${file}`, contents);
   console.log(`Wrote ${folder}/${file}`);
 }
