@@ -3,7 +3,8 @@
 import { isWord, type Word } from "../core/integer-value.js";
 import { isObject, isPlain } from "../core/kinds.js";
 import { hashHeader } from "../hash/quick.js";
-import { header, Tag } from "../hash/words.js";
+import * as Tag from "../hash/tags.js";
+import { header } from "../hash/words.js";
 import { hashName } from "../key/kinds/record.js";
 import { isTuple } from "../key/kinds/tuple.js";
 

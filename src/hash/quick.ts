@@ -2,7 +2,8 @@
 // words.ts they are no format, and are free to change.
 import { loadBigInt, loadedHigh, loadedLow, loadFloat } from "./halves.js";
 import { seedWords } from "./seed.js";
-import { type Constant, constantHeader, Tag } from "./words.js";
+import * as Tag from "./tags.js";
+import { type Constant, constantHeader } from "./words.js";
 
 export type Primitive = number | bigint | string | Constant;
 

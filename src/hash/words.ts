@@ -1,6 +1,7 @@
 // The words that a key is fed as: a header of its kind and length, then its contents. Users store `Fnv1a` hashes, so
 // this encoding is a format and must not change; docs/keys.md describes it.
 import { loadBigInt, loadedHigh, loadedLow, loadFloat } from "./halves.js";
+import * as Tag from "./tags.js";
 
 export interface WordSink {
   /** Takes four bytes, lowest first. */
@@ -13,23 +14,6 @@ export interface Sink extends WordSink {
   /** Takes groups of keys, in an order that depends only on their bytes. */
   _unordered(groups: unknown[][], feed: (sink: Sink, key: unknown) => void): void;
 }
-
-export const Tag = {
-  Nothing: 0,
-  Boolean: 1,
-  Integer: 2,
-  Float: 3,
-  String: 4,
-  Bytes: 5,
-  Tuple: 6,
-  Record: 7,
-  DType: 8,
-  Date: 9,
-  TypedArray: 10,
-  HashSet: 11,
-  Counter: 12,
-  Dict: 13,
-} as const;
 
 export function header(tag: number, length: number): number {
   return tag | (length << 4);

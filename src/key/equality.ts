@@ -7,7 +7,7 @@ import { faultIn } from "./walk.js";
 export function keysEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   const kind = kindOf(a);
-  return kind !== undefined && kind === kindOf(b) && kind.equals(a, b, keysEqual);
+  return kind?.equals !== undefined && kind === kindOf(b) && kind.equals(a, b, keysEqual);
 }
 
 /** Compares as keys where both can be keys, else by `__eq__`, else by identity. */

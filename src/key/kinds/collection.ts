@@ -4,7 +4,8 @@ import { copyValue } from "../../core/copy.js";
 import { describe } from "../../core/describe.js";
 import { isObject } from "../../core/kinds.js";
 import { chain, hashHeader } from "../../hash/quick.js";
-import { header, Tag } from "../../hash/words.js";
+import * as Tag from "../../hash/tags.js";
+import { header } from "../../hash/words.js";
 import type { Kind } from "../kind.js";
 
 /**

@@ -1,7 +1,8 @@
 // Fields are walked by `for...in` with `hasOwnProperty`: V8 compiles that pair to plain loads, and allocates nothing.
 import { describe } from "../../core/describe.js";
 import { chain, hashHeader, hashPrimitive } from "../../hash/quick.js";
-import { feedString, header, Tag } from "../../hash/words.js";
+import * as Tag from "../../hash/tags.js";
+import { feedString, header } from "../../hash/words.js";
 import type { Kind } from "../kind.js";
 
 type Fields = Record<string, unknown>;

@@ -1,14 +1,12 @@
 // The kinds of key that have no parts.
 import { chain, hashHeader, hashPrimitive } from "../../hash/quick.js";
-import { type Constant, constantHeader, feedDType, feedNumber, feedString, header, Tag } from "../../hash/words.js";
+import * as Tag from "../../hash/tags.js";
+import { type Constant, constantHeader, feedDType, feedNumber, feedString, header } from "../../hash/words.js";
 import type { Kind } from "../kind.js";
 
-export const CONSTANT: Kind<Constant> = {
-  feed: (sink, key) => sink._word(constantHeader(key)),
-  equals: (a, b) => a === b,
-};
+export const CONSTANT: Kind<Constant> = { feed: (sink, key) => sink._word(constantHeader(key)) };
 
-export const STRING: Kind<string> = { feed: feedString, equals: (a, b) => a === b };
+export const STRING: Kind<string> = { feed: feedString };
 
 /** By name, so that a clone or another copy's dtype is the same key. */
 export const DTYPE: Kind<{ value: string }> = {

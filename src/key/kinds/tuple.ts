@@ -1,5 +1,6 @@
 import { chain, hashHeader } from "../../hash/quick.js";
-import { header, Tag } from "../../hash/words.js";
+import * as Tag from "../../hash/tags.js";
+import { header } from "../../hash/words.js";
 import type { Kind } from "../kind.js";
 
 export const TUPLE: Kind<unknown[]> = {

@@ -1,5 +1,6 @@
 import { isBytes } from "../../core/kinds.js";
-import { feedNumber, feedString, header, Tag } from "../../hash/words.js";
+import * as Tag from "../../hash/tags.js";
+import { feedNumber, feedString, header } from "../../hash/words.js";
 import type { Kind } from "../kind.js";
 
 export const TYPED_ARRAY: Kind<Float64Array | Uint8Array> = {
