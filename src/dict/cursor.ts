@@ -11,7 +11,7 @@ import type { Table } from "./table.js";
  * have them, and in TypeScript when its `lib` does.
  * @group Collections
  */
-export type CollectionIterator<Item> = ReturnType<Set<Item>["values"]>;
+export type CollectionIterator<Item> = IterableIterator<Item> & ReturnType<Set<Item>["values"]>;
 
 export class Cursor<Key, Value> {
   declare protected readonly table: Table<Key, Value>;

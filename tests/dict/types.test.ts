@@ -21,6 +21,21 @@ const FOR_ANY_LIB = `
   }
   // @ts-expect-error: the elements have another type
   HashSet.of(1).update(["a"]);
+  // @ts-expect-error: nor may they come in a set
+  HashSet.of(1).update(HashSet.of("a"));
+  // @ts-expect-error: a set iterates its own type
+  export const numbers: Iterable<number> = HashSet.of("a");
+  // @ts-expect-error: and so does an iterator
+  export const counts: Iterable<string> = Counter.from("a").values();
+  const lists = [[1], [2]];
+  const one = HashSet.of(1);
+  export const mapped: HashSet<number>[][] = [lists.map(one.union, one), lists.map(one.intersection, one)];
+  export const applied: HashSet<number>[] = [one.union.apply(one, lists), one.difference.apply(one, lists)];
+  one.update.apply(one, lists);
+  export const oldest: string = new Dict<string, number>().keys().next().value;
+  Counter.from("a").update({ b: 1 });
+  // @ts-expect-error: the counter's keys are no strings
+  Counter.of(1).update({ b: 1 });
 `;
 const RELEASED_OVERRIDE = `
   import { Dict } from "mojo-std";
@@ -56,6 +71,8 @@ const SOURCES = `
   new Dict<string, string>().update(edges);
   // @ts-expect-error: nor are a counter's
   new Dict<string, string>(counts);
+  // @ts-expect-error: the values have another type
+  new Dict<[string, string], string>().update(edges);
 `;
 
 describe("The collections' types", () => {
@@ -63,6 +80,6 @@ describe("The collections' types", () => {
 
   test("under an old and the newest lib, a set is a ReadonlySet, and a source's entries give a dict its types", () => {
     expect(compile([FOR_ANY_LIB, SOURCES, RELEASED_OVERRIDE], options("es2022"))).toEqual([[], [], []]);
-    expect(compile([FOR_ANY_LIB, SOURCES, WITH_HELPERS], options("esnext"))).toEqual([[], [], []]);
+    expect(compile([FOR_ANY_LIB, SOURCES, RELEASED_OVERRIDE, WITH_HELPERS], options("esnext")).flat()).toEqual([]);
   });
 });
