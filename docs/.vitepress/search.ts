@@ -72,9 +72,9 @@ export const search: DefaultTheme.Config["search"] = {
       },
     },
     _render(source, env, md) {
-      // Rendering is what reads the front matter. The home page only sums up the guides.
-      const html = md.render(source, env).replace(/<div class="guide">.*?<\/div>/gs, "");
-      return env.frontmatter?.search === false || env.relativePath === "index.md" ? "" : html;
+      // The home page only sums up the guides, and the report's hundreds of headings would crowd them out.
+      if (["index.md", "conformance-report.md"].includes(env.relativePath)) return "";
+      return md.render(source, env).replace(/<div class="guide">.*?<\/div>/gs, "");
     },
   },
 };

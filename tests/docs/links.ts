@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { CODE_BLOCK } from "./pages.js";
 
 /** The anchor that a Git host gives to a heading. */
-const anchorOf = (heading) =>
+export const anchorOf = (heading) =>
   heading
     .toLowerCase()
     .replace(/[^\p{L}\p{N}_ -]/gu, "")

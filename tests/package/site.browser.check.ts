@@ -582,11 +582,16 @@ describe("Site", () => {
     },
   );
 
+  /** Loading the index is slow, so the searches of one test share a page. */
   async function search(word) {
-    await visit("");
-    await page.getByRole("button", { name: "Search" }).click();
+    if (page.url() === "about:blank") {
+      await visit("");
+      await page.getByRole("button", { name: "Search" }).click();
+    }
+    await page.locator("#localsearch-input").fill("");
+    await page.locator("a.result").first().waitFor({ state: "detached" });
     await page.locator("#localsearch-input").fill(word);
-    await page.locator("a.result").or(page.getByText("No results for")).first().waitFor();
+    await page.locator("a.result").first().waitFor();
     return page.locator("a.result").evaluateAll((all) => all.map(({ pathname, hash }) => pathname + hash));
   }
 
@@ -597,7 +602,7 @@ describe("Site", () => {
     expect(await search(word)).toContain(link);
   });
 
-  test.each([
+  const ENTRIES = [
     ["SIMD.reduce_add", "classes/SIMD.html#reduce_add"],
     ["reduce_add", "classes/SIMD.html#reduce_add"],
     ["Dict.setdefault", "classes/Dict.html#setdefault"],
@@ -623,9 +628,13 @@ describe("Site", () => {
     ["<<=", "classes/Int.html#__ilshift__"],
     ["^", "classes/Int.html#xor"],
     ["bfloat16", "classes/DType.html#bfloat16"],
-  ])("a search for the name %s finds %s first", async (name, link) => {
-    expect((await search(name))[0]).toBe(`/api/${link}`);
-  });
+  ];
+
+  test("a search for a name or an operator finds its entry in the reference first", async () => {
+    const found = [];
+    for (const [name] of ENTRIES) found.push([name, (await search(name))[0].replace("/api/", "")]);
+    expect(found).toEqual(ENTRIES);
+  }, 120_000);
 
   test("the conformance report is never found, even by its title", async () => {
     const pages = (await search("conformance report")).map((link) => link.split("#")[0]);
@@ -637,7 +646,7 @@ describe("Site", () => {
     expect([pages.slice(0, 4).includes("/dtype.html"), pages.includes("/")]).toEqual([true, false]);
   });
 
-  test.each([
+  const TOPICS = [
     ["hex", "int"],
     ["divide", "int"],
     ["popcount", "int"],
@@ -653,10 +662,16 @@ describe("Site", () => {
     ["Cloudflare", "runtimes"],
     ["Redux", "interop"],
     ["Postgres", "interop"],
-  ])("a search for %s has the guide %s in its first three results", async (word, guide) => {
-    const links = (await search(word)).slice(0, 3);
-    expect(links.map((link) => link.split("#")[0])).toContain(`/${guide}.html`);
-  });
+  ];
+
+  test("a search for a topic has its guide in the first three results", async () => {
+    const missed = [];
+    for (const [word, guide] of TOPICS) {
+      const links = (await search(word)).slice(0, 3);
+      if (!links.some((link) => link.startsWith(`/${guide}.html`))) missed.push([word, links]);
+    }
+    expect(missed).toEqual([]);
+  }, 120_000);
 
   test("every link inside the site leads to a file and an anchor that exist", () => {
     const links = new Set(
