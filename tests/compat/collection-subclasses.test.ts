@@ -139,6 +139,11 @@ describe.each(["Dict", "Counter", "HashSet"])("%s", (name) => {
     expect([copy.constructor, Object.keys(copy), [...copy], [...original]]).toEqual([Base, ["_contents"], [1, 2], [1]]);
   });
 
+  test("a subclass's own field named _contents is left alone", () => {
+    const collection = store(new (subclassWith("_contents = 'mine';"))(), 1);
+    expect([[...collection], collection._contents]).toEqual([[1], "mine"]);
+  });
+
   test("a field that is bound from outside the class is found too, and a function from outside is no such field", () => {
     class Sub extends Base {}
     const [bound, given] = [lodash.bindAll(new Sub(), "clear"), Object.assign(new Sub(), { make: () => this })];

@@ -76,6 +76,20 @@ describe.each(TYPES)("%s", (name) => {
     }
   });
 
+  test("a proxy that wraps every object read through it reaches the same entries", () => {
+    const deep = (value) =>
+      lodash.isObjectLike(value) && !ArrayBuffer.isView(value)
+        ? new Proxy(value, { get: (...args) => deep(Reflect.get(...args)) })
+        : value;
+    const collection = filled(Base, ["a"]);
+    expect([deep(collection).delete("a"), collection.size]).toEqual([true, 0]);
+  });
+
+  test("a structured clone that is given the prototype is refused, since its keys have lost their classes", () => {
+    const clone = Object.setPrototypeOf(structuredClone(filled(Base, [new Int(1)])), Base.prototype);
+    expect(outcome(() => clone.size)).toBe("!TypeError");
+  });
+
   test("Vue runs a reader again after each kind of change, and does not run a writer again", () => {
     const one = () => filled(Base, ["z"]);
     const changes = {

@@ -118,6 +118,11 @@ describe("Dict", () => {
     }
   });
 
+  test("an entry, a counted value and a map view have the names of their classes", () => {
+    const values = [Dict.fromkeys("a").popitem(), Counter.of("a").popitem(), new Dict().asMap()];
+    expect(values.map((value) => value.constructor.name)).toEqual(["DictEntry", "CountTuple", "MapView"]);
+  });
+
   test("Vue tracks reads through `asMap`", () => {
     const dict = reactive(new Dict());
     const map = dict.asMap();

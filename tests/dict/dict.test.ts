@@ -128,6 +128,25 @@ describe("Dict", () => {
     expect(outcome(() => new Dict().clear_with())).toBe("!TypeError");
   });
 
+  test("a bulk call may reach the limit of 2^25 entries, and changes nothing if it would pass it", () => {
+    // Filling one takes gigabytes, so the table is told that it has room for one more.
+    const nearlyFull = (collection) => ((collection._table.size = 2 ** 25 - 1), collection);
+    const calls = [
+      [() => Dict.fromkeys("ab"), (dict, keys) => dict.update(Dict.fromkeys(keys)), "abc"],
+      [() => HashSet.of("a", "b"), (set, keys) => set.symmetric_difference_update(keys), "acd"],
+    ];
+    for (const [make, call, keys] of calls) {
+      const [fits, overflows] = [nearlyFull(make()), nearlyFull(make())];
+      call(fits, keys);
+      expect([fits.size, outcome(() => call(overflows, `${keys}z`)), [...overflows]]).toEqual([
+        2 ** 25,
+        "!OverflowError",
+        ["a", "b"],
+      ]);
+    }
+    expect(new Dict({ power_of_two_initial_capacity: 2 ** 26 }).capacity).toBe(2 ** 26);
+  });
+
   test("`write_repr_to` writes what repr gives", () => {
     const collections = [new Dict(AB), Counter.of("a"), HashSet.of("a")];
     expect(collections.map((each) => written((w) => each.write_repr_to(w)))).toEqual([
