@@ -7,7 +7,7 @@ const ALSO = {
   compat: "int/subclass dict/ counter/ set/ interop/every-member robustness/ packed/beside simd/simd",
   hash: "key/ dict/shapes dict/model dict/table int/hash",
   key: "hash/ dict/ set/ conformance/dict robustness/wrong-keys robustness/users-code",
-  int: "width/ conformance/int conformance/newest core/ compat/",
+  int: "width/ conformance/int conformance/newest core/ compat/ interop/databases",
   width: "int/ core/protocols",
   dict: "conformance/dict conformance/newest conformance/counter key/ counter/ set/ compat/ core/protocols robustness/users-code",
   dtype: "conformance/newest conformance/dtype core/ hash/ compat/generic-code packed/packed-array packed/scaled-array",

@@ -1,4 +1,5 @@
 import { deepStrictEqual } from "node:assert";
+import { runInNewContext } from "node:vm";
 import { effect, reactive } from "@vue/reactivity";
 import cloneDeep from "lodash/cloneDeep";
 import Long from "long";
@@ -86,6 +87,24 @@ describe("Int", () => {
     ]);
     if ("__copyinit__" in Type) expect(Type.__copyinit__(max)).toStrictEqual(Type.MAX);
     else expect(failure(() => new I8(1).add(x))).toMatch(/^TypeError: .*convert it first/);
+  });
+
+  test("an Int of version 0.1.0, which has no brand and no type_name, is an operand and can be copied", () => {
+    const old = { value: 5n, __repr__: () => "5", _feed() {}, _exact: () => 5 };
+    expect([new U24(1).add(old), new U64(1).add(old), new U128(1).add(old)].join()).toBe("6,6,6");
+    expect(Int.__copyinit__(old)).toStrictEqual(new Int(5));
+    expect(outcome(() => UInt.__copyinit__(old))).toBe("!TypeError");
+  });
+
+  test("bytes may come from another realm, but not from what is only named like a buffer", () => {
+    for (const source of ["Uint8Array.of(1, 2, 3)", "Uint8Array.of(1, 2, 3).buffer"])
+      same(U24.from_bytes(runInNewContext(source), "big").value, 0x010203);
+    for (const tag of ["MyArrayBuffer", "ArrayBufferList"]) {
+      same(
+        outcome(() => U24.from_bytes({ [Symbol.toStringTag]: tag, length: 3 })),
+        "!TypeError",
+      );
+    }
   });
 
   test.each(NAMES)("%s keeps its class and its equality in a Vue proxy and in a lodash clone", (name) => {

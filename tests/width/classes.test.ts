@@ -115,6 +115,21 @@ describe("WidthClass", () => {
     expect([...new (signed(12))(-2).to_bytes()]).toEqual([0xfe, 0xff]);
   });
 
+  test("from_bytes reads any bytes as their whole value, if that fits", () => {
+    forAll([types, anyInteger], ({ Type, isSigned, fits, raw }, any) => {
+      const Whole = (isSigned ? signed : unsigned)(8 * Type.sizeof());
+      for (const whole of [Whole.wrap(any), new Whole(Whole.MAX)]) {
+        const a = BigInt(whole.value);
+        same(
+          outcome(() => Type.from_bytes(whole.to_bytes()).value),
+          fits(a) ? raw(a) : "!OverflowError",
+          Type.name,
+          a,
+        );
+      }
+    });
+  });
+
   test("bytes that hold a value outside the type are an OverflowError, and the wrong number of them a ValueError", () => {
     expect(outcome(() => unsigned(7).from_bytes(Uint8Array.of(0x80)))).toBe("!OverflowError");
     expect(outcome(() => signed(12).from_bytes(Uint8Array.of(0xfe, 0x0f)))).toBe("!OverflowError");

@@ -65,7 +65,7 @@ describe("CustomInt", () => {
     expect(new UInt8("ff", 16).value).toBe(255);
     for (const Type of [UInt8, library.Int256]) {
       for (const x of [NaN, Infinity, 2 ** 53]) expect(outcome(() => new Type(x))).toBe("!ValueError");
-      expect(outcome(() => new Type(null))).toBe("!TypeError");
+      expect([outcome(() => new Type(null)), outcome(() => new Type(10, 16))]).toEqual(["!TypeError", "!TypeError"]);
     }
   });
 
