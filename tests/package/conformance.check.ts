@@ -52,7 +52,10 @@ describe("Conformance", () => {
       writeFileSync(inFolder("faulty.cjs"), FAULTY);
       const { status, failures } = judge("faulty.cjs");
       expect([failures, status]).toEqual([
-        [expect.stringMatching(/^Counter total /), expect.stringMatching(/^Mojo the recorded calls of Counter /)],
+        // The second fails because fewer than a hundred calls of total() agree.
+        [/^Counter total /, /^Mojo no claim hides a member/, /^Mojo the recorded calls of Counter /].map((title) =>
+          expect.stringMatching(title),
+        ),
         1,
       ]);
     },

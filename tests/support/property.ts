@@ -2,8 +2,6 @@ import fc from "fast-check";
 
 export const seed = Number(process.env.SEED ?? 20261221);
 const scale = process.env.LONG ? 100 : 1;
-// Mutation testing needs only the verdict, not the smallest example.
-const endOnFailure = "TEST_PREFIXES" in process.env;
 
 /** A predicate that only asserts returns nothing. Any other falsy result is a failure. */
 function holds(result) {
@@ -17,7 +15,7 @@ function holds(result) {
 export function forAll(arbitraries, predicate, runs = 100) {
   const outcome = fc.check(
     fc.property(fc.tuple(...arbitraries), (values) => holds(predicate(...values))),
-    { seed, numRuns: runs * scale, endOnFailure },
+    { seed, numRuns: runs * scale },
   );
   if (!outcome.failed) return;
   const name = expect.getState().currentTestName.replace(/[^\w ]/g, ".");
