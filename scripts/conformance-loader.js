@@ -18,6 +18,8 @@ export function load(file) {
     platform: "node",
     packages: "external",
     keepNames: true,
+    // The library is written as modules, which are strict.
+    banner: { js: '"use strict";' },
     logLevel: "error",
   });
   return createRequire(import.meta.url)(outfile);

@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { membersWithoutRule } from "../suite/rules.js";
 import { output, ROOT, run, temporaryFolder } from "../support/processes.js";
 
 const TEN_MINUTES = 600_000;
@@ -73,6 +74,8 @@ describe("Conformance", () => {
     writeFileSync(inFolder("tests/one.test.ts"), 'describe("Dict", () => test("`pop` removes", () => {}));');
     const config = { rootDir: inFolder(), transform: {}, reporters: [join(ROOT, "scripts/rules-reporter.js")] };
     const { status, stderr } = run("npx", ["jest", "--config", JSON.stringify(config)]);
-    expect([status, stderr.includes(" Dict.popitem,"), stderr.includes(" Dict.pop,")]).toEqual([1, true, false]);
+    const named = /No rule names (.*)\. Put/.exec(stderr)[1].split(", ");
+    const lacking = membersWithoutRule([{ ancestorTitles: ["Dict"], title: "`pop`", status: "passed" }]);
+    expect([status, named.sort()]).toEqual([1, lacking.sort()]);
   });
 });

@@ -31,7 +31,7 @@ function hasRule(named, type, value, member) {
   const key = member === "Symbol.iterator" ? Symbol.iterator : member;
   return (
     sibling !== undefined &&
-    inheritedFrom(value, key) === inheritedFrom(SAMPLES[sibling][0](), key) &&
+    SAMPLES[sibling].some((make) => inheritedFrom(make(), key) === inheritedFrom(value, key)) &&
     named[sibling]?.includes(member)
   );
 }
