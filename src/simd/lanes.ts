@@ -35,12 +35,12 @@ export function readLane({ name, bytes }: Lanes, index: number): number | bigint
 
 /** Stores a value as `PackedArray.set` does. */
 export function writeLane(
-  { name, bytes }: Lanes,
+  { name, codec, bits }: LaneType,
+  { bytes }: Lanes,
   index: number,
   value: number | bigint,
   mode: Mode = DEFAULT_MODE,
 ): void {
-  const { codec, bits } = laneType(name);
   if (name !== "float64" || !Number.isFinite(value)) return writeCode(bytes, index, bits, codec.encode(value, mode));
   double.setFloat64(0, value as number, true);
   copyBits(cell, 0, bytes, 64 * index, 64);

@@ -43,7 +43,7 @@ export function fromValues(dtype: DType, values: Iterable<unknown>, options: Enc
     return fromPacked(PackedArray.from(dtype, values as number[], options));
   // Setting up a bulk conversion would take many times as long as these few values do.
   const [lanes, mode] = [createLanes(type, values.length), modeOf(options)];
-  for (let i = 0; i < lanes.length; i++) writeLane(lanes, i, toNumeric(values[i]), mode);
+  for (let i = 0; i < lanes.length; i++) writeLane(type, lanes, i, toNumeric(values[i]), mode);
   return lanes;
 }
 
@@ -82,7 +82,7 @@ export function fromNumber(type: LaneType, given: unknown): Lanes {
     throw new OverflowError(expected("a boolean, 0 or 1 beside a vector of bool", given));
   }
   const lanes = createLanes(type, 1);
-  writeLane(lanes, 0, value);
+  writeLane(type, lanes, 0, value);
   return lanes;
 }
 

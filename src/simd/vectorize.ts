@@ -87,10 +87,10 @@ export function vectorize(fn: unknown): unknown {
     const options = last === undefined || isOptions(last) ? (vectors.pop() as typeof last) : undefined;
     if (options) checkOptions(options, ["width", "out"]);
     const given = vectors.map((each) => checkVector(each, "a SIMD vector; pass a number as new SIMD(type, number)"));
-    const key = given.map(({ name }) => name).join();
+    const key = given.reduce((names, { name }) => `${names}${name} `, "");
     let recorded = recordings.get(key);
     if (!recorded) recordings.set(key, (recorded = record(fn as (...vectors: SIMD[]) => unknown, given)));
-    const inputs = given.concat(recorded.captured);
+    const inputs = [...given, ...recorded.captured];
     const isNested = Recording.of(inputs) !== undefined;
     const { width, out } = (options ?? {}) as VectorizeOptions<unknown>;
     if (isNested && (width !== undefined || out !== undefined))
