@@ -159,7 +159,7 @@ describe("Functions", () => {
 
   test("a function on float lanes refuses anything else with a TypeError that says what to do", () => {
     for (const name of [...NAMES, "copysign", "isnan", "isinf", "isfinite"]) {
-      const call = (x) => failure(() => library[name](x, x));
+      const call = (x) => failure(() => (name === "copysign" ? copysign(x, x) : library[name](x)));
       for (const type of [DType.int32, DType.bool]) {
         expect(call(new SIMD(type, 1))).toBe(
           `TypeError: expected a float type for ${name}(), got a vector of ${type}; cast() it first`,

@@ -57,7 +57,7 @@ describe("SIMD", () => {
               for (const ys of [given, usable(type, name, given)]) {
                 const [a, b] = [xs, ys].map((values) => viewOf(library, type, values, size));
                 check(
-                  () => a[name](b),
+                  () => (isUnary(name) ? a[name]() : a[name](b)),
                   size,
                   (i) => oracle(xs[i % 13], ys[i % 13]),
                   type,

@@ -1,7 +1,7 @@
 // Random functions on vectors.
 import fc from "fast-check";
 import { DType } from "mojo-std";
-import { COMPARISONS, FLOATS, OPERATORS, oracleFor, TYPES } from "./support.js";
+import { COMPARISONS, FLOATS, isUnary, OPERATORS, oracleFor, TYPES } from "./support.js";
 
 export const NARROW = TYPES.filter((type) => type.bitwidth() <= 64);
 
@@ -43,7 +43,7 @@ export function programOf(library, choices) {
       else {
         const name = among(names);
         const side = type.is_integral() && /div|mod/.test(name) ? b.or(1) : /^sh/.test(name) ? b.max(0) : b;
-        values.push(a[name](isNumber ? 1 : side));
+        values.push(isUnary(name) ? a[name]() : a[name](isNumber ? 1 : side));
       }
     }
     return [values.at(-1), values[values.length >> 1]];
