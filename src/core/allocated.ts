@@ -4,11 +4,10 @@
  * which cannot be written before TypeScript 5.7.
  * @group Packed arrays
  */
-export type Allocated<Typed extends { slice(): unknown }> =
-  Typed extends ReturnType<Typed["slice"]>
-    ? ReturnType<Typed["slice"]>
-    : {
-        // eslint-disable-next-line @typescript-eslint/no-explicit-any -- No other type is assignable in both directions.
-        readonly buffer: any;
-        subarray(begin?: number, end?: number): Allocated<Typed>;
-      } & Typed;
+export type Allocated<Typed extends { slice(): unknown }> = {
+  /** The memory, which is an `ArrayBuffer` in an array that the library made. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- No other type is assignable in both directions.
+  readonly buffer: any;
+  /** A part of the array, on the same memory. */
+  subarray(begin?: number, end?: number): Allocated<Typed>;
+} & Typed;
