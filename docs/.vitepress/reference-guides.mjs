@@ -102,19 +102,30 @@ export function sectionOfExport(model) {
 }
 
 /**
- * Only a class's own sections count, if it has any: `HashSet` and `Counter` share a guide and an `add`. A member that no
- * section names, such as `checked_mul`, goes with its group, if one section teaches all the others.
+ * For a member that no section names, such as `checked_mul`: the one section that teaches the rest of its group, if its
+ * heading shares a word with the group's.
+ * @param {Section[]} sections
+ * @param {DeclarationReflection} member
+ */
+function teacherOfGroup(sections, member) {
+  const group = groupOf(member);
+  const peers = /** @type {DeclarationReflection[]} */ (group?.children ?? []);
+  const [only, another] = new Set(peers.flatMap((peer) => teacherOf(sections, peer) ?? []));
+  const words = group?.title.toLowerCase().match(/\w{5,}/g) ?? [];
+  return !another && words.some((word) => only?.anchor.includes(word)) ? only : undefined;
+}
+
+/**
+ * Only a class's own sections count, if it has any: `HashSet` and `Counter` share a guide and an `add`.
  * @param {DeclarationReflection} member
  */
 export function sectionOfMember(member) {
   const owner = member.parent;
   if (!owner || !MAIN_CLASSES.includes(owner.name)) return undefined;
   // What is said of subclasses names members only in passing.
-  const sections = guideOf(owner).filter(({ title }) => !/subclass/i.test(title));
+  const sections = guideOf(owner).filter(({ title }) => !/subclass|override/i.test(title));
   const own = sections.filter(({ path }) => path.includes(owner.name));
   const shared = sections.filter(({ path }) => !MAIN_CLASSES.some((name) => path.includes(headingOf(name))));
-  const taught = (/** @type {DeclarationReflection} */ each) => teacherOf(own.length > 0 ? own : shared, each);
-  const peers = /** @type {DeclarationReflection[]} */ (groupOf(member)?.children ?? []);
-  const [ofGroup, another] = new Set(peers.map(taught).filter(Boolean));
-  return taught(member) ?? (another ? undefined : ofGroup);
+  const candidates = own.length > 0 ? own : shared;
+  return teacherOf(candidates, member) ?? teacherOfGroup(candidates, member);
 }
