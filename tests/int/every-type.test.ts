@@ -278,6 +278,13 @@ function sharedRules(types) {
     }
   });
 
+  test("`eq` is false for whatever JavaScript's == would convert, and for the shape of long.js", () => {
+    for (const { Type } of types) {
+      for (const other of ["0", "", false, [0], { valueOf: () => 0 }, { low: 0, high: 0, unsigned: false }, null])
+        same(new Type(0).eq(other), false, Type.name, other);
+    }
+  });
+
   test("a bad operand, count or offset is refused by its kind", () => {
     const names = [...Object.keys(BINARY), ...Object.keys(WITH_ANY_INTEGER)].join(" ").split(" ");
     for (const { Type } of [types[0], types.at(-1)]) {

@@ -88,7 +88,11 @@ describe("WidthClass", () => {
       const x = new Type(1).add(1);
       expect(classes.filter((each) => x instanceof each)).toEqual([Type]);
       expect([x.constructor === Type, Object.getPrototypeOf(x) === Type.prototype]).toEqual([true, true]);
-      expect([null, 1, {}, new Int(1), Type.prototype].some((other) => other instanceof Type)).toBe(false);
+      expect(
+        [null, 1, {}, new Int(1), Type.prototype, class extends Type {}.prototype].some(
+          (other) => other instanceof Type,
+        ),
+      ).toBe(false);
       expect(failure(() => Type(1))).toMatch(/^TypeError: .*without 'new'/);
     }
   });
