@@ -185,6 +185,10 @@ describe("SIMD", () => {
     expect(failure(() => a < a)).toMatch(/^TypeError: .*lt\(\)/);
   });
 
+  test("the class has its name, and a subclass its own", () => {
+    expect([SIMD.name, class Pixels extends SIMD {}.name]).toEqual(["SIMD", "Pixels"]);
+  });
+
   test("a lane of -0 prints as -0", () => {
     const zeros = new SIMD(DType.float16, [-0, 0]);
     for (const text of [String(zeros), zeros.__str__(), zeros.__repr__(), inspect(zeros)])
