@@ -384,7 +384,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  shl(count: IntegerOperand): Self {
+  shl(count: Operand | IntegerOperand): Self {
     return this.__lshift__(count);
   }
 
@@ -393,14 +393,14 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  abstract __lshift__(count: IntegerOperand): Self;
+  abstract __lshift__(count: Operand | IntegerOperand): Self;
 
   /**
    * Shifts right by `count` bits and keeps the sign. Shifting by the width or more gives 0, or -1 for a negative value.
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  shr(count: IntegerOperand): Self {
+  shr(count: Operand | IntegerOperand): Self {
     return this.__rshift__(count);
   }
 
@@ -409,20 +409,20 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  abstract __rshift__(count: IntegerOperand): Self;
+  abstract __rshift__(count: Operand | IntegerOperand): Self;
 
   /**
    * Shifts right by `count` bits and fills with zeros, even for a negative value, like Java's `>>>`.
    * @throws `ValueError` if `count` is negative.
    * @group Bits
    */
-  abstract ushr(count: IntegerOperand): Self;
+  abstract ushr(count: Operand | IntegerOperand): Self;
 
   /**
    * Rotates the bits left. `count` may be any integer, and is taken modulo the width.
    * @group Bits
    */
-  rotate_bits_left(count: IntegerOperand): Self {
+  rotate_bits_left(count: Operand | IntegerOperand): Self {
     return this._rotate(rotation(count, this._integerType));
   }
 
@@ -430,7 +430,7 @@ export abstract class Integer<Self extends Integer<Self, Operand>, Operand>
    * Rotates the bits right. `count` may be any integer, and is taken modulo the width.
    * @group Bits
    */
-  rotate_bits_right(count: IntegerOperand): Self {
+  rotate_bits_right(count: Operand | IntegerOperand): Self {
     return this._rotate(this._integerType.bits - rotation(count, this._integerType));
   }
 

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Counter, deserialize, Dict, DType, HashSet, Int, KeyError, open_safetensors, PackedArray } from "mojo-std";
 import { read_safetensors, ScaledArray, serialize, U8, UInt, ValueError, write_safetensors } from "mojo-std";
-import type { ByteSource, Collection, MachineInt, Serialized, TensorInput } from "mojo-std";
+import type { ByteSource, Collection, Integer, MachineInt, Serialized, TensorInput } from "mojo-std";
 
 test("a set's methods are callbacks", () => {
   const lists = [
@@ -79,9 +79,12 @@ test("a ScaledArray's subclass annotates its override", () => {
 test("generic helpers take any collection or machine integer", () => {
   const first = <K>(collection: Collection<K>): K => collection.keys().next().value;
   const mixed = <T extends MachineInt<T>>(x: T): T => x.xor(x.shl(4));
+  const shifted = <T extends Integer<T, Count>, Count>(x: T, count: Count): T =>
+    x.shl(count).shr(count).ushr(count).rotate_bits_left(count).rotate_bits_right(count).__lshift__(count);
   const common = <T>(sets: HashSet<T>[]): HashSet<T> => sets.reduce((all, set) => all.intersection(set));
   assert.equal(first(common([HashSet.of("a", "b"), HashSet.of("b")])), "b");
   assert.deepEqual([mixed(new UInt(1)).value, mixed(new Int(2)).value], [17n, 34n]);
+  assert.equal(shifted(new Int(8), 2).value, 8n);
   assert.equal(first(Dict.groupBy([3, 4], (n, index) => n * index)), 0);
 });
 
