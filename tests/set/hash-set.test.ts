@@ -115,7 +115,8 @@ describe("HashSet", () => {
   });
 
   test("`__eq__` and `__ne__` ask for a HashSet with the same elements, in any order", () => {
-    const others = [HashSet.of(2n, 1), HashSet.of(1), HashSet.of(1, 3), [1, 2], new Set([1, 2]), Dict.fromkeys([1, 2])];
+    const sets = [HashSet.of(2n, 1), HashSet.of(1), HashSet.of(1, 3), HashSet.of(1, 2, 3)];
+    const others = [...sets, [1, 2], new Set([1, 2]), Dict.fromkeys([1, 2])];
     others.forEach((other, i) =>
       expect([HashSet.of(1, 2).__eq__(other), HashSet.of(1, 2).__ne__(other)]).toEqual([i === 0, i !== 0]),
     );

@@ -98,6 +98,17 @@ describe("HashSet", () => {
     ]);
   });
 
+  test("an object that lacks one of size, has and keys is no operand", () => {
+    for (const name of ["size", "has", "keys"])
+      expect(failure(() => HashSet.of(1).union({ ...setLike([2]), [name]: undefined }))).toMatch(/^TypeError/);
+  });
+
+  test("an intersection has an element once, though by its __eq__ it equals two of the operand's", () => {
+    const near = (x) => ({ x, __hash__: () => 0, __eq__: (other) => Math.abs(other.x - x) <= 1 });
+    const shared = new HashSet([0, 10, 20].map(near)).intersection([-1, 1].map(near));
+    expect(Array.from(shared, ({ x }) => x)).toEqual([0]);
+  });
+
   test("a list that has size, has and keys gives its items, not its indexes", () => {
     expect(String(HashSet.of(0, 7).intersection(Immutable.List([7, 8, 9])))).toBe("{7}");
   });
