@@ -45,9 +45,36 @@ export function endsWithCollection(args: ArrayLike<unknown>): boolean {
   }
 }
 
-/** Refuses one object after the `count` arguments that a call takes, since it was meant to have an effect. */
+/** Options that some call takes, here or in NumPy, PyTorch or Python, and that would change what another one gives. */
+const WEIGHTY_OPTIONS = [
+  "width",
+  "out",
+  "axis",
+  "dim",
+  "dtype",
+  "last",
+  "hasher",
+  "capacity",
+  "power_of_two_initial_capacity",
+];
+
+export function hasWeightyOption(value: unknown): value is Record<string, unknown> {
+  return isOptions(value) && WEIGHTY_OPTIONS.some((name) => name in value);
+}
+
+/** Whether the argument at that index is options that matter, or one more operand. A literal must resemble the last. */
+function isMeant(args: ArrayLike<unknown>, index: number): boolean {
+  const [last, extra] = [args[index - 1], args[index]];
+  if (isOptions(extra)) return hasWeightyOption(extra) || isOptions(last);
+  return Array.isArray(extra) ? Array.isArray(last) : index > 0 && isObject(extra);
+}
+
+/**
+ * Refuses one object after the `count` arguments that a call takes, if ignoring it would give a wrong result. Released
+ * programs may pass any other, such as an event, and must go on working.
+ */
 export function refuseExtra(args: ArrayLike<unknown>, count: number, remedy: string): void {
-  if (args.length === count + 1 && isObject(args[count]) && !endsWithCollection(args)) {
+  if (args.length === count + 1 && isMeant(args, count) && !endsWithCollection(args)) {
     throw new TypeError(`${expected("no further argument", args[count])}; ${remedy}`);
   }
 }

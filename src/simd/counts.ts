@@ -1,4 +1,4 @@
-import { checkOptions } from "../core/arguments.js";
+import { checkOptions, hasWeightyOption } from "../core/arguments.js";
 import { expected, ValueError } from "../core/errors.js";
 import { toExact } from "../core/integer-value.js";
 
@@ -15,6 +15,11 @@ export function widthIn(options: { width?: unknown } | undefined): number | unde
   if (options === undefined) return undefined;
   checkOptions(options, ["width"]);
   return options.width === undefined ? undefined : countOf(options.width, "width");
+}
+
+/** `widthIn`, for a member that was released without options. Whatever else programs pass it is still ignored. */
+export function widthIfMeant(options: unknown): number | undefined {
+  return hasWeightyOption(options) ? widthIn(options) : undefined;
 }
 
 export function countRows(size: number, width: number): number {

@@ -27,7 +27,7 @@ import type { PackedJSON } from "../packed/json.js";
 import { over, type PackedArray } from "../packed/packed-array.js";
 import { clampPosition, ElementIterator, positionOf } from "../packed/positions.js";
 import { type NameOfTypedArray, toTypedArray, type TypedArrayOf } from "../packed/typed-arrays.js";
-import { widthIn } from "./counts.js";
+import { widthIfMeant, widthIn } from "./counts.js";
 import { Dunders } from "./dunders.js";
 import { readLane, sliceOf } from "./lanes.js";
 import { checkType, fromPacked, fromTypedArray, fromValues, iota, splat } from "./making.js";
@@ -733,7 +733,6 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   __eq__(other: unknown): boolean {
-    refuseExtra(arguments, 1, FOR_ONE);
     const { name, length } = lanesOf(this._source);
     if (!isVector(other)) return false;
     const theirs = lanesOf(sourceOf(other));
@@ -745,7 +744,6 @@ export class SIMD<out Type extends DType = DType>
    * @group Comparing
    */
   __ne__(other: unknown): boolean {
-    refuseExtra(arguments, 1, FOR_ONE);
     return !this.__eq__(other);
   }
 
@@ -765,7 +763,7 @@ export class SIMD<out Type extends DType = DType>
   reduce(name: "add" | "mul" | "min" | "max" | "and" | "or" | "mean", options?: RowOptions): SIMD<Type>;
   reduce(name: string, options?: RowOptions): SIMD<Type> {
     refuseExtra(arguments, 2, FOR_OPTIONS);
-    return vectorOf(reduce(name, this._source, widthIn(unlessCallback(options, arguments, 1))));
+    return vectorOf(reduce(name, this._source, widthIfMeant(options)));
   }
 
   /**
@@ -863,8 +861,8 @@ export class SIMD<out Type extends DType = DType>
    */
   argmax(): number;
   argmax(options?: RowOptions): number | SIMD {
-    refuseExtra(arguments, 1, FOR_OPTIONS);
-    const [lanes, width] = [lanesOf(this._source), widthIn(unlessCallback(options, arguments, 0))];
+    const [lanes, width] = [lanesOf(this._source), widthIfMeant(options)];
+    if (width !== undefined) refuseExtra(arguments, 1, FOR_OPTIONS);
     return width ? vectorOf(argBestOfRows(lanes, 1, width)) : argBest(lanes, 1);
   }
 
@@ -881,8 +879,8 @@ export class SIMD<out Type extends DType = DType>
    */
   argmin(): number;
   argmin(options?: RowOptions): number | SIMD {
-    refuseExtra(arguments, 1, FOR_OPTIONS);
-    const [lanes, width] = [lanesOf(this._source), widthIn(unlessCallback(options, arguments, 0))];
+    const [lanes, width] = [lanesOf(this._source), widthIfMeant(options)];
+    if (width !== undefined) refuseExtra(arguments, 1, FOR_OPTIONS);
     return width ? vectorOf(argBestOfRows(lanes, -1, width)) : argBest(lanes, -1);
   }
 
@@ -902,7 +900,7 @@ export class SIMD<out Type extends DType = DType>
   top_k(k: IntegerOperand, options?: RowOptions): SIMD<DType<"int32">>;
   top_k(k: IntegerOperand, options?: RowOptions): SIMD<DType<"int32">> {
     refuseExtra(arguments, 2, FOR_OPTIONS);
-    return vectorOf(topK(lanesOf(this._source), k, 1, widthIn(unlessCallback(options, arguments, 1))));
+    return vectorOf(topK(lanesOf(this._source), k, 1, widthIfMeant(options)));
   }
 
   /** @hidden Lets `map` add its index. */
@@ -914,7 +912,7 @@ export class SIMD<out Type extends DType = DType>
   bottom_k(k: IntegerOperand, options?: RowOptions): SIMD<DType<"int32">>;
   bottom_k(k: IntegerOperand, options?: RowOptions): SIMD<DType<"int32">> {
     refuseExtra(arguments, 2, FOR_OPTIONS);
-    return vectorOf(topK(lanesOf(this._source), k, -1, widthIn(unlessCallback(options, arguments, 1))));
+    return vectorOf(topK(lanesOf(this._source), k, -1, widthIfMeant(options)));
   }
 
   /**

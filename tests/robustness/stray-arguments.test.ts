@@ -26,11 +26,11 @@ const API = {
         toArray toTypedArray sum reduce_add reduce_mul reduce_min reduce_max reduce_and reduce_or reduce_bit_count
         nonzero ${dunders("neg abs invert floor ceil trunc len str repr")}`]: [],
       [`add sub mul div floordiv mod min max saturating_add saturating_sub shl shr and or xor eq ne lt le gt ge
-        interleave __eq__ __ne__ ${dunders(OPERATORS)} ${dunders(OPERATORS.replace(/\w+/g, "r$&"))}`]: (v) => [v],
+        interleave ${dunders(OPERATORS)} ${dunders(OPERATORS.replace(/\w+/g, "r$&"))}`]: (v) => [v],
       "get __getitem__ split deinterleave rotate_bits_left rotate_bits_right": [1],
       "slice subarray transpose clamp": [2, 2],
       "set __setitem__": [0, 5, {}],
-      "argmax argmin": [{}],
+      "argmax argmin": [{ width: 1 }],
       "top_k bottom_k": [1, {}],
       __round__: [undefined],
       cast: [DType.int8, {}],
@@ -40,7 +40,7 @@ const API = {
       write_to: [{ write() {} }],
     },
     // Other libraries call the first two with options of their own, and `join` reads every argument.
-    lenient: "toString toJSON join",
+    lenient: "toString toJSON join __eq__ __ne__",
   },
   SIMD: {
     receivers: [() => SIMD],
@@ -115,20 +115,43 @@ describe.each(Object.entries(API))("Hard use", (title, { receivers, refusing, le
     expect(methods.sort()).toEqual([...calls.map(([name]) => name), ...wordsOf(lenient)].sort());
   });
 
-  test(`on ${title}, one object too many is a TypeError that changes nothing, and a number too many is ignored`, () => {
+  /** Gives `check` each member's name, its last argument, and what it does with a further one. */
+  function forEachCall(check) {
     for (const [name, given] of calls) {
-      const call = (receiver, ...extra) =>
-        receiver[name](...(Array.isArray(given) ? given : given(receiver)), ...extra);
+      const argumentsFor = (receiver) => (Array.isArray(given) ? given : given(receiver));
+      const call = (receiver, ...extra) => receiver[name](...argumentsFor(receiver), ...extra);
       const make = receivers.find((each) => failure(() => call(each())) === "no error");
       expect([name, typeof make]).toEqual([name, "function"]);
-      for (const extra of [{ width: 1 }, floats(0, 0, 0), new Map(), ["a"]]) {
+      check(name, argumentsFor(make()), make, call);
+    }
+  }
+
+  test(`on ${title}, options or an operand too many is a TypeError that changes nothing`, () => {
+    forEachCall((name, given, make, call) => {
+      const options = "width out axis dim dtype last hasher capacity power_of_two_initial_capacity".split(" ");
+      const last = given.at(-1);
+      const operands = given.length === 0 ? [] : [floats(0, 0, 0), new Float32Array(3), new Map(), DType.int8];
+      const alike = Array.isArray(last) ? [["a"]] : last?.constructor === Object ? [{ a: 1 }] : [];
+      for (const extra of [...options.map((option) => ({ [option]: 1 })), ...operands, ...alike]) {
         const receiver = make();
         expect(`${name}: ${failure(() => call(receiver, extra))}`).toMatch(/^\w+: TypeError: expected .+; \w/);
         expect(String(receiver)).toBe(String(make()));
       }
-      for (const extra of [0, undefined])
-        expect([name, failure(() => call(make(), extra))]).toEqual([name, "no error"]);
-    }
+    });
+  });
+
+  test(`on ${title}, an argument too many that asks for nothing is ignored, as it was in every release`, () => {
+    forEachCall((name, given, make, call) => {
+      const last = given.at(-1);
+      const extras = [
+        ...[0, undefined, null, "text"],
+        ...(last?.constructor === Object ? [] : [{ type: "click" }]),
+        ...(Array.isArray(last) ? [] : [["a"]]),
+        ...(given.length === 0 ? [make(), new Map()] : []),
+      ];
+      const expected = String(call(make()));
+      for (const extra of extras) expect([name, String(call(make(), extra))]).toEqual([name, expected]);
+    });
   });
 });
 
@@ -140,9 +163,6 @@ describe("Hard use", () => {
     (options) => x.copy().set(0, 1, options),
     (options) => x.cast(DType.int8, options),
     (options) => x.shuffle([0], options),
-    (options) => x.reduce("add", options),
-    ...["argmax", "argmin"].map((name) => (options) => x[name](options)),
-    ...["top_k", "bottom_k"].map((name) => (options) => x[name](1, options)),
     (options) => vectorize((v) => v)(x, options),
     (options) => new Dict([], options),
     (options) => new HashSet([], options),
@@ -168,6 +188,26 @@ describe("Hard use", () => {
         [...right.map(() => "no error"), ...wrong.map(() => "TypeError")],
       ]);
     }
+  });
+
+  test("members that gained { width } refuse an option that they cannot obey, and ignore what releases ignored", () => {
+    const calls = [
+      (options) => x.reduce("add", options),
+      ...["argmax", "argmin"].map((name) => (options) => x[name](options)),
+      ...["top_k", "bottom_k"].map((name) => (options) => x[name](1, options)),
+    ];
+    for (const call of calls) {
+      for (const options of [{ axis: 1 }, { out: x }, { width: 1, sorted: false }])
+        expect(outcome(() => call(options))).toBe("!TypeError");
+      for (const stray of [{}, { width: undefined }, { type: "click" }, "text", [1], x])
+        expect(String(call(stray))).toBe(String(call(undefined)));
+    }
+  });
+
+  test("two lists or two records of counts are refused by update, as two counters are", () => {
+    const counter = new Counter();
+    for (const source of [["a"], { a: 1 }]) expect(outcome(() => counter.update(source, source))).toBe("!TypeError");
+    expect(counter.size).toBe(0);
   });
 
   test("a vector's constructor and join refuse an object too many", () => {
