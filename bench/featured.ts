@@ -19,8 +19,9 @@ export const FEATURED: Record<string, Featured[]> = {
   integers: [
     headline("`UInt`: 50,000 random numbers from splitmix64", "UInt: splitmix64"),
     headline("`UInt`: xxHash64 of a 256 kB buffer", "UInt: xxHash64"),
+    headline("`UInt32`: CRC-32 of 50 kB", "UInt32: CRC-32"),
     job("`U24`: 50,000 steps of multiply and add", "U24: multiply and add"),
-    job("`Int`: parsing and printing 2,000 ids", "Int: parse and print"),
+    headline("`Int`: parsing 2,000 ids of 19 digits, adding 1 and printing", "Int: parse and print"),
   ],
   collections: [
     headline("`Dict`: storing and finding 500,000 `[x, y]` keys", "Dict: 500,000 [x, y] keys"),
