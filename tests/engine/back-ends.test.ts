@@ -4,7 +4,7 @@ import { outcome, same } from "../support/outcome.js";
 import { libraryWith, noise, watched, withWebAssembly } from "../support/packed.js";
 import { forAll } from "../support/property.js";
 import { NARROW, programOf, shown, steps } from "../simd/programs.js";
-import { OPERATORS, oracleFor, TYPES } from "../simd/support.js";
+import { isUnary, OPERATORS, oracleFor, TYPES } from "../simd/support.js";
 
 const { DType } = fast;
 
@@ -83,7 +83,7 @@ describe("SIMD", () => {
         const reductions = ["add", "mul", "min", "max", "and", "or"].filter((name) => names.includes(name));
         for (const name of [...names, ...reductions.map((each) => `reduce_${each}`)]) {
           const before = counts.calls;
-          a[name](a);
+          a[name](...(isUnary(name) || name.startsWith("reduce") ? [] : [a]));
           same(counts.calls > before, true, type, name);
         }
       }
