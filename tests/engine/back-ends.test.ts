@@ -63,6 +63,19 @@ describe("SIMD", () => {
     }
   });
 
+  test("a cast gives every NaN the type's one code, also where it comes of a negative overflow", () => {
+    const powers = { float64: 1000, float32: 127, float16: 15, int32: 31, int64: 63 };
+    for (const to of TYPES.filter((type) => type.is_floating_point() && type.bitwidth() >= 8)) {
+      for (const [from, power] of Object.entries(powers)) {
+        const value = from === "int64" ? -(2n ** BigInt(power)) : -(2 ** power);
+        const code = Number.isNaN(to.cast(value)) ? to.encode(NaN) : to.encode(value);
+        for (const size of [1, 70]) {
+          same(fast.SIMD.splat(DType[from], value, size).cast(to).to_bits().get(-1), code, from, to, size);
+        }
+      }
+    }
+  });
+
   test("reductions agree across chunks", () => {
     const plain = libraryWith(undefined);
     for (const type of [DType.int4, DType.uint8, DType.int64, DType.float8_e4m3fn, DType.float32]) {
@@ -89,6 +102,40 @@ describe("SIMD", () => {
       }
     });
     expect(counts.faults).toBe(0);
+  });
+
+  test("so do matrix products of any shape, with the plain back end's results, and packing and unpacking", () => {
+    const plain = libraryWith(undefined);
+    const { counts, webAssembly } = watched();
+    const library = libraryWith(webAssembly);
+    function checkCompiled(compute, ...context) {
+      const { calls } = counts;
+      const result = withWebAssembly(webAssembly, () => compute(library));
+      same(counts.calls > calls, true, ...context);
+      same([...result].join(), [...compute(plain)].join(), ...context);
+    }
+    // These need no decoding, so any kernel that runs is the product's.
+    for (const Kind of [Float32Array, Int8Array, Uint8Array]) {
+      for (const [inputs, weights, width] of [
+        [1, 1, 67],
+        [1, 30, 3],
+        [1, 5, 16],
+        [5, 3, 21],
+      ]) {
+        const [a, b] = [inputs, weights].map((rows) => new Kind(rows * width).map((_, i) => 99 * Math.sin(i + rows)));
+        checkCompiled(({ matmul }) => matmul(a, b, { width }), Kind.name, width);
+      }
+    }
+    for (const [from, to] of [
+      [DType.uint4, DType.uint8],
+      [DType.uint8, DType.uint2],
+      [fast.unsigned(12), DType.uint16],
+      [fast.U24, DType.uint32],
+      [fast.unsigned(40), DType.uint64],
+    ]) {
+      checkCompiled(({ PackedArray }) => PackedArray.from(to, noise(from, 70, 1)), from, to);
+    }
+    expect([counts.refused, counts.faults]).toEqual([0, 0]);
   });
 
   test("an error in any one lane is thrown, also from a step whose result is not used", () => {
