@@ -32,6 +32,10 @@ export interface Vectorized<Vectors extends SIMD[], Result> {
   (...vectors: [...Vectors, options?: VectorizeOptions<Result>]): Result;
   /** Runs the function on whole vectors. */
   (...vectors: Vectors): Result;
+  /** @hidden The built-in one knows only the last signature. */
+  call: CallableFunction["call"] & ((receiver: unknown, ...vectors: [...Vectors, VectorizeOptions<Result>?]) => Result);
+  /** @hidden The built-in one knows only the last signature. */
+  apply: CallableFunction["apply"] & ((receiver: unknown, vectors: [...Vectors, VectorizeOptions<Result>?]) => Result);
 }
 
 type Results = SIMD | readonly SIMD[] | [];
