@@ -62,11 +62,14 @@ export function hasWeightyOption(value: unknown): value is Record<string, unknow
   return isOptions(value) && WEIGHTY_OPTIONS.some((name) => name in value);
 }
 
-/** Whether the argument at that index is options that matter, or one more operand. A literal must resemble the last. */
+/**
+ * Whether the argument at that index is options that matter, or one more operand. An array or a plain object is an
+ * operand only after another, or after a collection.
+ */
 function isMeant(args: ArrayLike<unknown>, index: number): boolean {
   const [last, extra] = [args[index - 1], args[index]];
-  if (isOptions(extra)) return hasWeightyOption(extra) || isOptions(last);
-  return Array.isArray(extra) ? Array.isArray(last) : index > 0 && isObject(extra);
+  if (isOptions(extra)) return hasWeightyOption(extra) || isOptions(last) || hasMethod(last, "has");
+  return Array.isArray(extra) ? Array.isArray(last) || hasMethod(last, "has") : index > 0 && isObject(extra);
 }
 
 /**

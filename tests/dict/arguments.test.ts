@@ -29,7 +29,7 @@ describe.each(["Dict", "Counter", "HashSet"])("%s", (name) => {
   test("a member that takes one collection refuses a second, or options, and changes nothing", () => {
     expect(bulkMembers).toContain("__ior__");
     for (const member of bulkMembers)
-      for (const extra of [other, new Map(), { capacity: 9 }])
+      for (const extra of [other, ["a"], { strict: true }])
         expect(effectOf(member, (method) => method(other, extra))).toEqual(refusal(member));
   });
 

@@ -104,6 +104,7 @@ const API = {
   HashSet: { receivers: [() => HashSet], refusing: { fromJSON: [new HashSet().toJSON()] }, lenient: "of __copyinit__" },
 };
 
+const isOperandAfter = (last, literal) => [literal.constructor, Dict, Counter, HashSet].includes(last?.constructor);
 const wordsOf = (text = "") => text.match(/\S+/g) ?? [];
 
 describe.each(Object.entries(API))("Hard use", (title, { receivers, refusing, lenient }) => {
@@ -131,7 +132,7 @@ describe.each(Object.entries(API))("Hard use", (title, { receivers, refusing, le
       const options = "width out axis dim dtype last hasher capacity power_of_two_initial_capacity".split(" ");
       const last = given.at(-1);
       const operands = given.length === 0 ? [] : [floats(0, 0, 0), new Float32Array(3), new Map(), DType.int8];
-      const alike = Array.isArray(last) ? [["a"]] : last?.constructor === Object ? [{ a: 1 }] : [];
+      const alike = [["a"], { a: 1 }].filter((literal) => isOperandAfter(last, literal));
       for (const extra of [...options.map((option) => ({ [option]: 1 })), ...operands, ...alike]) {
         const receiver = make();
         expect(`${name}: ${failure(() => call(receiver, extra))}`).toMatch(/^\w+: TypeError: expected .+; \w/);
@@ -145,8 +146,7 @@ describe.each(Object.entries(API))("Hard use", (title, { receivers, refusing, le
       const last = given.at(-1);
       const extras = [
         ...[0, undefined, null, "text"],
-        ...(last?.constructor === Object ? [] : [{ type: "click" }]),
-        ...(Array.isArray(last) ? [] : [["a"]]),
+        ...[["a"], { type: "click" }].filter((literal) => !isOperandAfter(last, literal)),
         ...(given.length === 0 ? [make(), new Map()] : []),
       ];
       const expected = String(call(make()));
