@@ -36,7 +36,7 @@ describe("Arrays from other arrays", () => {
     [BigUint64Array, "uint64"],
     [Float32Array, "float32"],
     [Float64Array, "float64"],
-  ] as any[])("a %p is read in place as %s", (Kind, name) => {
+  ])("a %p is read in place as %s", (Kind, name) => {
     const source = Kind.from([-1, 200, 7], name.endsWith("int64") ? BigInt : Number);
     const { type, data } = SIMD.view(source) as SIMD;
     expect([type, data.toArray(), data.bytes.buffer === source.buffer]).toEqual([DType[name], [...source], true]);
@@ -81,13 +81,13 @@ describe("A subclass as the element type", () => {
   });
 
   test("a static `wraps` of its own does not make a custom width a fixed one", () => {
-    class Level extends (U8 as any) {
+    class Level extends U8 {
       static wraps(): string {
         return "a gift";
       }
     }
     class Deeper extends Level {}
-    for (const type of [Level, Deeper] as any[]) {
+    for (const type of [Level, Deeper]) {
       expect(PackedArray.from(type, [1, 255]).toArray()).toEqual([1, 255]);
       expect(failure(() => PackedArray.from(type, [256]))).toMatch(/^OverflowError/);
     }
