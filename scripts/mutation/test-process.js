@@ -8,7 +8,6 @@ import { processorMs, startWatchdog } from "./watchdog.js";
 
 // Only the verdict matters here: not the smallest example, and not the stack, which is most of the cost of `expect`.
 createRequire(import.meta.url)("fast-check").configureGlobal({ endOnFailure: true });
-process.env.TEST_PREFIXES = "";
 // A test may still ask which function threw.
 Error.stackTraceLimit = 1;
 
