@@ -6,20 +6,7 @@ import { hashWord } from "../key/kinds/number.js";
 import { addField } from "../key/kinds/record.js";
 import { hashTime } from "../key/kinds/scalars.js";
 import { isTuple } from "../key/kinds/tuple.js";
-import {
-  DATE,
-  EITHER,
-  haveOneType,
-  isDate,
-  isRecord,
-  PRIMITIVE,
-  RECORD,
-  type Shape,
-  SINGLE,
-  TUPLE,
-  WHOLE,
-  WORD,
-} from "./shape.js";
+import { DATE, EITHER, isDate, isRecord, PRIMITIVE, RECORD, type Shape, SINGLE, TUPLE, WHOLE, WORD } from "./shape.js";
 
 /** The hash that `tableHash` would give, or `undefined` for a key of another shape. */
 type Hash = number | undefined;
@@ -79,7 +66,7 @@ function unpackOther(shape: Shape, key: unknown, run: unknown[], start: number, 
   if (form === WHOLE) return hashWhole((run[start] = key), shape.depth);
   if (form === DATE) return isDate(key) ? hashTime((run[start] = key.getTime())) : undefined;
   if (form === WORD) {
-    if (!isWord(key) || !haveOneType(key, shape.sample)) return undefined;
+    if (!isWord(key) || key.constructor !== shape.sample!.constructor) return undefined;
     run[start] = key._high;
     run[start + 1] = key._low;
     return hashWord(key);

@@ -96,10 +96,6 @@ function isOwnWord(key: unknown): key is OwnWord {
   return isWord(key) && Object.hasOwn(Object.getPrototypeOf(key) as object, "_make");
 }
 
-export function haveOneType(a: Word | undefined, b: Word | undefined): boolean {
-  return a?.constructor === b?.constructor && a?._integerType === b?._integerType;
-}
-
 /** The narrowest shape that holds a snapshot. */
 export function shapeOf(key: unknown, place: Place = TOP): Shape {
   const form = formOf(key);
@@ -126,7 +122,7 @@ export function merge(shape: Shape, added: Shape): Shape {
 function startAlike(a: Shape, b: Shape): boolean {
   return (
     a.form === b.form &&
-    haveOneType(a.sample, b.sample) &&
+    a.sample?.constructor === b.sample?.constructor &&
     a.parts.length === b.parts.length &&
     a.parts.every((part, i) => part.name === b.parts[i].name)
   );

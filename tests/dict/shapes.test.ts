@@ -7,12 +7,16 @@ import { failure, outcome } from "../support/outcome.js";
 const upTo = (count, keyOf) => Array.from({ length: count }, (_, i) => keyOf(i));
 const objectsIn = (set) => set._table.cells.filter((cell) => typeof cell === "object" && cell !== null);
 
-/** Gives each of its values in turn, and then the last for ever. */
-const fickle = (...values) => ({
-  get part() {
-    return values.length > 1 ? values.shift() : values[0];
-  },
-});
+/** A record whose fields each give their values in turn, and then the last for ever. */
+function fickle(fields) {
+  const record = {};
+  for (const [name, values] of Object.entries(fields))
+    Object.defineProperty(record, name, {
+      enumerable: true,
+      get: () => (values.length > 1 ? values.shift() : values[0]),
+    });
+  return record;
+}
 
 describe("Keys of every shape", () => {
   test.each([
@@ -38,7 +42,7 @@ describe("Keys of every shape", () => {
   test("parts that would fill the same cells are different keys", () => {
     const parts = [
       ...[0, [], {}, [[]], [{}], [0], [[0]], { a: 0 }, { b: 0 }, { a: [] }, [0, 0], new Date(0), undefined],
-      ...[new Int(-1), UInt.MAX, [-1, -1], { a: 0, b: 0 }, new Point(0)],
+      ...[new Int(-1), UInt.MAX, [-1, -1], { a: 0, b: 0 }, { a: 0, c: new Point(0) }, new Point(0)],
     ];
     for (const a of parts) {
       for (const b of parts) {
@@ -104,15 +108,25 @@ describe("Keys of every shape", () => {
   });
 
   test("a getter that gives something else each time leaves the table whole", () => {
-    for (const first of [{ part: 0 }, { part: new Point(0) }, { part: [0] }, "text"]) {
+    for (const first of [...[0, new Point(0), [0]].map((part) => ({ part, last: 0 })), "text"]) {
       for (const later of [2, [2], new Point(2), Symbol("no key")]) {
         for (let reads = 1; reads < 5; reads++) {
           const set = HashSet.of(first);
-          const key = fickle(...upTo(reads, () => [1, 1]), later);
+          const key = fickle({ part: [...upTo(reads, () => [1, 1]), later], last: [[1], 1] });
           const stored = outcome(() => set.add(key)) === set;
           expect([set.size, [...set].length, set.has(first)]).toEqual([1 + +stored, 1 + +stored, true]);
         }
       }
+    }
+  });
+
+  test("changing a later key, or one that was handed out, alters no entry, whatever shape the first key had", () => {
+    const keyOf = (n) => [[n], new Point(n), Uint8Array.of(n)];
+    for (const first of ["text", [0], keyOf(0)]) {
+      const [key, set] = [keyOf(1), HashSet.of(first)];
+      set.add(key);
+      for (const each of [key, [...set][1]]) each[0][0] = each[1].x = each[2][0] = 9;
+      expect(exactText([...set])).toBe(exactText([first, keyOf(1)]));
     }
   });
 

@@ -1,5 +1,9 @@
 import { DefaultHasher, Dict, HashSet, Int, U24, UInt } from "mojo-std";
-import { checkEntryCount } from "../../src/dict/capacity.js";
+import { findEqual } from "../../src/dict/access.js";
+import { capacityFor, cellsFit, checkEntryCount, initialCells } from "../../src/dict/capacity.js";
+import { append } from "../../src/dict/layouts.js";
+import { Table } from "../../src/dict/table.js";
+import { drawSeed } from "../../src/hash/seed.js";
 import { tableHash } from "../../src/key/table-hash.js";
 import { checkInvariants } from "../support/invariants.js";
 import { failure, outcome } from "../support/outcome.js";
@@ -8,6 +12,7 @@ const upTo = (count) => new Dict(Array(count).entries());
 
 /** Two keys whose hashes agree in the 31 bits that a slot and its tag hold. It takes about 80,000 tries. */
 function twoThatCollide(keyOf) {
+  drawSeed();
   const seen = new Map();
   for (let i = 0; ; i++) {
     const bits = tableHash(keyOf(i), DefaultHasher) & 0x7fffffff;
@@ -73,6 +78,7 @@ describe("Dict", () => {
     ["pairs in one row", (i) => [i, 7]],
     ["pairs in one column", (i) => [7, i]],
     ["triples", (i) => [7, 7, `k${i}`]],
+    ["nested keys", (i) => [{ day: new Date(i) }, [7]]],
     ["records", (i) => ({ x: 7, y: `k${i}` })],
   ])("%s with the same default hash are still two keys", (_, keyOf) => {
     const [a, b] = twoThatCollide(keyOf);
@@ -88,6 +94,48 @@ describe("Dict", () => {
     expect(failure(() => checkEntryCount(2 ** 25 + 1))).toBe(
       "OverflowError: cannot hold 33554433 entries; the limit is 33554432",
     );
+  });
+
+  test("a key past the limit is an OverflowError, even where there are slots for it", () => {
+    // Filling one takes gigabytes, so the table is told that it has room for one more.
+    for (const keyOf of [(i) => i, (i) => [i]]) {
+      const dict = new Dict([[keyOf(0), 0]]);
+      dict._table.size = 2 ** 25 - 1;
+      expect([1, 2].map((i) => outcome(() => dict.set(keyOf(i), 0).size))).toEqual([2 ** 25, "!OverflowError"]);
+      expect([...dict]).toEqual([keyOf(0), keyOf(1)]);
+    }
+  });
+
+  test("the largest table stays within the arrays that V8 allows, and holds the limit", () => {
+    const capacity = capacityFor(2 ** 25 * 1.5);
+    expect(capacity).toBe(2 ** 26);
+    // An array grows by half at a time, and one that would pass 2^27 aborts the process.
+    for (let stride = 1; stride < 34; stride++) {
+      for (let slots = 8; slots <= capacity; slots *= 2) {
+        const entries = Math.min((slots * 2) / 3, 2 ** 25);
+        if (cellsFit(slots, stride)) expect(entries * stride * 1.5).toBeLessThan(2 ** 27);
+        expect(initialCells(slots, stride)).toBeLessThan(2 ** 25);
+      }
+    }
+    expect(cellsFit(capacity, 2)).toBe(true);
+  });
+
+  test("keys are found whatever their hashes, even if all the bits are alike", () => {
+    for (const hash of [0, -1, -(2 ** 31), 2 ** 31 - 1]) {
+      const table = new Table(DefaultHasher);
+      for (let key = 0; key < 9; key++) append(table, key, hash, 0);
+      for (let key = 0; key < 9; key++) expect(findEqual(table, key, hash)).toBe(key);
+    }
+  });
+
+  test("an iterator throws after clear, however many keys have come since", () => {
+    for (let count = 0; count < 5; count++) {
+      const dict = upTo(2);
+      const iterator = dict.keys();
+      dict.clear();
+      for (let key = 0; key < count; key++) dict.set(key, 0);
+      expect(outcome(() => iterator.next())).toBe("!Error");
+    }
   });
 
   test("memory follows the live size as entries are removed", () => {
