@@ -128,6 +128,13 @@ describe("Dict", () => {
     }
   });
 
+  test("an __eq__ is not asked about a key whose hash differs, even in the one bit that a slot leaves out", () => {
+    const table = new Table(DefaultHasher);
+    const agreeable = () => ({ __hash__: () => 0, __eq__: () => true });
+    append(table, agreeable(), 5, 0);
+    expect([5, 5 | (1 << 31)].map((hash) => findEqual(table, agreeable(), hash))).toEqual([0, -1]);
+  });
+
   test("an iterator throws after clear, however many keys have come since", () => {
     for (let count = 0; count < 5; count++) {
       const dict = upTo(2);
@@ -172,14 +179,14 @@ describe("Dict", () => {
       (d) => Dict.__moveinit__(d),
     ]) {
       const dict = upTo(2);
-      const [unstarted, atLast, ended] = [dict.keys(), dict.items(), dict.values()];
+      const [unstarted, atLast, ...ended] = [dict.keys(), dict.items(), dict.values(), dict.__reversed__()];
       atLast.next();
       atLast.next();
-      Array.from(ended);
+      for (const iterator of ended) Array.from(iterator);
       change(dict);
       for (const iterator of [unstarted, atLast])
         expect(failure(() => iterator.next())).toMatch(/^Error: the dict changed during iteration/);
-      expect(ended.next().done).toBe(true);
+      expect(ended.map((iterator) => iterator.next().done)).toEqual([true, true]);
     }
   });
 });
