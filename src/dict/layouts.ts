@@ -40,7 +40,7 @@ export function append(table: AnyTable, key: unknown, hash: number, value: unkno
     checkEntryCount(table.size + 1);
     const capacity = table.isFull ? capacityFor((table.size + 1) * 1.5, table.minCapacity) : table.capacity;
     const shape = shapeFor(table, key);
-    table.rebuild(table, capacity, cellsFit(capacity, shape.width + table.valueWidth) ? shape : ANY);
+    table.rebuild(table, capacity, cellsFit(capacity, table.strideFor(shape)) ? shape : ANY);
     write(table.shape, key, table.cells, table.startOf(table.end));
   }
   return table.push(hash, value);

@@ -89,6 +89,10 @@ export class Table<Key, Value> {
     return this.usedSlots === this.room || this.end === this.room || this.size === MAX_ENTRIES;
   }
 
+  strideFor(shape: Shape): number {
+    return shape.width + this.valueWidth;
+  }
+
   /** The first cell of an entry. */
   startOf(position: number): number {
     return Math.imul(position, this.stride);
@@ -235,7 +239,7 @@ export class Table<Key, Value> {
   /** Builds the table anew from the entries of `source`, which may be itself. The old cells stay, for iterators. */
   rebuild(source: Table<Key, Value>, capacity: number, shape: Shape): void {
     const { size } = source;
-    const stride = shape.width + this.valueWidth;
+    const stride = this.strideFor(shape);
     const index = newIndex(capacity);
     const cells = newCells(initialCells(capacity, stride));
     for (let from = source.first, to = 0; from < source.end; from++) {

@@ -115,6 +115,7 @@ describe("Keys of every shape", () => {
           const key = fickle({ part: [...upTo(reads, () => [1, 1]), later], last: [[1], 1] });
           const stored = outcome(() => set.add(key)) === set;
           expect([set.size, [...set].length, set.has(first)]).toEqual([1 + +stored, 1 + +stored, true]);
+          for (const last of [1, [1]]) expect(typeof set.has({ part: [1, 1], last })).toBe("boolean");
         }
       }
     }

@@ -78,12 +78,16 @@ describe("Hashing", () => {
       __hash__: (hasher) => hasher.update_bytes(Uint8Array.from(bytes)),
       __eq__: (other) => other.bytes === bytes,
     });
-    forAll([fc.array(fc.array(fc.nat(1), { maxLength: 3 }), { maxLength: 6 })], (lists) => {
-      const expected = new Fnv1a();
-      expected.update_bytes(Uint8Array.of(11 + 16 * lists.length, 0, 0, 0));
-      expected.update_bytes(Buffer.concat(lists.map((bytes) => Buffer.from(bytes)).sort(Buffer.compare)));
-      same(hash(new HashSet(lists.map(elementOf)), Fnv1a), expected.finish());
-    });
+    forAll(
+      [fc.array(fc.array(fc.nat(1), { maxLength: 3 }), { maxLength: 150, size: "max" })],
+      (lists) => {
+        const expected = new Fnv1a();
+        expected.update_bytes(Uint8Array.of(11 + 16 * lists.length, lists.length >> 4, 0, 0));
+        expected.update_bytes(Buffer.concat(lists.map((bytes) => Buffer.from(bytes)).sort(Buffer.compare)));
+        same(hash(new HashSet(lists.map(elementOf)), Fnv1a), expected.finish());
+      },
+      30,
+    );
   });
 
   test("a __hash__ that asks for the result, while its set is being sorted, is a TypeError", () => {
