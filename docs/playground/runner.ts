@@ -30,7 +30,6 @@ export class Runner {
     this.worker.onerror = ({ message }) =>
       this.fail({ kind: "error", text: message ?? "The library could not be loaded." });
     this.worker.postMessage(body);
-    this.timer = window.setTimeout(() => this.stop(`Stopped after ${MOST_SECONDS} seconds`), MOST_SECONDS * 1000);
   }
 
   stop(status = "Stopped"): void {
@@ -39,7 +38,13 @@ export class Runner {
     if (this.isRunning) this.setStatus(status, false);
   }
 
+  /** The time that the library takes to download does not count. */
+  private startClock(): void {
+    this.timer = window.setTimeout(() => this.stop(`Stopped after ${MOST_SECONDS} seconds`), MOST_SECONDS * 1000);
+  }
+
   private receive(message: Message): void {
+    if (message.kind === "started") return this.startClock();
     if (message.kind === "done") return this.setStatus(`Done in ${Math.ceil(message.milliseconds)} ms`, false);
     if (message.kind === "error") return this.fail(message);
     // The worker outlives "done", because a callback that it cannot see, such as a fetch's, may still print.

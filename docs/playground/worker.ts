@@ -9,7 +9,7 @@ export interface Line {
   text: string;
   line?: number;
 }
-export type Message = Line | { kind: "done"; milliseconds: number };
+export type Message = Line | { kind: "started" } | { kind: "done"; milliseconds: number };
 
 /** A loop that logs would otherwise flood the page faster than it can draw. */
 const MOST_LINES = 500;
@@ -71,6 +71,7 @@ addEventListener("unhandledrejection", (event) => {
 });
 
 onmessage = async ({ data: body }: MessageEvent<string>) => {
+  postMessage({ kind: "started" });
   start = performance.now();
   try {
     await globalThis.eval(`(async (require, exports) => {${body}\n})\n//# sourceURL=playground-code`)(load, {});

@@ -405,6 +405,18 @@ describe("Playground", () => {
     expect(await output()).toEqual(["line 12"]);
   });
 
+  test("a slow download of the library does not use up a program's time", async () => {
+    await page.clock.install();
+    await page.route("**/worker*.js", async (route) => {
+      await page.clock.fastForward(11_000);
+      await route.continue();
+    });
+    const before = await page.evaluate(() => Date.now());
+    await run("6 * 7;");
+    await status("Done");
+    expect([await output(), (await page.evaluate(() => Date.now())) - before > 11_000]).toEqual([["line 142"], true]);
+  });
+
   test("the code is kept in the URL, and waits for Run when it comes from there", async () => {
     await run('"a+b & 100%"; // =>');
     await page.reload();
