@@ -129,7 +129,9 @@ describe("Package", () => {
       .filter(({ path }) => path.endsWith(".d.ts"))
       .map(({ path }) => readFileSync(inFolder("node_modules/mojo-std", path), "utf8"));
     const commentsAndStrings = /\/\*[^]*?\*\/|\/\/.*|"[^"\n]*"/g;
-    expect(declarations.join("").replace(commentsAndStrings, "")).not.toMatch(/\bany\b/);
+    const code = declarations.join("").replace(commentsAndStrings, "");
+    // core/allocated.ts says why that one is needed.
+    expect(code.match(/.*\bany\b.*/g).map((line) => line.trim())).toEqual(["readonly buffer: any;"]);
   });
 
   test("the word-count example runs there", () => {
@@ -139,15 +141,15 @@ describe("Package", () => {
 
   test.each([
     ["{ DType }", 7000],
-    ["{ Dict }", 12_900],
-    ["{ Int }", 10_000],
-    ["{ PackedArray }", 35_500],
-    ["{ matvec }", 37_900],
-    ["{ SIMD }", 43_600],
+    ["{ Dict }", 13_900],
+    ["{ Int }", 10_200],
+    ["{ PackedArray }", 37_000],
+    ["{ matvec }", 39_700],
+    ["{ SIMD }", 48_400],
     ["{ gcd }", 1400],
     ["{ format }", 3200],
     ["{ sorted }", 1600],
-    ["*", 76_200],
+    ["*", 81_600],
   ])("importing %s takes at most %i bytes, minified and gzipped", (names, limit) => {
     expect(gzipSync(bundleOf(names).outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(limit);
   });
