@@ -124,7 +124,7 @@ describe("Package", () => {
     expect([report.numPassedTests, report.numFailedTests]).toEqual([1, 0]);
   });
 
-  test("no public type has any in it", () => {
+  test("no public type has any in it, but for the buffer of a new array", () => {
     const declarations = packed.files
       .filter(({ path }) => path.endsWith(".d.ts"))
       .map(({ path }) => readFileSync(inFolder("node_modules/mojo-std", path), "utf8"));
