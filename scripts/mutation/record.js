@@ -78,7 +78,7 @@ export function readSecondSample() {
 export function writeSecondSample(folder, score) {
   const scores = readSecondSample().set(folder, score);
   const rows = [...scores].map(([name, { run, caught }]) => `${name}: ${run} run, ${caught} caught\n`);
-  write(SECOND_SAMPLE, ["# Written by `npm run mutate -- --sample 12 --second`.\n\n", ...rows.sort()].join(""));
+  write(SECOND_SAMPLE, ["# Written by `npm run mutate -- --sample N --second`.\n\n", ...rows.sort()].join(""));
 }
 
 /** @param {Iterable<FileRecord>} files */
