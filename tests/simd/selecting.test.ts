@@ -156,4 +156,9 @@ describe("SIMD", () => {
     );
     expect(failure(() => a.slice(3).argmin())).toMatch(/^ValueError: argmin\(\) .*size 0/);
   });
+
+  test("without a width, `argmax` and `argmin` ignore what a handler passes them, as they did when released", () => {
+    const vector = new SIMD(DType.int32, [5, 9, 1]);
+    expect([vector.argmax("change", new Date(0)), vector.argmin("change", new Date(0))]).toEqual([1, 2]);
+  });
 });
