@@ -33,6 +33,7 @@ import { readLane, sliceOf } from "./lanes.js";
 import { checkType, fromPacked, fromTypedArray, fromValues, iota, splat } from "./making.js";
 import { binary, cast, clamp, compare, extreme, fromBits, rotate, select, shift, toBits, unary } from "./operations.js";
 import { checkVector, isVector, operandOf, sourceOf, vectorOfType } from "./operands.js";
+import type { Direction } from "./ranking.js";
 import { deinterleave, interleave, join, reversed, shuffle, split, transpose } from "./rearranging.js";
 import { copyOf, lanesOf, type Source, StandIn } from "./recording.js";
 import { countBits, reduce, reduceToValue, sum } from "./reducing.js";
@@ -861,9 +862,7 @@ export class SIMD<out Type extends DType = DType>
    */
   argmax(): number;
   argmax(options?: RowOptions): number | SIMD {
-    const [lanes, width] = [lanesOf(this._source), widthIfMeant(options)];
-    if (width !== undefined) refuseExtra(arguments, 1, FOR_OPTIONS);
-    return width ? vectorOf(argBestOfRows(lanes, 1, width)) : argBest(lanes, 1);
+    return indexOfBest(this._source, 1, options, arguments);
   }
 
   /**
@@ -879,9 +878,7 @@ export class SIMD<out Type extends DType = DType>
    */
   argmin(): number;
   argmin(options?: RowOptions): number | SIMD {
-    const [lanes, width] = [lanesOf(this._source), widthIfMeant(options)];
-    if (width !== undefined) refuseExtra(arguments, 1, FOR_OPTIONS);
-    return width ? vectorOf(argBestOfRows(lanes, -1, width)) : argBest(lanes, -1);
+    return indexOfBest(this._source, -1, options, arguments);
   }
 
   /** @hidden Lets `map` add its index. */
@@ -990,6 +987,13 @@ interface HasLength {
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type -- It merges.
 export interface SIMD<out Type extends DType = DType> extends HasLength {}
+
+function indexOfBest(source: Source, direction: Direction, options: unknown, args: IArguments): number | SIMD {
+  const [lanes, width] = [lanesOf(source), widthIfMeant(options)];
+  if (width === undefined) return argBest(lanes, direction);
+  refuseExtra(args, 1, FOR_OPTIONS);
+  return vectorOf(argBestOfRows(lanes, direction, width));
+}
 
 function laneText(lane: unknown): string {
   return Object.is(lane, -0) ? "-0" : repr(lane);
