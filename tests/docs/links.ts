@@ -1,14 +1,8 @@
 // The links of the pages, as a Git host or an editor follows them. The site has its own check, in a browser.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { anchorOf } from "../suite/markdown.js";
 import { CODE_BLOCK } from "./pages.js";
-
-/** The anchor that a Git host gives to a heading. */
-export const anchorOf = (heading) =>
-  heading
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}_ -]/gu, "")
-    .replaceAll(" ", "-");
 
 const found = (pattern, text) => [...text.matchAll(pattern)].map(([, part]) => part);
 

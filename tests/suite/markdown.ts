@@ -10,7 +10,7 @@ export const listOf = (items) => new Intl.ListFormat("en-GB").format(items);
 export const anchorOf = (heading) =>
   heading
     .toLowerCase()
-    .replace(/[^\w -]/g, "")
+    .replace(/[^\p{L}\p{N}_ -]/gu, "")
     .replaceAll(" ", "-");
 
 export function table(header, rows) {
