@@ -78,12 +78,12 @@ const API = {
   "a Counter": {
     receivers: [() => new Counter("a", "b")],
     refusing: {
-      [`update subtract plus minus union intersection symmetric_difference
-        ${dunders("add sub or and xor iadd isub ior iand ixor")}`]: [new Counter("a")],
+      [`update subtract plus minus union intersection symmetric_difference le lt ge gt
+        ${dunders("add sub or and xor iadd isub ior iand ixor le lt ge gt")}`]: [new Counter("a")],
       popitem: [],
       most_common: [1],
     },
-    lenient: `${SHARED_BY_MAPS} add total elements le lt ge gt ${dunders("pos neg le lt ge gt")}`,
+    lenient: `${SHARED_BY_MAPS} add total elements ${dunders("pos neg")}`,
   },
   Counter: {
     receivers: [() => Counter],
@@ -94,12 +94,12 @@ const API = {
     receivers: [() => HashSet.of(1, 2)],
     refusing: {
       [`symmetric_difference symmetricDifference symmetric_difference_update
-        ${dunders("or and sub xor ior iand isub ixor")}`]: [HashSet.of(2, 3)],
+        issubset issuperset isdisjoint isSubsetOf isSupersetOf isDisjointFrom
+        ${dunders("or and sub xor ior iand isub ixor le lt ge gt")}`]: [HashSet.of(2, 3)],
     },
     // The first six read every argument.
     lenient: `union intersection difference update intersection_update difference_update ${SHARED_BY_COLLECTIONS}
-      add insert remove discard pop issubset issuperset isdisjoint isSubsetOf isSupersetOf isDisjointFrom
-      ${dunders("le lt ge gt")}`,
+      add insert remove discard pop`,
   },
   HashSet: { receivers: [() => HashSet], refusing: { fromJSON: [new HashSet().toJSON()] }, lenient: "of __copyinit__" },
 };
